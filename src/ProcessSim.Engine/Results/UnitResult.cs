@@ -1,0 +1,42 @@
+namespace ProcessSim.Engine;
+
+/// <summary>What one unit found.</summary>
+public sealed record UnitResult
+{
+    internal UnitResult(string name, string type, string propertyPackage) => (Name, Type, PropertyPackage) = (name, type, propertyPackage);
+
+    /// <summary>Its name in the flowsheet.</summary>
+    public string Name { get; }
+
+    /// <summary>Its plugin type.</summary>
+    public string Type { get; }
+
+    /// <summary>The type of the property package that it uses.</summary>
+    public string PropertyPackage { get; }
+
+    /// <summary>How a diagram draws it.</summary>
+    public UnitSymbol Symbol { get; internal init; }
+
+    /// <summary>False if it failed or was never reached. It then has no values or tables, but may have charts that show why.</summary>
+    public bool IsSolved { get; internal init; }
+
+    /// <summary>Its named values, in the order that the plugin declares them.</summary>
+    public IReadOnlyList<ResultValue> Values { get; internal init; } = [];
+
+    /// <summary>Its tables, if they were asked for.</summary>
+    public IReadOnlyList<Table> Tables { get; internal init; } = [];
+
+    /// <summary>Its charts, if they were asked for.</summary>
+    public IReadOnlyList<Chart> Charts { get; internal init; } = [];
+}
+
+/// <summary>A named value of a unit.</summary>
+/// <param name="Path">Its key, after those of the groups that it is in. Joined by dots they end its address.</param>
+/// <param name="Value">A double in SI, an int, a bool, a string, a list of doubles or ints as objects, or null if unknown.</param>
+/// <param name="Dimension">What it measures.</param>
+/// <param name="Description">What it means.</param>
+public sealed record ResultValue(IReadOnlyList<string> Path, object? Value, Dimension Dimension, string Description)
+{
+    /// <summary>The path joined by dots.</summary>
+    public string Key => string.Join('.', Path);
+}

@@ -1,0 +1,21 @@
+namespace ProcessSim.Sdk;
+
+/// <summary>Collects errors and warnings, so that the user sees all of them at once.</summary>
+public abstract class Findings
+{
+    private protected Findings()
+    {
+    }
+
+    /// <summary>Reports an error. The arguments are those of <see cref="SimulationException"/>.</summary>
+    public abstract void Error(ErrorCode code, string message, string? hint = null, string? setting = null);
+
+    /// <summary>Reports a warning: a lower-case clause with no full stop. Repeats are dropped.</summary>
+    public abstract void Warn(WarningCode code, string message);
+
+    /// <summary>Reports that a component lacks a property. For a misspelt name the error suggests the right one.</summary>
+    /// <param name="component">The component.</param>
+    /// <param name="property">What is needed, such as "vapor pressure".</param>
+    /// <param name="keys">The component keys that supply it, such as "antoine".</param>
+    public abstract void Missing(Component component, string property, string keys);
+}

@@ -1,0 +1,78 @@
+namespace ProcessSim.Sdk;
+
+/// <summary>
+/// The properties of a flowsheet's mixtures. Only <see cref="LnFugacity"/> must be written: the rest defaults to ideal
+/// mixing of the components' correlations and to numerical derivatives. A model is immutable and used by many threads.
+/// </summary>
+/// <remarks>Arguments are T in K, P in Pa and mole fractions x that sum to one, of which any may be zero.</remarks>
+public abstract class PropertyModel
+{
+    /// <summary>The gas constant, in J/(mol K).</summary>
+    public const double GasConstant = 8.314462618;
+
+    private readonly IdealMixture ideal;
+
+    /// <summary>Starts a model of these components.</summary>
+    protected PropertyModel(IReadOnlyList<Component> components)
+    {
+        Components = components;
+        ideal = new IdealMixture(components);
+    }
+
+    /// <summary>The components, in the order of every composition.</summary>
+    public IReadOnlyList<Component> Components { get; }
+
+    /// <summary>What K depends on.</summary>
+    public virtual ModelKind Kind => ModelKind.Nonideal;
+
+    /// <summary>
+    /// False if the model knows equilibria but no temperatures. It then works on a temperature scale of its own, on which
+    /// K rises as usual, so that every method applies; results show null.
+    /// </summary>
+    public virtual bool HasTemperature => true;
+
+    /// <summary>Whether <see cref="Enthalpy"/> may be called. If not, enthalpies and duties are null.</summary>
+    public virtual bool HasEnthalpy => ideal.HasEnthalpy;
+
+    /// <summary>Where the model's parameters come from, for reports.</summary>
+    public virtual IReadOnlyList<string> Sources => [];
+
+    /// <summary>The model's own way to find equilibria, or null for the engine's.</summary>
+    public virtual Flash? CreateFlash() => null;
+
+    /// <summary>
+    /// Fills in each component's ln φ, its log fugacity coefficient: ln K = ln φ(liquid) - ln φ(vapor). For a component with
+    /// <see cref="Component.OnlyPhase"/> any finite value will do, because its K is taken as infinite or zero.
+    /// </summary>
+    public abstract void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result);
+
+    /// <summary>In J/mol, from the ideal gas at 298.15 K. By default the ideal gas's, less the latent heats for a liquid.</summary>
+    public virtual double Enthalpy(Phase phase, double t, double p, ReadOnlySpan<double> x) => ideal.Enthalpy(phase, t, x);
+
+    /// <summary>In J/(mol K). By default the ideal gas's at the components' fugacities, less (H ideal gas - H)/T.</summary>
+    public virtual double? Entropy(Phase phase, double t, double p, ReadOnlySpan<double> x) => ideal.Entropy(this, phase, t, p, x);
+
+    /// <summary>In mol/m³. By default liquid volumes add and the vapor is ideal.</summary>
+    public virtual double? Density(Phase phase, double t, double p, ReadOnlySpan<double> x) =>
+        !HasTemperature ? null : phase == Phase.Vapor ? p / (GasConstant * t) : ideal.LiquidDensity(t, x);
+
+    /// <summary>In Pa s. By default its logarithm mixes by mole fraction.</summary>
+    public virtual double? LiquidViscosity(double t, ReadOnlySpan<double> x) => HasTemperature ? ideal.LiquidViscosity(t, x) : null;
+
+    /// <summary>In N/m. By default it mixes by mole fraction.</summary>
+    public virtual double? SurfaceTension(double t, ReadOnlySpan<double> x) => HasTemperature ? ideal.SurfaceTension(t, x) : null;
+
+    /// <summary>In kg/mol, or null if a component that is present has none.</summary>
+    public double? MolarMass(ReadOnlySpan<double> x) => ideal.MolarMass(x);
+
+    /// <summary>Fills in a phase's properties with their derivatives. By default these are finite differences.</summary>
+    public virtual void Differentiate(Phase phase, double t, double p, ReadOnlySpan<double> x, PhaseDerivatives result) =>
+        FiniteDifferences.Fill(this, phase, t, p, x, result);
+
+    /// <summary>Warns about a final state. By default: about the components' correlations being outside their range.</summary>
+    public virtual void Inspect(EquilibriumState state, Findings findings)
+    {
+        if (HasTemperature)
+            ideal.CheckRanges(this, state, findings);
+    }
+}

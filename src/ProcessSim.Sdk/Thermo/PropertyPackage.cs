@@ -1,0 +1,11 @@
+namespace ProcessSim.Sdk;
+
+/// <summary>The settings of a property model. Mark the class with <see cref="PluginAttribute"/>.</summary>
+public abstract class PropertyPackage
+{
+    /// <summary>Builds the model for a flowsheet's components.</summary>
+    /// <param name="components">The components, in the order of every composition.</param>
+    /// <param name="findings">Takes errors and warnings about the input.</param>
+    /// <returns>The model, or null after an error was reported.</returns>
+    public abstract PropertyModel? Create(IReadOnlyList<Component> components, Findings findings);
+}

@@ -1,0 +1,76 @@
+namespace ProcessSim.Sdk;
+
+/// <summary>One solve of one unit: what comes in, and where the unit puts what goes out.</summary>
+public abstract class UnitContext
+{
+    private protected UnitContext()
+    {
+    }
+
+    /// <summary>The unit's name in the flowsheet.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Finds equilibria with the unit's property model.</summary>
+    public abstract Flash Flash { get; }
+
+    /// <summary>The unit's property model. The feeds are already expressed in it.</summary>
+    public PropertyModel Properties => Flash.Model;
+
+    /// <summary>The flowsheet's components.</summary>
+    public IReadOnlyList<Component> Components => Flash.Model.Components;
+
+    /// <summary>Every inlet stream, in the order of the inlet keys and then of the user's list. Some may have no flow.</summary>
+    public abstract IReadOnlyList<MaterialStream> Feeds { get; }
+
+    /// <summary>All the inlet streams as one: see <see cref="Flash.Mix"/>. With several, this costs a flash.</summary>
+    public abstract MaterialStream Feed { get; }
+
+    /// <summary>The outlets for the unit to set, in the order of <see cref="UnitModel.Outlets"/>.</summary>
+    public abstract Span<MaterialStream> Outlets { get; }
+
+    /// <summary>Takes warnings. An error reported here fails the unit when it returns.</summary>
+    public abstract Findings Findings { get; }
+
+    /// <summary>Long loops must check this.</summary>
+    public abstract CancellationToken Cancellation { get; }
+
+    /// <summary>
+    /// Whatever the unit left here on its previous pass of the same flowsheet solve, such as a profile to start from.
+    /// Null at first: nothing carries over between solves, so a sweep's rows do not depend on each other.
+    /// </summary>
+    public abstract object? Memory { get; set; }
+
+    /// <summary>True while a recycle is being converged: only the outlets count, so any other work may be skipped.</summary>
+    public abstract bool IsTrial { get; }
+
+    /// <summary>Whether tables are wanted. If not, do not build them.</summary>
+    public abstract bool WantsTables { get; }
+
+    /// <summary>Whether charts are wanted. If not, do not build them.</summary>
+    public abstract bool WantsCharts { get; }
+
+    /// <summary>The streams of one inlet key, by its position in <see cref="UnitModel.Inlets"/>.</summary>
+    public abstract IReadOnlyList<MaterialStream> FeedsAt(int inlet);
+
+    /// <summary>Declares heat or work put into the unit, in W, for the energy balance. Null (unknown) adds nothing.</summary>
+    public abstract void AddEnergy(double? power);
+
+    /// <summary>Declares material drawn from outside the flowsheet, such as open steam, for the balances.</summary>
+    public abstract void AddSupply(MaterialStream stream);
+
+    /// <summary>
+    /// Declares what reactions make (positive) and use up (negative) of each component, in mol/s, for the balances. Mass
+    /// must be conserved.
+    /// </summary>
+    /// <returns>
+    /// The heat that the reactions take up, in W, from the heats of formation; null if one is unknown. Outlet less inlet
+    /// enthalpy flows plus this must equal the energy added.
+    /// </returns>
+    public abstract double? AddReaction(ReadOnlySpan<double> generation);
+
+    /// <summary>Adds a table to the results.</summary>
+    public abstract void AddTable(Table table);
+
+    /// <summary>Adds a chart. It is kept if the unit then throws, so it can show why.</summary>
+    public abstract void AddChart(Chart chart);
+}
