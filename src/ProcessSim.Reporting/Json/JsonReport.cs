@@ -1,0 +1,153 @@
+using System.Text.Json;
+
+namespace ProcessSim.Reporting;
+
+/// <summary>A result as one JSON document, in SI.</summary>
+internal static class JsonReport
+{
+    /// <summary>The version of the document's layout. Adding a key does not change it.</summary>
+    public const int Format = 1;
+
+    public static void Write(FlowsheetResult result, Stream output) => JsonOutput.WriteObject(output, json =>
+    {
+        json.WriteNumber("format", Format);
+        json.WriteString("status", result.Status switch
+        {
+            SolveStatus.Solved => "solved",
+            SolveStatus.Failed => "failed",
+            _ => "invalid",
+        });
+        json.WriteString("name", result.Title);
+        WriteStreams(json, result);
+        WriteUnits(json, result.Units);
+        WriteRecycles(json, result.Recycles);
+        WriteAdjustments(json, result.Adjustments);
+        json.WriteStartObject("balance");
+        json.WriteKnown("material", result.MaterialImbalance);
+        json.WriteKnown("energy", result.EnergyImbalance);
+        json.WriteEndObject();
+        json.WriteDiagnostics("warnings", result.Warnings);
+        json.WriteDiagnostics("errors", result.Errors);
+    });
+
+    private static void WriteStreams(Utf8JsonWriter json, FlowsheetResult result)
+    {
+        json.WriteStartObject("streams");
+        foreach (var entry in result.Streams)
+        {
+            if (entry.Stream is not { } stream)
+                continue;
+            json.WriteStartObject(entry.Name);
+            json.WriteKnown("flow", stream.Flow);
+            json.WriteKnown("mass_flow", stream.MassFlow);
+            json.WriteKnown("temperature", stream.Temperature);
+            json.WriteKnown("pressure", stream.Pressure);
+            json.WriteKnown("vapor_fraction", stream.VaporFraction);
+            json.WriteKnown("enthalpy", stream.Enthalpy);
+            json.WriteStartObject("composition");
+            for (var i = 0; i < result.Components.Count; i++)
+                json.WriteKnown(result.Components[i].Name, stream.Composition[i]);
+            json.WriteEndObject();
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteUnits(Utf8JsonWriter json, IReadOnlyList<UnitResult> units)
+    {
+        json.WriteStartObject("units");
+        foreach (var unit in units)
+        {
+            if (!unit.IsSolved)
+                continue;
+            json.WriteStartObject(unit.Name);
+            json.WriteString("type", unit.Type);
+            json.WriteString("properties", unit.PropertyPackage);
+            json.WritePropertyName("results");
+            WriteGroup(json, unit.Values, depth: 0);
+            json.WriteStartObject("tables");
+            foreach (var table in unit.Tables)
+                json.WriteTable(table);
+            json.WriteEndObject();
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+    }
+
+    /// <summary>Writes values whose paths agree up to <paramref name="depth"/> as one object.</summary>
+    private static void WriteGroup(Utf8JsonWriter json, IEnumerable<ResultValue> values, int depth)
+    {
+        json.WriteStartObject();
+        foreach (var members in values.GroupBy(value => value.Path[depth]))
+        {
+            json.WritePropertyName(members.Key);
+            if (members.FirstOrDefault(value => value.Path.Count == depth + 1) is { } leaf)
+                WriteValue(json, leaf.Value);
+            else
+                WriteGroup(json, members, depth + 1);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                json.WriteKnownValue(number);
+                break;
+            case int count:
+                json.WriteNumberValue(count);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case System.Collections.IEnumerable list:
+                json.WriteStartArray();
+                foreach (var item in list)
+                    WriteValue(json, item);
+                json.WriteEndArray();
+                break;
+            default:
+                json.WriteNullValue();
+                break;
+        }
+    }
+
+    private static void WriteRecycles(Utf8JsonWriter json, IReadOnlyList<RecycleResult> recycles)
+    {
+        json.WriteStartArray("recycles");
+        foreach (var recycle in recycles)
+        {
+            json.WriteStartObject();
+            json.WriteStrings("units", recycle.Units);
+            json.WriteStrings("tears", recycle.Tears);
+            json.WriteNumber("passes", recycle.Passes);
+            json.WriteBoolean("converged", recycle.IsConverged);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteAdjustments(Utf8JsonWriter json, IReadOnlyList<AdjustmentResult> adjustments)
+    {
+        json.WriteStartArray("adjustments");
+        foreach (var adjustment in adjustments)
+        {
+            json.WriteStartObject();
+            json.WriteString("vary", adjustment.Vary);
+            json.WriteKnown("value", adjustment.Value);
+            json.WriteString("until", adjustment.Until);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace ProcessSim.Reporting;
+
+/// <summary>Shows an error or a warning as compilers do: place and cause, the line with a caret, then the remedy.</summary>
+internal static class DiagnosticWriter
+{
+    private const int Window = 100, Lead = 40;
+
+    public static void Write(TextWriter output, Diagnostic diagnostic, bool isError)
+    {
+        var place = diagnostic.Location is { } at ? $"{at}: " : "";
+        output.WriteLine(Terminal.Safe($"{place}{(isError ? "error" : "warning")} {diagnostic.Code}: {Cause(diagnostic)}"));
+        if (diagnostic.Location is { Line: > 0 } line)
+            WriteExcerpt(output, line);
+        if (diagnostic.Hint is { } hint)
+            output.WriteLine($"  {Terminal.Safe(hint)}");
+    }
+
+    /// <summary>The message, with what it is about when neither it nor a line of the input says so.</summary>
+    public static string Cause(Diagnostic diagnostic) =>
+        diagnostic.Where.Length == 0 || diagnostic.Location is { Line: > 0 } || diagnostic.Message.Contains($"'{diagnostic.Where}'")
+            ? diagnostic.Message
+            : $"{diagnostic.Where}: {diagnostic.Message}";
+
+    /// <summary>The numbered line, cut to a window round the fault if it is long, and carets under the fault.</summary>
+    public static void WriteExcerpt(TextWriter output, SourceLocation at)
+    {
+        var text = at.LineText.TrimEnd('\r', '\n').Replace('\t', ' ');
+        var start = Math.Clamp(at.Column - 1, 0, text.Length);
+        var first = Math.Max(0, Math.Min(start - Lead, text.Length - Window));
+        var last = Math.Min(text.Length, first + Window);
+        var end = start + Math.Clamp(at.Length, 0, last - start);
+
+        var before = (first > 0 ? "..." : "") + Terminal.Safe(text[first..start]);
+        var fault = Terminal.Safe(text[start..end]);
+        var after = Terminal.Safe(text[end..last]) + (last < text.Length ? "..." : "");
+        var number = at.Line.ToString(CultureInfo.InvariantCulture).PadLeft(5);
+        output.WriteLine($"{number} | {before}{fault}{after}");
+        output.WriteLine($"{new string(' ', number.Length)} | {new string(' ', Terminal.Width(before))}{new string('^', Math.Max(1, Terminal.Width(fault)))}");
+    }
+}

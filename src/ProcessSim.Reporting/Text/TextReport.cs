@@ -1,0 +1,97 @@
+namespace ProcessSim.Reporting;
+
+/// <summary>A result as tables for a terminal. Errors and warnings are only counted: they go to standard error.</summary>
+internal static class TextReport
+{
+    public static void Write(FlowsheetResult result, TextWriter output, UnitSystem units)
+    {
+        if (result.Status == SolveStatus.Invalid)
+            return;
+        WriteTitle(output, result.Title);
+        foreach (var value in result.Overrides)
+            output.WriteLine($"With {Terminal.Safe(value)}");
+        if (result.Status == SolveStatus.Failed)
+            output.WriteLine(Summary.Failure);
+
+        WriteStreams(output, new StreamTable(result), units);
+        foreach (var unit in result.Units)
+            WriteUnit(output, unit, units);
+        WriteSection(output, "Recycles", result.Recycles.Select(Summary.Of));
+        WriteSection(output, "Adjustments", result.Adjustments.Select(adjustment => Summary.Of(adjustment, units)));
+        output.WriteLine();
+        output.WriteLine(Summary.Of(result));
+    }
+
+    public static void WriteTitle(TextWriter output, string title)
+    {
+        var safe = Terminal.Safe(title);
+        output.WriteLine(safe);
+        output.WriteLine(new string('=', Math.Min(Terminal.Width(safe), TextTable.PageWidth)));
+    }
+
+    /// <summary>A table of numbers, in blocks that each repeat the first column if it is too wide for the page.</summary>
+    public static void WriteTable(TextWriter output, Table table, UnitSystem units)
+    {
+        var text = new TextTable { IsRightAligned = _ => true, RepeatedColumns = 1 };
+        text.AddHeading([.. table.Columns.Select(column => column.Name)]);
+        string[] symbols = [.. table.Columns.Select(column => column.Dimension.UnitIn(units).Symbol)];
+        if (Array.Exists(symbols, symbol => symbol.Length > 0))
+            text.AddHeading(symbols);
+        foreach (var row in Digits.Rows(table, units))
+            text.Add(row);
+        text.Write(output);
+    }
+
+    private static void WriteStreams(TextWriter output, StreamTable streams, UnitSystem units)
+    {
+        if (streams.Names.Count == 0)
+            return;
+        var table = new TextTable { IsRightAligned = column => column >= 2, RepeatedColumns = 2 };
+        table.AddHeading(["", "", .. streams.Names]);
+        foreach (var group in new[] { streams.Conditions, streams.MoleFractions })
+        {
+            if (group.Title.Length > 0)
+                table.Add(group.Title);
+            foreach (var (label, row) in group.Rows)
+                table.Add([group.Title.Length > 0 ? $"  {label}" : label, row.Dimension.UnitIn(units).Symbol, .. Digits.Of(row, units)]);
+        }
+
+        output.WriteLine();
+        output.WriteLine("Streams");
+        table.Write(output);
+    }
+
+    private static void WriteUnit(TextWriter output, UnitResult unit, UnitSystem units)
+    {
+        output.WriteLine();
+        output.WriteLine(Terminal.Safe($"{unit.Name}: {unit.Type} with {unit.PropertyPackage}{(unit.IsSolved ? "" : ", NOT SOLVED")}"));
+        var values = new TextTable { IsRightAligned = column => column == 1 };
+        foreach (var value in unit.Values)
+            values.Add(value.Key, Digits.Of(value, units), value.Value is null ? "" : value.Dimension.UnitIn(units).Symbol);
+        values.Write(output);
+
+        foreach (var table in unit.Tables)
+        {
+            output.WriteLine();
+            output.WriteLine(Terminal.Safe($"{unit.Name}: {table.Name}"));
+            WriteTable(output, table, units);
+        }
+    }
+
+    private static void WriteSection(TextWriter output, string title, IEnumerable<string> sentences)
+    {
+        var section = new TextTable { WrapsLastColumn = true };
+        var isEmpty = true;
+        foreach (var sentence in sentences)
+        {
+            section.Add(sentence);
+            isEmpty = false;
+        }
+
+        if (isEmpty)
+            return;
+        output.WriteLine();
+        output.WriteLine(title);
+        section.Write(output);
+    }
+}
