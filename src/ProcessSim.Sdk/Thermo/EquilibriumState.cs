@@ -26,13 +26,14 @@ public sealed class EquilibriumState
             throw new ArgumentException("The three compositions differ in length.", nameof(composition));
         fractions = [.. composition, .. liquid, .. vapor];
         (Model, Temperature, Pressure, VaporFraction, IsSaturated) = (model, temperature, pressure, vaporFraction, isSaturated);
+        LiquidFraction = 1 - vaporFraction;
     }
 
     private EquilibriumState(EquilibriumState whole, Phase phase)
     {
         (fractions, count, liquidEnthalpy, vaporEnthalpy) = (whole.fractions, whole.count, whole.liquidEnthalpy, whole.vaporEnthalpy);
         (Model, Temperature, Pressure, IsSaturated) = (whole.Model, whole.Temperature, whole.Pressure, whole.IsSaturated);
-        (overall, VaporFraction) = phase == Phase.Liquid ? (count, 0) : (2 * count, 1);
+        (overall, VaporFraction, LiquidFraction) = phase == Phase.Liquid ? (count, 0, 1) : (2 * count, 1, 0);
     }
 
     /// <summary>The model that the state holds for.</summary>
@@ -46,6 +47,9 @@ public sealed class EquilibriumState
 
     /// <summary>Moles of vapor per mole.</summary>
     public double VaporFraction { get; }
+
+    /// <summary>Moles of liquid per mole. A mere trace of liquid keeps the digits that 1 - V would lose.</summary>
+    public double LiquidFraction { get; init; }
 
     /// <summary>Whether it is at its bubble point, at its dew point or between them.</summary>
     public bool IsSaturated { get; }
@@ -67,12 +71,12 @@ public sealed class EquilibriumState
 
     /// <summary>In J/mol, or null if the model has no enthalpies.</summary>
     public double? Enthalpy => !Model.HasEnthalpy ? null
-        : (VaporFraction < 1 ? (1 - VaporFraction) * Cached(ref liquidEnthalpy, Phase.Liquid, X) : 0)
+        : (LiquidFraction > 0 ? LiquidFraction * Cached(ref liquidEnthalpy, Phase.Liquid, X) : 0)
             + (VaporFraction > 0 ? VaporFraction * Cached(ref vaporEnthalpy, Phase.Vapor, Y) : 0);
 
     /// <summary>In J/(mol K), or null if the model has no entropies.</summary>
     public double? Entropy =>
-        (VaporFraction < 1 ? (1 - VaporFraction) * Model.Entropy(Phase.Liquid, Temperature, Pressure, X) : 0)
+        (LiquidFraction > 0 ? LiquidFraction * Model.Entropy(Phase.Liquid, Temperature, Pressure, X) : 0)
             + (VaporFraction > 0 ? VaporFraction * Model.Entropy(Phase.Vapor, Temperature, Pressure, Y) : 0);
 
     private double Cached(ref double enthalpy, Phase phase, ReadOnlySpan<double> x) =>

@@ -27,6 +27,24 @@ internal static class FiniteDifferences
         }
     }
 
+    public static void LnK(
+        PropertyModel model, double t, double p, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> lnK, Span<double> slope)
+    {
+        Span<double> other = stackalloc double[x.Length];
+        model.LnFugacity(Phase.Liquid, t, p, x, lnK);
+        model.LnFugacity(Phase.Vapor, t, p, y, other);
+        for (var i = 0; i < x.Length; i++)
+            lnK[i] -= other[i];
+        if (slope.IsEmpty)
+            return;
+
+        var dt = Step * t;
+        LnK(model, t + dt, p, x, y, slope, []);
+        LnK(model, t - dt, p, x, y, other, []);
+        for (var i = 0; i < x.Length; i++)
+            slope[i] = (slope[i] - other[i]) / (2 * dt);
+    }
+
     private static double Slope(double here, double near, double far) => ((4 * (near - here)) - (far - here)) / (2 * Step);
 
     private static double Evaluate(PropertyModel model, Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> lnPhi)

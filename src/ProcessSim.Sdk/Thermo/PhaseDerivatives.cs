@@ -9,6 +9,9 @@ public sealed class PhaseDerivatives(int count)
 {
     private readonly double[] values = new double[count * (count + 3)];
 
+    /// <summary>False where only fugacities are read, so that a model may skip the enthalpies.</summary>
+    public bool WantsEnthalpy { get; init; } = true;
+
     /// <summary>ln φ of each component.</summary>
     public Span<double> LnFugacity => values.AsSpan(0, count);
 

@@ -46,6 +46,14 @@ public abstract class PropertyModel
     /// </summary>
     public abstract void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result);
 
+    /// <summary>
+    /// Fills in ln K between a liquid x and a vapor y, and ∂ ln K / ∂T unless <paramref name="byTemperature"/> is empty.
+    /// Overriding it only makes flashes faster.
+    /// </summary>
+    public virtual void LnK(
+        double t, double p, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result, Span<double> byTemperature) =>
+        FiniteDifferences.LnK(this, t, p, x, y, result, byTemperature);
+
     /// <summary>In J/mol, from the ideal gas at 298.15 K. By default the ideal gas's, less the latent heats for a liquid.</summary>
     public virtual double Enthalpy(Phase phase, double t, double p, ReadOnlySpan<double> x) => ideal.Enthalpy(phase, t, x);
 
