@@ -1,0 +1,27 @@
+using ProcessSim.Methods;
+
+namespace ProcessSim.Properties;
+
+[Plugin("Raoult's law: an ideal liquid under an ideal gas, with K = vapor pressure / pressure.")]
+public sealed class AntoineRaoult : PropertyPackage
+{
+    public override PropertyModel? Create(IReadOnlyList<Component> components, Findings findings) =>
+        ActivityModel.HasVaporPressures(components, findings) ? new IdealSolution(components) : null;
+
+    private sealed class IdealSolution(IReadOnlyList<Component> components) : ActivityModel(components)
+    {
+        public override ModelKind Kind => ModelKind.Ideal;
+
+        public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => result.Clear();
+
+        public override void DifferentiateActivity(
+            double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature, Span<double> byMoles)
+        {
+            result.Clear();
+            byTemperature.Clear();
+            byMoles.Clear();
+        }
+
+        public override double ExcessHeatCapacity(double t, ReadOnlySpan<double> x) => 0;
+    }
+}

@@ -1,0 +1,139 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// One search for the state of given enthalpy or entropy at a pressure. Vapor fraction is the better handle where a
+/// mixture boils over a narrow range, temperature elsewhere; the search uses whichever works.
+/// </summary>
+internal sealed class EnergySearch(
+    TwoPhaseFlash flash, double[] z, double pressure, double target, bool isEntropy, EquilibriumState? near)
+{
+    private readonly double tolerance = 1e-11 * (Math.Abs(target) + (isEntropy ? 10 : 1000));
+
+    // The latest states on either side of the target, and the one that hits it.
+    private EquilibriumState? below, above, found;
+    private EquilibriumState? latest = near;
+
+    public EquilibriumState Solve()
+    {
+        if (!double.IsFinite(target))
+            throw new SimulationException(ErrorCode.Infeasible, $"the {(isEntropy ? "entropy" : "enthalpy")} to reach is not finite");
+        var start = latest?.Temperature ?? 300;
+        if (flash.StartsFromSaturation(z))
+            ByVaporFraction();
+        if (found is null)
+            ByTemperature((below ?? above)?.Temperature ?? start);
+        return found ?? Bridge(below!, above!);
+    }
+
+    private void ByVaporFraction()
+    {
+        var atBubble = AtVaporFraction(0);
+        var atDew = atBubble < 0 ? AtVaporFraction(1) : 0;
+        if (atBubble < 0 && atDew > 0)
+            Roots.Find(AtVaporFraction, 0, atBubble, 1, atDew, 1e-15);
+    }
+
+    private void ByTemperature(double t)
+    {
+        var miss = AtTemperature(t);
+        var step = miss < 0 ? 0.02 : -0.02;
+        while (miss != 0)
+        {
+            var next = Math.Clamp(t * Math.Exp(step), Saturation.MinTemperature, Saturation.MaxTemperature);
+            if (next == t)
+                throw OutOfReach(miss);
+            var nextMiss = AtTemperature(next);
+            if (nextMiss * miss < 0)
+            {
+                Roots.Find(AtTemperature, t, miss, next, nextMiss, 1e-13 * t);
+                return;
+            }
+
+            // Aim a little past where the secant points, to enclose the target.
+            var growth = 1.2 * nextMiss / (miss - nextMiss);
+            step = Math.Clamp(step * (growth > 0 ? Math.Clamp(growth, 0.2, 5) : 3), -0.4, 0.4);
+            (t, miss, step) = (next, nextMiss, Math.CopySign(Math.Max(Math.Abs(step), 0.005), step));
+        }
+    }
+
+    /// <summary>Zero, which ends the search by vapor fraction, also stands for a state that was not found.</summary>
+    private double AtVaporFraction(double vaporFraction) =>
+        flash.TryPV(z, pressure, vaporFraction, latest) is { } state ? Miss(state) : 0;
+
+    private double AtTemperature(double t) => Miss(flash.AtTP(z, t, pressure, latest));
+
+    private double Miss(EquilibriumState state)
+    {
+        latest = state;
+        var miss = ((isEntropy ? state.Entropy : state.Enthalpy) ?? throw Unknown()) - target;
+        if (double.IsNaN(miss))
+            throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(state.Temperature, pressure)}");
+        if (Math.Abs(miss) <= tolerance)
+        {
+            found = state;
+            return 0;
+        }
+
+        (below, above) = miss < 0 ? (state, above) : (below, state);
+        return miss;
+    }
+
+    /// <summary>
+    /// Two states at what is, to all digits, one temperature enclose the target, as when a pure liquid or an azeotrope
+    /// boils. The answer is a blend of them.
+    /// </summary>
+    private EquilibriumState Bridge(EquilibriumState cold, EquilibriumState hot)
+    {
+        Roots.Find(share => Miss(Blend(cold, hot, share)), 0, 1);
+        return found is not null && (Coexist(cold, hot) || LiquidStability.FormsAnotherLiquid(found)) ? found
+            : throw FlashErrors.NotConverged($"mixture near {FlashErrors.Conditions(cold.Temperature, pressure)}");
+    }
+
+    private EquilibriumState Blend(EquilibriumState cold, EquilibriumState hot, double share)
+    {
+        Span<double> x = stackalloc double[z.Length], y = stackalloc double[z.Length];
+        var liquid = Join(cold.X, (1 - share) * cold.LiquidFraction, hot.X, share * hot.LiquidFraction, x);
+        var vapor = Join(cold.Y, (1 - share) * cold.VaporFraction, hot.Y, share * hot.VaporFraction, y);
+        var t = cold.Temperature + (share * (hot.Temperature - cold.Temperature));
+        return new EquilibriumState(flash.Model, t, pressure, vapor, z, x, y, vapor > 0 && liquid > 0) { LiquidFraction = liquid };
+    }
+
+    private static double Join(ReadOnlySpan<double> a, double molesOfA, ReadOnlySpan<double> b, double molesOfB, Span<double> result)
+    {
+        var moles = molesOfA + molesOfB;
+        for (var i = 0; i < result.Length; i++)
+            result[i] = moles > 0 ? ((molesOfA * a[i]) + (molesOfB * b[i])) / moles : a[i];
+        return Math.Min(moles, 1);
+    }
+
+    private static bool Coexist(EquilibriumState cold, EquilibriumState hot)
+    {
+        for (var i = 0; i < cold.X.Length; i++)
+        {
+            if (Math.Abs(cold.X[i] - hot.X[i]) + Math.Abs(cold.Y[i] - hot.Y[i]) > 1e-4)
+                return false;
+        }
+
+        return true;
+    }
+
+    private SimulationException Unknown() => new(
+        ErrorCode.MissingData,
+        $"the property package has no {(isEntropy ? "entropy" : "enthalpy")} for this mixture",
+        isEntropy && flash.Model.HasEnthalpy
+            ? "Entropy needs temperatures, each component's vapor_cp, and no nonvolatile component."
+            : "Give each component's latent_heat, boiling_point, liquid_cp and vapor_cp, or specify a vapor fraction instead.");
+
+    private SimulationException OutOfReach(double miss)
+    {
+        var (name, dimension) = isEntropy ? ("an entropy", Dimension.MolarHeatCapacity) : ("an enthalpy", Dimension.MolarEnergy);
+        var (phase, saturated) = miss < 0 ? (Phase.Vapor, "saturated vapor") : (Phase.Liquid, "saturated liquid");
+        var hasSensibleHeat = isEntropy || flash.Model.Enthalpy(phase, 300, pressure, z) != flash.Model.Enthalpy(phase, 400, pressure, z);
+        return new SimulationException(
+            ErrorCode.Infeasible,
+            $"the mixture has no state at {Dimension.Pressure.Format(pressure)} with {name} of {dimension.Format(target)}",
+            hasSensibleHeat
+                ? $"Even at {Dimension.Temperature.Format(latest!.Temperature)} it has {dimension.Format(target + miss)}. Check the duty."
+                : $"The property package knows no heat capacities, so the limit is {saturated}, with {dimension.Format(target + miss)}.");
+    }
+}

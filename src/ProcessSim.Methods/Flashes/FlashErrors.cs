@@ -1,0 +1,43 @@
+namespace ProcessSim.Methods;
+
+/// <summary>What the flashes tell the user when they have no answer.</summary>
+internal static class FlashErrors
+{
+    public static SimulationException Confined(Saturation request, double noncondensable, double nonvolatile)
+    {
+        if (request.VaporFraction is not (>= 0 and <= 1))
+            return Missing(request, "A vapor fraction lies between 0 and 1.");
+        var (share, kind, phase, limit) = request.VaporFraction <= noncondensable && noncondensable > 0
+            ? (noncondensable, "noncondensable", "vapor", $"above {Dimension.None.Format(noncondensable)}")
+            : (nonvolatile, "nonvolatile", "liquid", $"below {Dimension.None.Format(1 - nonvolatile)}");
+        return Missing(
+            request,
+            $"{Dimension.None.Format(100 * share)} % of it is {kind} and always stays in the {phase}, so its vapor fraction is {limit}.");
+    }
+
+    public static SimulationException OutOfRange(Saturation request) => Missing(
+        request,
+        request.FindsTemperature
+            ? "It does not reach that state at any temperature. Check the pressure and the components' vapor pressures."
+            : "It does not reach that state at any pressure. Check the temperature and the components' vapor pressures.");
+
+    public static SimulationException Missing(Saturation request, string why) =>
+        new(ErrorCode.Infeasible, $"the mixture has no {request}", why);
+
+    public static SimulationException NoTemperatures() => new(
+        ErrorCode.MissingData,
+        "the property package has no temperatures, so a temperature cannot fix a state",
+        "Give the pressure and the vapor fraction instead.");
+
+    public static SimulationException NotANumber(double t, double p) => new(
+        ErrorCode.NotConverged,
+        $"the property package gives no finite K values at {Conditions(t, p)}",
+        "Check these conditions and the package's parameters.");
+
+    public static SimulationException NotConverged(string state) => new(
+        ErrorCode.NotConverged,
+        $"the phase equilibrium was not found for the {state}",
+        "The mixture may form a second liquid here, which is not modelled. Check the package's parameters.");
+
+    public static string Conditions(double t, double p) => $"{Dimension.Temperature.Format(t)} and {Dimension.Pressure.Format(p)}";
+}

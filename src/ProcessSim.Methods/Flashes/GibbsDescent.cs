@@ -1,0 +1,121 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// Michelsen's two minimisations at fixed T and P: of the Gibbs energy of two phases, and of the distance of a trial phase
+/// from the feed's tangent plane. Both substitute while that is quick and then take Newton steps downhill.
+/// </summary>
+internal static class GibbsDescent
+{
+    private const double Tolerance = 1e-12, RoundOff = 2e-14, MaxStep = 3;
+
+    /// <summary>Substitution gives way to Newton's method when a pass leaves more than this share of the residual.</summary>
+    private const double SlowRate = 0.08;
+
+    /// <summary>Converges two phases from the trial's ln K. False if one of them vanishes or they do not settle.</summary>
+    public static bool TrySplit(TrialSplit trial) => Minimize(trial, findsFractions: true) && trial.HasTwoPhases;
+
+    /// <summary>Converges the first bubble or drop in the feed; <see cref="IsUnstable"/> then tells whether it would grow.</summary>
+    public static bool TryIncipient(TrialSplit trial, Phase incipient)
+    {
+        trial.Fractions = incipient == Phase.Vapor ? (0, 1) : (1, 0);
+        return Minimize(trial, findsFractions: false);
+    }
+
+    public static bool IsUnstable(TrialSplit trial) => (trial.Fractions.Vapor == 0 ? trial.Ratio - 1 : 1 - trial.Ratio) > 1e-13;
+
+    private static bool Minimize(TrialSplit trial, bool findsFractions)
+    {
+        trial.Divide(findsFractions);
+        var before = double.PositiveInfinity;
+        for (var pass = 0; ; pass++)
+        {
+            var residual = trial.Evaluate(withDerivatives: false);
+            var rate = residual / before;
+            if (double.IsNaN(residual) || (findsFractions && pass > 1 && !trial.HasTwoPhases))
+                return false;
+            if (pass > 1 && rate > SlowRate && residual > Tolerance)
+                return Descend(trial, findsFractions);
+
+            trial.Advance(trial.Residual, -1);
+            trial.Divide(findsFractions);
+            if (residual <= Tolerance || (pass > 1 && residual * rate < Tolerance))
+                return true;
+            before = residual;
+        }
+    }
+
+    private static bool Descend(TrialSplit trial, bool findsFractions)
+    {
+        var residual = trial.Evaluate(withDerivatives: true);
+        for (var iteration = 0; iteration < 300 && !double.IsNaN(residual); iteration++)
+        {
+            if (residual < RoundOff)
+                return true;
+            for (var i = 0; i < trial.Step.Length; i++)
+                trial.Step[i] = -trial.Residual[i];
+            trial.Newton.Factor(findsFractions);
+            trial.Newton.Correct(trial.Step);
+
+            // The error after a full Newton step is about its square, on the scale of ln K, which vanishes at a critical point.
+            var size = TrialSplit.Largest(trial.Step);
+            if (trial.Newton.IsExact && size < 1e-6 * Math.Clamp(TrialSplit.Largest(trial.LnK), 1e-3, 1))
+            {
+                trial.Advance(trial.Step, 1);
+                trial.Divide(findsFractions);
+                return true;
+            }
+
+            residual = SearchLine(trial, findsFractions, residual, Math.Min(1, MaxStep / size));
+        }
+
+        return residual < 1e-10;
+    }
+
+    /// <summary>Shortens the step until it leads downhill, and returns the residual there; NaN if a phase is lost.</summary>
+    private static double SearchLine(TrialSplit trial, bool findsFractions, double residual, double length)
+    {
+        var energy = Energy(trial, findsFractions);
+        trial.Advance(trial.Step, length);
+        for (var halvings = 0; ; halvings++)
+        {
+            trial.Divide(findsFractions);
+            var isLast = halvings == 12;
+            if (!findsFractions || trial.HasTwoPhases)
+            {
+                // A falling residual also counts, for K values that derive from no Gibbs energy.
+                var next = trial.Evaluate(withDerivatives: true);
+                var rise = Energy(trial, findsFractions) - energy;
+                if (isLast || rise < RoundOff * (1 + Math.Abs(energy)) || (next < 0.7 * residual && halvings > 0))
+                    return next;
+            }
+            else if (isLast)
+            {
+                return double.NaN;
+            }
+
+            trial.Advance(trial.Step, -(length /= 2));
+        }
+    }
+
+    /// <summary>G / RT of both phases, or the incipient phase's height above the feed's tangent plane.</summary>
+    private static double Energy(TrialSplit trial, bool findsFractions)
+    {
+        var (vapor, liquid) = trial.Fractions;
+        if (!findsFractions)
+        {
+            return vapor == 0 ? PositiveLu.Dot(trial.Y, trial.Residual) - Math.Log(trial.Ratio)
+                : Math.Log(trial.Ratio) - PositiveLu.Dot(trial.X, trial.Residual);
+        }
+
+        double sum = 0;
+        for (var i = 0; i < trial.Z.Length; i++)
+        {
+            if (trial.Z[i] == 0)
+                continue;
+            var lnX = Math.Log(Math.Max(trial.X[i], 1e-300));
+            sum += (liquid * trial.X[i] * (lnX + trial.LnPhiLiquid[i])) + (vapor * trial.Y[i] * (lnX + trial.LnK[i] + trial.LnPhiVapor[i]));
+        }
+
+        return sum;
+    }
+}

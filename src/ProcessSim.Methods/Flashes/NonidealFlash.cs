@@ -1,0 +1,47 @@
+namespace ProcessSim.Methods;
+
+/// <summary>The flash for phases that each have a formula of their own, such as an activity model with an ideal gas.</summary>
+internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
+{
+    public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
+    {
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        (trial.T, trial.P) = (temperature, pressure);
+        Model.LnK(temperature, pressure, z, z, trial.LnK, []);
+        foreach (var incipient in (ReadOnlySpan<Phase>)[Phase.Vapor, Phase.Liquid])
+        {
+            if (!GibbsDescent.TryIncipient(trial, incipient))
+                throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(temperature, pressure)}");
+            if (!GibbsDescent.IsUnstable(trial))
+                return trial.ToState();
+        }
+
+        // Start from the first drop's K values, or else from the first bubble's.
+        if (!GibbsDescent.TrySplit(trial))
+        {
+            Model.LnK(temperature, pressure, z, z, trial.LnK, []);
+            if (!GibbsDescent.TrySplit(trial))
+                throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(temperature, pressure)}");
+        }
+
+        return trial.ToState();
+    }
+
+    internal override EquilibriumState? TrySaturate(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near)
+    {
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        Array.Clear(trial.LnK);
+        if (near is { IsSaturated: true } && request.VaporFraction > 0)
+            trial.Adopt(near);
+        return double.IsNaN(SaturationNewton.Solve(trial, request, Guess(z, request, near))) ? null : trial.ToState();
+    }
+
+    protected override EquilibriumState SearchSaturation(ReadOnlySpan<double> z, Saturation request)
+    {
+        var feed = z.ToArray();
+        var scan = new SaturationScan(this, feed, request, state => TrySaturate(feed, request, state));
+        var (from, to) = request.FindsTemperature ? (100, 2000) : (1e9, 1e-12);
+        return TrySaturate(z, request, null) ?? scan.Between(from, to, 30)
+            ?? throw (scan.SawTwoPhases ? FlashErrors.NotConverged(request.ToString()) : FlashErrors.OutOfRange(request));
+    }
+}

@@ -1,0 +1,124 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// A liquid and a vapor on their way to equilibrium, as ln K and all that follows from it. Each thread keeps one between
+/// flashes, so that a flash allocates nothing but its result.
+/// </summary>
+internal sealed class TrialSplit : IDisposable
+{
+    [ThreadStatic]
+    private static TrialSplit? spare;
+
+    private TrialSplit(int n, PropertyModel model, Volatility volatility)
+    {
+        (Model, Volatility) = (model, volatility);
+        (Z, X, Y, K, LnK) = (new double[n], new double[n], new double[n], new double[n], new double[n]);
+        (LnPhiLiquid, LnPhiVapor, Residual, Step) = (new double[n], new double[n], new double[n], new double[n]);
+        Newton = new SplitNewton(this);
+    }
+
+    public PropertyModel Model { get; private set; }
+
+    public Volatility Volatility { get; private set; }
+
+    public SplitNewton Newton { get; }
+
+    public double[] Z { get; }
+
+    public double[] X { get; }
+
+    public double[] Y { get; }
+
+    public double[] K { get; }
+
+    public double[] LnK { get; }
+
+    public double[] LnPhiLiquid { get; }
+
+    public double[] LnPhiVapor { get; }
+
+    /// <summary>ln K + ln φ(vapor) - ln φ(liquid), which is zero at equilibrium.</summary>
+    public double[] Residual { get; }
+
+    /// <summary>The change in ln K that is under way.</summary>
+    public double[] Step { get; }
+
+    public double T { get; set; }
+
+    public double P { get; set; }
+
+    public (double Vapor, double Liquid) Fractions { get; set; }
+
+    /// <summary>Σy / Σx before scaling. Above one a liquid would boil; below one a vapor would condense.</summary>
+    public double Ratio { get; private set; }
+
+    public bool HasTwoPhases => Fractions.Vapor > 0 && Fractions.Liquid > 0;
+
+    public static TrialSplit Rent(PropertyModel model, Volatility volatility, ReadOnlySpan<double> z)
+    {
+        var trial = spare?.Z.Length == z.Length ? spare : new TrialSplit(z.Length, model, volatility);
+        spare = null;
+        (trial.Model, trial.Volatility, trial.Fractions) = (model, volatility, (0.5, 0.5));
+        z.CopyTo(trial.Z);
+        return trial;
+    }
+
+    public void Dispose() => spare = this;
+
+    /// <summary>Whether a component's ln K is an unknown: it is present and may be in both phases.</summary>
+    public bool IsFree(int i) => Z[i] > 0 && Volatility.Distributes(i);
+
+    /// <summary>Takes ln K from a state wherever it shows one.</summary>
+    public void Adopt(EquilibriumState state)
+    {
+        ReadOnlySpan<double> x = state.X, y = state.Y;
+        for (var i = 0; i < LnK.Length; i++)
+            LnK[i] = x[i] > 0 && y[i] > 0 ? Math.Log(y[i] / x[i]) : LnK[i];
+    }
+
+    public void Advance(ReadOnlySpan<double> change, double length)
+    {
+        for (var i = 0; i < LnK.Length; i++)
+            LnK[i] += length * change[i];
+    }
+
+    /// <summary>Brings the compositions into line with ln K, and the phase fractions too if they are free.</summary>
+    public void Divide(bool findsFractions)
+    {
+        for (var i = 0; i < LnK.Length; i++)
+            K[i] = Math.Exp(LnK[i] = Volatility.Limit(i, LnK[i]));
+        if (findsFractions)
+            Fractions = RachfordRice.Solve(Z, K, Fractions.Vapor);
+        Ratio = RachfordRice.Divide(Z, K, Fractions.Vapor, Fractions.Liquid, X, Y);
+    }
+
+    /// <summary>Asks the model about both phases, and returns the largest residual.</summary>
+    public double Evaluate(bool withDerivatives)
+    {
+        if (withDerivatives)
+        {
+            Newton.Differentiate();
+        }
+        else
+        {
+            Model.LnFugacity(Phase.Liquid, T, P, X, LnPhiLiquid);
+            Model.LnFugacity(Phase.Vapor, T, P, Y, LnPhiVapor);
+        }
+
+        for (var i = 0; i < LnK.Length; i++)
+            Residual[i] = IsFree(i) ? LnK[i] - Volatility.Limit(i, LnPhiLiquid[i] - LnPhiVapor[i]) : 0;
+        return Largest(Residual);
+    }
+
+    public EquilibriumState ToState() =>
+        Volatility.State(T, P, Fractions, Z, X, Y, HasTwoPhases || Math.Abs(Ratio - 1) < KValueFlash.SaturationTolerance);
+
+    /// <summary>The largest magnitude, or NaN if there is one.</summary>
+    public static double Largest(ReadOnlySpan<double> values)
+    {
+        double largest = 0;
+        foreach (var value in values)
+            largest = Math.Max(largest, Math.Abs(value));
+        return largest;
+    }
+}
