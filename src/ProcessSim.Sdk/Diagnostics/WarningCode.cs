@@ -17,4 +17,6 @@ public enum WarningCode
     NoFlow,
     /// <summary>A method or a piece of equipment is outside the range where it can be trusted.</summary>
     OutOfRange,
+    /// <summary>The specifications have more than one answer. The message says which was taken.</summary>
+    MultipleSolutions,
 }
