@@ -1,0 +1,58 @@
+namespace ProcessSim.Units;
+
+public sealed class ShortcutResults
+{
+    [Result("The more volatile key.")]
+    public required string LightKey { get; init; }
+
+    [Result("The less volatile key.")]
+    public required string HeavyKey { get; init; }
+
+    [Result("The light key's volatility over the heavy key's: the geometric mean of top, feed and bottom.")]
+    public double RelativeVolatility { get; init; }
+
+    [Result("The feed's thermal condition; with several feeds, their mean by flow.")]
+    public double Q { get; init; }
+
+    [Result("Fenske's stages at total reflux.")]
+    public double MinStages { get; init; }
+
+    [Result("Underwood's minimum reflux ratio.")]
+    public double MinReflux { get; init; }
+
+    [Result("Reflux over distillate, L/D.")]
+    public double RefluxRatio { get; init; }
+
+    [Result("Boil-up over bottoms, V/B, at constant molar overflow.")]
+    public double BoilupRatio { get; init; }
+
+    [Result("Equilibrium stages, rounded up, with a partial condenser and a partial reboiler.")]
+    public int Stages { get; init; }
+
+    [Result("Gilliland's stages before rounding.")]
+    public double StagesFractional { get; init; }
+
+    [Result("The stages without the condenser and the reboiler.")]
+    public int Trays { get; init; }
+
+    [Result("Kirkbride's stages above the feed.")]
+    public double RectifyingStages { get; init; }
+
+    [Result("The stage that the feed enters, counted from the top.")]
+    public int FeedStage { get; init; }
+
+    [Result("Equilibrium trays over real trays.", Dimension.Fraction, Optional = true)]
+    public double? OverallEfficiency { get; init; }
+
+    [Result("The trays to build, at the overall efficiency.", Optional = true)]
+    public int? RealTrays { get; init; }
+
+    [Result("Heat into the condenser, so negative.", Dimension.Power)]
+    public double? CondenserDuty { get; init; }
+
+    [Result("Heat into the reboiler.", Dimension.Power)]
+    public double? ReboilerDuty { get; init; }
+
+    [Result("Heat that brings the feed to the given q.", Dimension.Power, Optional = true)]
+    public double? FeedDuty { get; init; }
+}

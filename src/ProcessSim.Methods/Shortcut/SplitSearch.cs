@@ -1,0 +1,173 @@
+namespace ProcessSim.Methods;
+
+/// <summary>Finds the split of the keys whose Fenske distribution meets two specifications of the products.</summary>
+internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double[] lnAlpha, int lightKey)
+{
+    private const int MaxIterations = 60;
+    private const double Tolerance = 1e-12, LargestStep = 3, Probe = 1e-6;
+
+    /// <summary>The range of ln(d/b) that is searched: impurities down to 1e-26.</summary>
+    private const double Reach = 60;
+
+    private readonly IReadOnlyList<Component> components = problem.Feed.State.Model.Components;
+    private readonly double[] top = new double[feed.Length], bottom = new double[feed.Length];
+
+    /// <summary>The split that a recovery of each key states outright, or null for other specifications.</summary>
+    public static KeySplit? Stated(in ShortcutProblem problem, Component light, Component heavy)
+    {
+        var (ofLight, ofHeavy) = light.Equals(problem.First.Component) ? (problem.First, problem.Second) : (problem.Second, problem.First);
+        if (!IsRecoveryOf(ofLight, light) || !IsRecoveryOf(ofHeavy, heavy))
+            return null;
+        var split = new KeySplit(LnRatio(ofLight), LnRatio(ofHeavy));
+        return split.Light > split.Heavy + 1e-9 ? split : throw new SimulationException(
+            ErrorCode.Infeasible,
+            $"the distillate is to take {Dimension.None.Format(100 * KeySplit.Recovery(split.Light))} % of the light key {light} and "
+            + $"{Dimension.None.Format(100 * KeySplit.Recovery(split.Heavy))} % of the heavy key {heavy}",
+            "A column sends a larger share of the light key overhead than of the heavy key.",
+            ofLight.Setting);
+
+        static bool IsRecoveryOf(ProductSpecification given, Component key) =>
+            given.Measure == ProductMeasure.Recovery && key.Equals(given.Component);
+
+        static double LnRatio(ProductSpecification recovery) =>
+            recovery.Product == ColumnProduct.Distillate ? Logit(recovery.Value) : -Logit(recovery.Value);
+    }
+
+    public KeySplit Find(KeySplit start)
+    {
+        if (Newton(start) is { } split)
+            return split;
+
+        // Either the start was poor or there is no answer. The splits that meet one specification tell which.
+        (ProductSpecification Met, ProductSpecification Missed)[] orders = [(problem.Second, problem.First), (problem.First, problem.Second)];
+        var curves = orders.Select(order => (order.Met, order.Missed, Splits: SplitsThatMeet(order.Met))).ToArray();
+        foreach (var (met, missed, splits) in curves)
+        {
+            if (splits.Count == 0)
+                throw Unreachable(met);
+            if (Newton(splits.MinBy(candidate => Math.Abs(Miss(missed, candidate)))) is { } found)
+                return found;
+        }
+
+        var blamed = curves[problem.First.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction ? 0 : 1];
+        throw Conflict(blamed.Met, blamed.Missed, blamed.Splits);
+    }
+
+    private static double Logit(double fraction) => Math.Log(fraction / (1 - fraction));
+
+    private KeySplit? Newton(KeySplit split)
+    {
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        {
+            var (f, g) = Misses(split);
+            if (Math.Abs(f) + Math.Abs(g) < Tolerance)
+                return split.Light > split.Heavy + 1e-9 ? split : null;
+            var (fl, gl) = Misses(split with { Light = split.Light + Probe });
+            var (fh, gh) = Misses(split with { Heavy = split.Heavy + Probe });
+            var scale = Probe / (((fl - f) * (gh - g)) - ((fh - f) * (gl - g)));
+            var (light, heavy) = (scale * ((g * (fh - f)) - (f * (gh - g))), scale * ((f * (gl - g)) - (g * (fl - f))));
+            var length = Math.Max(Math.Abs(light), Math.Abs(heavy));
+            if (!double.IsFinite(length))
+                return null;
+            var share = Math.Min(1, LargestStep / length);
+            split = new(split.Light + (share * light), split.Heavy + (share * heavy));
+        }
+
+        return null;
+    }
+
+    /// <summary>Splits from barely any separation to a very sharp one, each placed so that it meets the specification.</summary>
+    private List<KeySplit> SplitsThatMeet(ProductSpecification specification)
+    {
+        var splits = new List<KeySplit>();
+        for (var gap = 1e-4; gap < 2 * Reach; gap *= gap < 0.1 ? 4 : 1.4)
+        {
+            double MissAt(double middle) => Miss(specification, new(middle + (gap / 2), middle - (gap / 2)));
+
+            var before = MissAt(-Reach);
+            for (var middle = 1 - Reach; middle <= Reach; middle++)
+            {
+                var after = MissAt(middle);
+                if (before < 0 != after < 0 && double.IsFinite(before + after))
+                {
+                    var root = Roots.Find(MissAt, middle - 1, middle, 1e-10);
+                    splits.Add(new(root + (gap / 2), root - (gap / 2)));
+                }
+
+                before = after;
+            }
+        }
+
+        return splits;
+    }
+
+    private (double First, double Second) Misses(KeySplit split)
+    {
+        Fenske.Distribute(split, lightKey, lnAlpha, feed, top, bottom);
+        return (Miss(problem.First), Miss(problem.Second));
+    }
+
+    private double Miss(ProductSpecification specification, KeySplit split)
+    {
+        Fenske.Distribute(split, lightKey, lnAlpha, feed, top, bottom);
+        return Miss(specification);
+    }
+
+    /// <summary>
+    /// Every specification fixes a part of some whole. The miss is in ln(part/rest), which is nearly linear in the split and
+    /// keeps its digits at any purity.
+    /// </summary>
+    private double Miss(ProductSpecification specification)
+    {
+        var (product, other) = specification.Product == ColumnProduct.Distillate ? (top, bottom) : (bottom, top);
+        var byMass = specification.Measure is ProductMeasure.MassFraction or ProductMeasure.MassFlow;
+        if (specification.Component is not { Index: var named })
+        {
+            var (part, remainder) = (Total(product, byMass), Total(other, byMass));
+            return Math.Log(part / remainder) - Logit(specification.Value / (part + remainder));
+        }
+
+        var ratio = specification.Measure == ProductMeasure.Recovery
+            ? product[named] / other[named]
+            : product[named] * Basis(named, byMass) / Total(product, byMass, except: named);
+        return Math.Log(ratio) - Logit(specification.Value);
+    }
+
+    private double Total(double[] flows, bool byMass, int except = -1)
+    {
+        double sum = 0;
+        for (var i = 0; i < flows.Length; i++)
+            sum += i == except ? 0 : flows[i] * Basis(i, byMass);
+        return sum;
+    }
+
+    private double Basis(int i, bool byMass) => byMass ? components[i].MolarMass.GetValueOrDefault() : 1;
+
+    private SimulationException Unreachable(ProductSpecification specification)
+    {
+        var inFeed = specification with { Value = specification.Actual(components, feed, feed) };
+        var hint = specification.Component is not { } named ? $"The whole feed would make {inFeed}."
+            : feed[named.Index] == 0 ? $"The feed holds no {named}."
+            : named.OnlyPhase is not null ? $"All the {named} leaves at one end, because it stays in one phase."
+            : $"With no separation it would be {Dimension.None.Format(inFeed.Value)}. What is lighter than {named} goes overhead with it, "
+                + "and what is heavier stays in the bottoms with it.";
+        return new(ErrorCode.Infeasible, $"no split of this feed gives {specification}", hint, specification.Setting);
+    }
+
+    private SimulationException Conflict(ProductSpecification met, ProductSpecification missed, List<KeySplit> splits)
+    {
+        var values = splits.ConvertAll(split =>
+        {
+            Fenske.Distribute(split, lightKey, lnAlpha, feed, top, bottom);
+            return missed.Actual(components, missed.Product == ColumnProduct.Distillate ? top : bottom, feed);
+        });
+        var dimension = missed.Component is not null ? Dimension.None
+            : missed.Measure == ProductMeasure.MassFlow ? Dimension.MassFlow : Dimension.MolarFlow;
+        var (lowest, highest) = (values.Min() < 1e-12 ? 0 : values.Min(), values.Max());
+        return new(
+            ErrorCode.Infeasible,
+            $"no split of this feed gives both {missed} and {met}",
+            $"With the second, the first can lie between about {dimension.Format(lowest)} and {dimension.Format(highest)}.",
+            missed.Setting);
+    }
+}
