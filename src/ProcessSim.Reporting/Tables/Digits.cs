@@ -21,6 +21,15 @@ internal static class Digits
     public static string WithUnit(double value, Dimension dimension, UnitSystem units) =>
         $"{Of(value, dimension, units)} {dimension.UnitIn(units).Symbol}".TrimEnd();
 
+    /// <summary>A value and its unit to four digits, for a label in a picture.</summary>
+    public static string Brief(double value, Dimension dimension, UnitSystem units)
+    {
+        var unit = dimension.UnitIn(units);
+        var shown = unit.FromSI(value);
+        var number = Round(shown, dimension, Math.Max(0, Decimals(Math.Abs(shown), dimension) - 1));
+        return $"{(number.Contains('.') && !number.Contains('e') ? number.TrimEnd('0').TrimEnd('.') : number)} {unit.Symbol}".TrimEnd();
+    }
+
     public static string Of(ResultValue result, UnitSystem units) => Of(result.Value, result.Dimension, units);
 
     /// <summary>A series, all with the decimals that suit its largest value. A series of counts has none.</summary>

@@ -11,8 +11,13 @@ internal static class DiagnosticWriter
     {
         var place = diagnostic.Location is { } at ? $"{at}: " : "";
         output.WriteLine(Terminal.Safe($"{place}{(isError ? "error" : "warning")} {diagnostic.Code}: {Cause(diagnostic)}"));
-        if (diagnostic.Location is { Line: > 0 } line)
-            WriteExcerpt(output, line);
+        if (diagnostic.Location is { Line: > 0 } fault)
+        {
+            var (line, carets) = Excerpt(fault);
+            output.WriteLine(line);
+            output.WriteLine(carets);
+        }
+
         if (diagnostic.Hint is { } hint)
             output.WriteLine($"  {Terminal.Safe(hint)}");
     }
@@ -24,7 +29,7 @@ internal static class DiagnosticWriter
             : $"{diagnostic.Where}: {diagnostic.Message}";
 
     /// <summary>The numbered line, cut to a window round the fault if it is long, and carets under the fault.</summary>
-    public static void WriteExcerpt(TextWriter output, SourceLocation at)
+    public static (string Line, string Carets) Excerpt(SourceLocation at)
     {
         var text = at.LineText.TrimEnd('\r', '\n').Replace('\t', ' ');
         var start = Math.Clamp(at.Column - 1, 0, text.Length);
@@ -36,7 +41,7 @@ internal static class DiagnosticWriter
         var fault = Terminal.Safe(text[start..end]);
         var after = Terminal.Safe(text[end..last]) + (last < text.Length ? "..." : "");
         var number = at.Line.ToString(CultureInfo.InvariantCulture).PadLeft(5);
-        output.WriteLine($"{number} | {before}{fault}{after}");
-        output.WriteLine($"{new string(' ', number.Length)} | {new string(' ', Terminal.Width(before))}{new string('^', Math.Max(1, Terminal.Width(fault)))}");
+        var carets = new string(' ', Terminal.Width(before)) + new string('^', Math.Max(1, Terminal.Width(fault)));
+        return ($"{number} | {before}{fault}{after}", $"{new string(' ', number.Length)} | {carets}");
     }
 }

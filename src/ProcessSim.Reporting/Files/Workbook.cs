@@ -1,0 +1,107 @@
+using ClosedXML.Excel;
+
+namespace ProcessSim.Reporting;
+
+/// <summary>A result as an Excel workbook: a summary, the streams, the units, and a sheet for each table.</summary>
+internal static class Workbook
+{
+    public static byte[] Of(FlowsheetResult result, UnitSystem units)
+    {
+        using var book = new XLWorkbook();
+        book.Properties.Author = "ProcessSim";
+        AddSheet(book, "Summary", SummaryRows(result, units), headings: 1, frozenColumns: 0);
+        AddSheet(book, "Streams", StreamRows(new StreamTable(result), units), headings: 1, frozenColumns: 2);
+        AddSheet(book, "Units", UnitRows(result, units), headings: 1, frozenColumns: 0);
+        var names = new UniqueNames(31, "Summary", "Streams", "Units");
+        foreach (var unit in result.Units)
+        {
+            foreach (var table in unit.Tables)
+                AddSheet(book, names.From($"{unit.Name}-{table.Name}"), TableRows(table, units), headings: 2, frozenColumns: 1);
+        }
+
+        using var file = new MemoryStream();
+        book.SaveAs(file);
+        return file.ToArray();
+    }
+
+    private static IEnumerable<object?[]> SummaryRows(FlowsheetResult result, UnitSystem units) =>
+    [
+        ["Flowsheet", result.Title],
+        ["Status", Summary.Of(result)],
+        .. result.Overrides.Select(value => new object?[] { "Set", value }),
+        .. result.Errors.Select(error => new object?[] { "Error", $"{error.Code}: {DiagnosticWriter.Cause(error)}" }),
+        .. result.Warnings.Select(warning => new object?[] { "Warning", $"{warning.Code}: {DiagnosticWriter.Cause(warning)}" }),
+        .. result.Recycles.Select(recycle => new object?[] { "Recycle", Summary.Of(recycle) }),
+        .. result.Adjustments.Select(adjustment => new object?[] { "Adjustment", Summary.Of(adjustment, units) }),
+        .. result.Sources.Select(source => new object?[] { "Source", source }),
+    ];
+
+    private static IEnumerable<object?[]> StreamRows(StreamTable streams, UnitSystem units)
+    {
+        yield return ["Stream", "Unit", .. streams.Names];
+        yield return ["From", null, .. streams.Entries.Select(stream => stream.From)];
+        yield return ["To", null, .. streams.Entries.Select(stream => stream.To)];
+        foreach (var group in streams.Groups)
+        {
+            foreach (var (label, series) in group.Rows)
+            {
+                var name = group.Title.Length == 0 ? label : $"{group.Title}: {label}";
+                yield return [name, series.Dimension.UnitIn(units).Symbol, .. series.Values.Select((_, i) => Shown(series, i, units))];
+            }
+        }
+    }
+
+    private static IEnumerable<object?[]> UnitRows(FlowsheetResult result, UnitSystem units) =>
+    [
+        ["Unit", "Type", "Result", "Value", "Unit of measure", "Meaning"],
+        .. from unit in result.Units
+           from row in UnitRow.Of(unit, units)
+           select new object?[] { unit.Name, unit.Type, row.Key, row.Text ?? (object?)row.Number, row.Symbol, row.Description },
+    ];
+
+    private static IEnumerable<object?[]> TableRows(Table table, UnitSystem units)
+    {
+        yield return [.. table.Columns.Select(column => column.Name)];
+        yield return [.. table.Columns.Select(column => column.Dimension.UnitIn(units).Symbol)];
+        for (var row = 0; table.Columns.Count > 0 && row < table.Columns[0].Values.Count; row++)
+            yield return [.. table.Columns.Select(column => Shown(column, row, units))];
+    }
+
+    private static double? Shown(TableColumn column, int row, UnitSystem units) =>
+        column.Values[row] is { } value ? column.Dimension.UnitIn(units).FromSI(value) : null;
+
+    private static void AddSheet(XLWorkbook book, string name, IEnumerable<object?[]> rows, int headings, int frozenColumns)
+    {
+        var sheet = book.AddWorksheet(name);
+        var widths = new Dictionary<int, int>();
+        foreach (var (row, values) in rows.Index())
+        {
+            foreach (var (column, value) in values.Index().Take(XLHelper.MaxColumnNumber))
+            {
+                Fill(sheet.Cell(row + 1, column + 1), value);
+                widths[column] = Math.Max(widths.GetValueOrDefault(column, 11), value is string text ? text.Length : 0);
+            }
+        }
+
+        foreach (var (column, width) in widths)
+            sheet.Column(column + 1).Width = Math.Min(width + 2, 110);
+        var heading = sheet.Range(1, 1, headings, Math.Max(1, widths.Count)).Style;
+        heading.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromArgb(0xe3, 0xf0, 0xf9));
+        sheet.SheetView.Freeze(headings, frozenColumns);
+    }
+
+    private static void Fill(IXLCell cell, object? value)
+    {
+        const int LongestText = 32_000;
+        if (value is double number && double.IsFinite(number))
+        {
+            cell.Value = number;
+        }
+        else if (value is string { Length: > 0 } text)
+        {
+            // A leading apostrophe is Excel's mark of plain text. It is not shown, and editing the cell cannot make a formula.
+            var safe = Terminal.Safe(text);
+            cell.Value = (safe[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "") + (safe.Length > LongestText ? Terminal.Safe(safe[..LongestText]) : safe);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+namespace ProcessSim.Reporting;
+
+/// <summary>A result as one page that has no script and loads nothing.</summary>
+internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, UnitSystem units)
+{
+    private readonly Markup page = new();
+
+    public static Markup Of(FlowsheetResult result, ReportFigures figures, UnitSystem units) => new HtmlReport(result, figures, units).Write();
+
+    private Markup Write()
+    {
+        var sections = Sections().ToList();
+        WriteHead();
+        WriteHeader(sections.Select(section => (section.Anchor, section.Title)));
+        page.Line($"<main>");
+        foreach (var (anchor, title, write) in sections)
+        {
+            page.Line($"""<section id="{anchor}"><h2>{title}</h2>""");
+            write();
+            page.Line($"</section>");
+        }
+
+        var version = typeof(HtmlReport).Assembly.GetName().Version!.ToString(3);
+        page.Line($"</main><footer>ProcessSim {version}. {(units == UnitSystem.US ? "US customary" : units.ToString())} units.</footer>");
+        page.Line($"</body></html>");
+        return page;
+    }
+
+    private IEnumerable<(string Anchor, string Title, Action Write)> Sections()
+    {
+        if (result.Errors.Count > 0)
+            yield return ("errors", "Errors", () => WriteDiagnostics(result.Errors, "error"));
+        if (result.Warnings.Count > 0)
+            yield return ("warnings", "Warnings", () => WriteDiagnostics(result.Warnings, "warning"));
+        if (result.Streams.Count > 0)
+            yield return ("diagram", "Flow diagram", WriteDiagram);
+        if (result.Streams.Any(stream => stream.Stream is not null))
+            yield return ("streams", "Streams", () => HtmlTables.WriteStreams(page, new StreamTable(result), units));
+        foreach (var unit in result.Units)
+            yield return (figures.AnchorOf(unit), unit.Name, () => WriteUnit(unit));
+        if (result.Recycles.Count > 0)
+            yield return ("recycles", "Recycles", WriteRecycles);
+        if (result.Adjustments.Count > 0)
+            yield return ("adjustments", "Adjustments", () => WriteList(result.Adjustments.Select(found => Summary.Of(found, units))));
+        if (result.Sources.Count > 0)
+            yield return ("sources", "Models and data", () => WriteList(result.Sources));
+        if (result.Input.Length > 0)
+            yield return ("input", "Input", WriteInput);
+    }
+
+    private void WriteHead()
+    {
+        using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
+        page.Line($"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{(result.Status == SolveStatus.Solved ? "" : "NOT SOLVED: ")}{result.Title}</title>
+            <style>{Markup.Trusted(style.ReadToEnd())}</style></head><body>
+            """);
+    }
+
+    private void WriteHeader(IEnumerable<(string Anchor, string Title)> sections)
+    {
+        var mood = result.Status != SolveStatus.Solved ? "error" : result.Warnings.Count > 0 ? "warning" : "solved";
+        page.Line($"<header><h1>{result.Title}</h1>");
+        page.Line($"""<p id="status" class="notice {mood}">{(result.Status == SolveStatus.Failed ? Summary.Failure : Summary.Of(result))}</p>""");
+        foreach (var value in result.Overrides)
+            page.Line($"""<p class="note">With <code>{value}</code> set over the input.</p>""");
+        page.Add($"<nav>");
+        foreach (var (anchor, title) in sections)
+            page.Line($"""<a href="#{anchor}">{title}</a>""");
+        page.Line($"</nav></header>");
+    }
+
+    private void WriteDiagnostics(IEnumerable<Diagnostic> diagnostics, string kind)
+    {
+        foreach (var diagnostic in diagnostics)
+        {
+            page.Add($"""<div class="notice {kind}"><p><b>{diagnostic.Code}</b> {DiagnosticWriter.Cause(diagnostic)}</p>""");
+            if (diagnostic.Location is { Line: > 0 } at)
+            {
+                var (line, carets) = DiagnosticWriter.Excerpt(at);
+                page.Add($"<p class=\"note\">{at.ToString()}</p><pre>{line}\n{carets}</pre>");
+            }
+
+            if (diagnostic.Hint is { } hint)
+                page.Add($"<p>{hint}</p>");
+            page.Line($"</div>");
+        }
+    }
+
+    private void WriteDiagram()
+    {
+        // The diagram shrinks to fit, but not past the size at which it can be read; after that it scrolls.
+        var diagram = figures.Diagram(page: "");
+        page.Line($"""<figure class="diagram" style="--least-width: {0.65 * diagram.Width}px">{diagram.ToSvg()}</figure>""");
+    }
+
+    private void WriteUnit(UnitResult unit)
+    {
+        page.Line($"""<p class="note">{unit.Type} with {unit.PropertyPackage}</p>""");
+        if (!unit.IsSolved)
+            page.Line($"""<p class="notice error">Not solved.</p>""");
+        HtmlTables.WriteValues(page, unit.Values, units);
+        WriteFigures(figures.ChartsOf(unit));
+        foreach (var table in unit.Tables)
+        {
+            page.Line($"<h3>{table.Name}</h3>");
+            HtmlTables.Write(page, table, units);
+        }
+    }
+
+    private void WriteRecycles()
+    {
+        WriteList(result.Recycles.Select(Summary.Of));
+        WriteFigures(figures.Recycles);
+    }
+
+    private void WriteFigures(IReadOnlyList<Figure> charts)
+    {
+        if (charts.Count == 0)
+            return;
+        page.Line($"""<div class="charts">""");
+        foreach (var chart in charts)
+            page.Line($"<figure>{chart.ToSvg()}</figure>");
+        page.Line($"</div>");
+    }
+
+    private void WriteList(IEnumerable<string> sentences)
+    {
+        page.Add($"<ul>");
+        foreach (var sentence in sentences)
+            page.Line($"<li>{sentence}</li>");
+        page.Line($"</ul>");
+    }
+
+    private void WriteInput()
+    {
+        page.Add($"""<pre class="input">""");
+        foreach (var line in result.Input.TrimEnd().Split('\n'))
+            page.Line($"<span>{line.TrimEnd('\r').Replace("\t", "    ")}</span>");
+        page.Line($"</pre>");
+    }
+}

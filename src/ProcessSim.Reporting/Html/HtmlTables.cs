@@ -1,0 +1,82 @@
+namespace ProcessSim.Reporting;
+
+/// <summary>The page's tables. A wide one is split into blocks that fit on paper, and each block scrolls on a phone.</summary>
+internal static class HtmlTables
+{
+    private const int MostColumns = 9;
+
+    public static void WriteStreams(Markup page, StreamTable streams, UnitSystem units)
+    {
+        var groups = streams.Groups.Select(group => (group.Title, Rows: group.Rows.Select(row => (row, Digits.Of(row.Series, units))).ToList())).ToList();
+        foreach (var block in Blocks(0, streams.Names.Count))
+        {
+            page.Add($"""<div class="scroll"><table class="numbers streams"><thead><tr><td></td><td></td>""");
+            foreach (var i in block)
+                page.Add($"""<th scope="col">{Breakable(streams.Names[i])}</th>""");
+            page.Line($"</tr></thead><tbody>");
+            foreach (var (title, rows) in groups)
+            {
+                if (title.Length > 0)
+                    page.Line($"""<tr class="group"><th>{title}</th><td colspan="{block.Length + 1}"></td></tr>""");
+                foreach (var (row, cells) in rows)
+                {
+                    page.Add($"""<tr><th scope="row">{row.Label}</th><td class="unit">{row.Series.Dimension.UnitIn(units).Symbol}</td>""");
+                    WriteCells(page, cells, block);
+                }
+            }
+
+            page.Line($"</tbody></table></div>");
+        }
+    }
+
+    public static void WriteValues(Markup page, IReadOnlyList<ResultValue> values, UnitSystem units)
+    {
+        if (values.Count == 0)
+            return;
+        page.Line($"""<div class="scroll"><table class="values"><tbody>""");
+        foreach (var value in values)
+        {
+            page.Add($"""<tr><th scope="row">{Breakable(value.Key)}</th><td>{Digits.Of(value, units)}</td>""");
+            page.Add($"""<td class="unit">{(value.Value is null ? "" : value.Dimension.UnitIn(units).Symbol)}</td>""");
+            page.Line($"""<td class="meaning">{value.Description}</td></tr>""");
+        }
+
+        page.Line($"</tbody></table></div>");
+    }
+
+    public static void Write(Markup page, Table table, UnitSystem units)
+    {
+        var rows = Digits.Rows(table, units).ToList();
+        foreach (var block in table.Columns.Count == 1 ? [[]] : Blocks(1, table.Columns.Count))
+        {
+            page.Add($"""<div class="scroll long"><table class="numbers"><thead><tr>""");
+            foreach (var column in block.Prepend(0).Select(i => table.Columns[i]))
+                page.Add($"""<th scope="col">{Breakable(column.Name)}<small>{column.Dimension.UnitIn(units).Symbol}</small></th>""");
+            page.Line($"</tr></thead><tbody>");
+            foreach (var row in rows)
+                WriteCells(page.Add($"""<tr><th scope="row">{row[0]}</th>"""), row, block);
+            page.Line($"</tbody></table></div>");
+        }
+    }
+
+    /// <summary>The columns from <paramref name="first"/> on, in the fewest blocks of about equal size.</summary>
+    private static IEnumerable<int[]> Blocks(int first, int count)
+    {
+        var columns = count - first;
+        return columns <= 0 ? [] : Enumerable.Range(first, columns).Chunk((int)Math.Ceiling(columns / Math.Ceiling((double)columns / MostColumns)));
+    }
+
+    private static void WriteCells(Markup page, string[] cells, int[] block)
+    {
+        foreach (var i in block)
+            page.Add($"<td>{cells[i]}</td>");
+        page.Line($"</tr>");
+    }
+
+    /// <summary>An address that may wrap after each dot.</summary>
+    private static Markup Breakable(string address)
+    {
+        var parts = address.Split('.');
+        return parts.Skip(1).Aggregate(new Markup().Add($"{parts[0]}"), (markup, part) => markup.Add($".<wbr>{part}"));
+    }
+}
