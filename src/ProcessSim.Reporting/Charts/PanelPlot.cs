@@ -8,6 +8,9 @@ namespace ProcessSim.Reporting;
 /// <summary>One panel of a chart as an OxyPlot model.</summary>
 internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
 {
+    // OxyPlot clips the axes' text to its margins. The figure has already made room, so they only need to be ample.
+    private const double AxisRoom = 300;
+
     public ChartPanel Panel => panel;
 
     public FittedAxis X => x;
@@ -24,7 +27,7 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
         var model = new PlotModel
         {
             Padding = new OxyThickness(0),
-            PlotMargins = new OxyThickness(0),
+            PlotMargins = new OxyThickness(AxisRoom),
             PlotAreaBorderColor = Palette.Frame,
             PlotAreaBorderThickness = new OxyThickness(isSketch ? 0 : 1),
         };
@@ -37,7 +40,7 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
             Add(model, i, palette.ColorOf(panel.Series[i]));
 
         ((IPlotModel)model).Update(true);
-        ((IPlotModel)model).Render(new SvgRenderContext(svg), new OxyRect(area.Left, area.Top, area.Width, area.Height));
+        ((IPlotModel)model).Render(new SvgRenderContext(svg), new OxyRect(area.Left, area.Top, area.Width, area.Height).Inflate(AxisRoom, AxisRoom));
         if (model.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"A chart of {y.Title} cannot be drawn.", fault);
         if (panel.Labels.Count > 0)

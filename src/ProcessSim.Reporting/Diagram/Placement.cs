@@ -3,7 +3,7 @@ namespace ProcessSim.Reporting;
 /// <summary>Gives each unit its place, level with the stream that feeds it wherever there is room.</summary>
 internal static class Placement
 {
-    private const int RowGap = 30;
+    private const int RowGap = 20;
 
     public static void Arrange(List<List<DiagramUnit>> columns)
     {
