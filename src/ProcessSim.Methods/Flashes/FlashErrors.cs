@@ -21,7 +21,16 @@ internal static class FlashErrors
             ? "It does not reach that state at any temperature. Check the pressure and the components' vapor pressures."
             : "It does not reach that state at any pressure. Check the temperature and the components' vapor pressures.");
 
-    public static SimulationException Missing(Saturation request, string why) =>
+    public static SimulationException PastTheEnvelope(Saturation request, EquilibriumState? last)
+    {
+        var (given, other) = request.FindsTemperature ? ("pressure", "temperature") : ("temperature", "pressure");
+        var limit = last is null ? $"No {other} gives it one."
+            : $"It has one only up to about {request.Show(request.FindsTemperature ? last.Pressure : last.Temperature)}, "
+                + "the limit that its critical region sets.";
+        return Missing(request, $"{limit} Choose another {given}, or give the {other} instead of the vapor fraction.");
+    }
+
+    private static SimulationException Missing(Saturation request, string why) =>
         new(ErrorCode.Infeasible, $"the mixture has no {request}", why);
 
     public static SimulationException NoTemperatures() => new(

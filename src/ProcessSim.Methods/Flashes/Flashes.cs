@@ -7,6 +7,7 @@ public static class Flashes
     public static Flash For(PropertyModel model) => model.CreateFlash() ?? model.Kind switch
     {
         ModelKind.Ideal => new IdealFlash(model),
+        ModelKind.EquationOfState => new EquationOfStateFlash(model),
         _ => new NonidealFlash(model),
     };
 }

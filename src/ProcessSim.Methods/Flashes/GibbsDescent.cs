@@ -11,13 +11,14 @@ internal static class GibbsDescent
     /// <summary>Substitution gives way to Newton's method when a pass leaves more than this share of the residual.</summary>
     private const double SlowRate = 0.08;
 
-    /// <summary>Converges two phases from the trial's ln K. False if one of them vanishes or they do not settle.</summary>
+    /// <summary>Converges two phases from a divided trial. False if one vanishes, or they merge or do not settle.</summary>
     public static bool TrySplit(TrialSplit trial) => Minimize(trial, findsFractions: true) && trial.HasTwoPhases;
 
     /// <summary>Converges the first bubble or drop in the feed; <see cref="IsUnstable"/> then tells whether it would grow.</summary>
     public static bool TryIncipient(TrialSplit trial, Phase incipient)
     {
         trial.Fractions = incipient == Phase.Vapor ? (0, 1) : (1, 0);
+        trial.Divide(findsFractions: false);
         return Minimize(trial, findsFractions: false);
     }
 
@@ -25,11 +26,10 @@ internal static class GibbsDescent
 
     private static bool Minimize(TrialSplit trial, bool findsFractions)
     {
-        trial.Divide(findsFractions);
         var before = double.PositiveInfinity;
         for (var pass = 0; ; pass++)
         {
-            var residual = trial.Evaluate(withDerivatives: false);
+            var residual = trial.Evaluate(withDerivatives: false, knowsFeed: !findsFractions && pass > 0);
             var rate = residual / before;
             if (double.IsNaN(residual) || (findsFractions && pass > 1 && !trial.HasTwoPhases))
                 return false;
@@ -38,6 +38,8 @@ internal static class GibbsDescent
 
             trial.Advance(trial.Residual, -1);
             trial.Divide(findsFractions);
+            if (HasMerged(trial))
+                return false;
             if (residual <= Tolerance || (pass > 1 && residual * rate < Tolerance))
                 return true;
             before = residual;
@@ -49,6 +51,8 @@ internal static class GibbsDescent
         var residual = trial.Evaluate(withDerivatives: true);
         for (var iteration = 0; iteration < 300 && !double.IsNaN(residual); iteration++)
         {
+            if (HasMerged(trial))
+                return false;
             if (residual < RoundOff)
                 return true;
             for (var i = 0; i < trial.Step.Length; i++)
@@ -58,7 +62,7 @@ internal static class GibbsDescent
 
             // The error after a full Newton step is about its square, on the scale of ln K, which vanishes at a critical point.
             var size = TrialSplit.Largest(trial.Step);
-            if (trial.Newton.IsExact && size < 1e-6 * Math.Clamp(TrialSplit.Largest(trial.LnK), 1e-3, 1))
+            if (trial.Newton.IsExact && size < 1e-6 * Math.Clamp(trial.Contrast, 1e-3, 1))
             {
                 trial.Advance(trial.Step, 1);
                 trial.Divide(findsFractions);
@@ -70,6 +74,9 @@ internal static class GibbsDescent
 
         return residual < 1e-10;
     }
+
+    /// <summary>Whether an equation of state is heading for its trivial solution: two copies of the feed.</summary>
+    private static bool HasMerged(TrialSplit trial) => trial.Model.Kind == ModelKind.EquationOfState && trial.Contrast < 1e-4;
 
     /// <summary>Shortens the step until it leads downhill, and returns the residual there; NaN if a phase is lost.</summary>
     private static double SearchLine(TrialSplit trial, bool findsFractions, double residual, double length)

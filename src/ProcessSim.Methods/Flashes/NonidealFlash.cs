@@ -17,9 +17,11 @@ internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
         }
 
         // Start from the first drop's K values, or else from the first bubble's.
+        trial.Divide(findsFractions: true);
         if (!GibbsDescent.TrySplit(trial))
         {
             Model.LnK(temperature, pressure, z, z, trial.LnK, []);
+            trial.Divide(findsFractions: true);
             if (!GibbsDescent.TrySplit(trial))
                 throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(temperature, pressure)}");
         }

@@ -52,6 +52,9 @@ internal sealed class TrialSplit : IDisposable
     /// <summary>Σy / Σx before scaling. Above one a liquid would boil; below one a vapor would condense.</summary>
     public double Ratio { get; private set; }
 
+    /// <summary>The largest |ln K| of the components that are present.</summary>
+    public double Contrast { get; private set; }
+
     public bool HasTwoPhases => Fractions.Vapor > 0 && Fractions.Liquid > 0;
 
     public static TrialSplit Rent(PropertyModel model, Volatility volatility, ReadOnlySpan<double> z)
@@ -85,15 +88,22 @@ internal sealed class TrialSplit : IDisposable
     /// <summary>Brings the compositions into line with ln K, and the phase fractions too if they are free.</summary>
     public void Divide(bool findsFractions)
     {
+        double contrast = 0;
         for (var i = 0; i < LnK.Length; i++)
-            K[i] = Math.Exp(LnK[i] = Volatility.Limit(i, LnK[i]));
+        {
+            var size = Math.Abs(LnK[i] = Volatility.Limit(i, LnK[i]));
+            contrast = size > contrast && Z[i] > 0 ? size : contrast;
+            K[i] = Math.Exp(LnK[i]);
+        }
+
+        Contrast = contrast;
         if (findsFractions)
             Fractions = RachfordRice.Solve(Z, K, Fractions.Vapor);
         Ratio = RachfordRice.Divide(Z, K, Fractions.Vapor, Fractions.Liquid, X, Y);
     }
 
-    /// <summary>Asks the model about both phases, and returns the largest residual.</summary>
-    public double Evaluate(bool withDerivatives)
+    /// <summary>Asks the model about the phases, but for one that is the feed and known; returns the largest residual.</summary>
+    public double Evaluate(bool withDerivatives, bool knowsFeed = false)
     {
         if (withDerivatives)
         {
@@ -101,8 +111,10 @@ internal sealed class TrialSplit : IDisposable
         }
         else
         {
-            Model.LnFugacity(Phase.Liquid, T, P, X, LnPhiLiquid);
-            Model.LnFugacity(Phase.Vapor, T, P, Y, LnPhiVapor);
+            if (!knowsFeed || Fractions.Vapor > 0)
+                Model.LnFugacity(Phase.Liquid, T, P, X, LnPhiLiquid);
+            if (!knowsFeed || Fractions.Liquid > 0)
+                Model.LnFugacity(Phase.Vapor, T, P, Y, LnPhiVapor);
         }
 
         for (var i = 0; i < LnK.Length; i++)

@@ -1,0 +1,27 @@
+namespace ProcessSim.Properties;
+
+public class ActivityPair
+{
+    private const double Largest = 1e6;
+
+    [Setting("The components i and j.")]
+    public required IReadOnlyList<Component> Components { get; init; }
+
+    [Setting("The constant in a_ij + b_ij / T.", Key = "a_ij", Min = -Largest, Max = Largest)]
+    public double Aij { get; init; }
+
+    [Setting("The coefficient of 1/T in a_ij + b_ij / T.", Dimension.TemperatureDifference, Key = "b_ij", Min = -Largest, Max = Largest)]
+    public double Bij { get; init; }
+
+    [Setting("The constant in a_ji + b_ji / T.", Key = "a_ji", Min = -Largest, Max = Largest)]
+    public double Aji { get; init; }
+
+    [Setting("The coefficient of 1/T in a_ji + b_ji / T.", Dimension.TemperatureDifference, Key = "b_ji", Min = -Largest, Max = Largest)]
+    public double Bji { get; init; }
+}
+
+public sealed class NrtlPair : ActivityPair
+{
+    [Setting("The non-randomness parameter.", Min = -100, Max = 100)]
+    public double Alpha { get; init; } = 0.3;
+}

@@ -1,0 +1,69 @@
+using ProcessSim.Methods;
+
+namespace ProcessSim.Properties;
+
+/// <summary>The settings that the cubic equations share.</summary>
+public abstract class CubicPackage : PropertyPackage
+{
+    private protected CubicPackage()
+    {
+    }
+
+    [Setting("Binary interaction parameters, which take precedence over any others.")]
+    public IReadOnlyList<CubicPair> Pairs { get; init; } = [];
+
+    [Setting("A ChemSep .ipd file of binary interaction parameters.")]
+    public InputFile? PairsFile { get; init; }
+
+    private protected abstract CubicForm Form { get; }
+
+    public sealed override PropertyModel? Create(IReadOnlyList<Component> components, Findings findings)
+    {
+        var table = new PairTable(components, findings);
+        foreach (var pair in Pairs)
+            table.Add(pair.Components, pair.Kij);
+        if (PairsFile is not null)
+            table.AddFile(PairsFile, Form.Name, valueCount: 1);
+        AddDefaults(table);
+        return HasCriticalConstants(components, findings) && !table.HasErrors
+            ? new CubicModel(components, Form, new MixingRule(components, Form, table.Pairs), Credit(table.Pairs))
+            : null;
+    }
+
+    private protected virtual void AddDefaults(PairTable table)
+    {
+    }
+
+    private static bool HasCriticalConstants(IReadOnlyList<Component> components, Findings findings)
+    {
+        var complete = true;
+        foreach (var component in components)
+        {
+            if (component is { CriticalTemperature: not null, CriticalPressure: not null, AcentricFactor: not null })
+                continue;
+            findings.Missing(component, "critical constants", "critical_temperature, critical_pressure and acentric_factor");
+            complete = false;
+        }
+
+        return complete;
+    }
+
+    private List<string> Credit(IReadOnlyList<BinaryPair> pairs)
+    {
+        var sources = new List<string>();
+        if (pairs.Any(pair => pair.Origin == PairOrigin.File))
+            sources.Add($"kij from {PairsFile!.Name}");
+        if (pairs.Any(pair => pair.Origin == PairOrigin.BuiltIn))
+            sources.Add("Built-in kij, computed by the PPR78 method of Jaubert and Mutelet");
+        return sources;
+    }
+}
+
+public sealed class CubicPair
+{
+    [Setting("The two components.")]
+    public required IReadOnlyList<Component> Components { get; init; }
+
+    [Setting("The correction in a_ij = (1 - kij) sqrt(a_i a_j).", Min = -1, Max = 1)]
+    public required double Kij { get; init; }
+}

@@ -1,0 +1,74 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// What the critical constants alone tell about a fluid: Wilson's K values, to start from, and a scale of volume on which to
+/// tell a vapor from a liquid.
+/// </summary>
+internal sealed class CorrespondingStates : PropertyModel
+{
+    private const double CriticalCompressibility = 0.32;
+
+    private readonly (double Temperature, double LnPressure, double Volume, double Steepness)[] critical;
+
+    public CorrespondingStates(IReadOnlyList<Component> components)
+        : base(components)
+    {
+        critical = new (double, double, double, double)[components.Count];
+        for (var i = 0; i < critical.Length; i++)
+        {
+            if (components[i] is not { CriticalTemperature: { } tc, CriticalPressure: { } pc })
+            {
+                throw new SimulationException(
+                    ErrorCode.MissingData,
+                    $"an equation of state cannot be flashed without the critical point of {components[i]}",
+                    "Give its critical_temperature and critical_pressure.");
+            }
+
+            var steepness = 5.373 * (1 + components[i].AcentricFactor.GetValueOrDefault());
+            critical[i] = (tc, Math.Log(pc), CriticalCompressibility * GasConstant * tc / pc, steepness);
+        }
+    }
+
+    public override ModelKind Kind => ModelKind.Ideal;
+
+    /// <summary>A range of temperature that holds every state with two phases, but for the lowest pressures.</summary>
+    public (double Low, double High) TwoPhaseRange => (0.5 * critical.Min(c => c.Temperature), 1.1 * critical.Max(c => c.Temperature));
+
+    /// <summary>Wilson: ln K = ln(Pc / P) + 5.373 (1 + ω)(1 - Tc / T).</summary>
+    public override void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result)
+    {
+        double lnP = Math.Log(p), perT = 1 / t;
+        for (var i = 0; i < critical.Length; i++)
+            result[i] = phase == Phase.Vapor ? 0 : critical[i].LnPressure - lnP + (critical[i].Steepness * (1 - (critical[i].Temperature * perT)));
+    }
+
+    public double MeanCriticalTemperature(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        for (var i = 0; i < critical.Length; i++)
+            sum += x[i] * critical[i].Temperature;
+        return sum;
+    }
+
+    /// <summary>
+    /// A phase's volume over its mean critical volume. Z = 1 + Σ x ∂ ln φ / ∂ ln P comes from the fugacities, since they are
+    /// all that a model must supply.
+    /// </summary>
+    public double ReducedVolume(PropertyModel model, Phase phase, double t, double p, ReadOnlySpan<double> x)
+    {
+        // The step keeps clear of the pressure at which this phase's root would vanish.
+        var step = phase == Phase.Liquid ? 1e-6 : -1e-6;
+        Span<double> here = stackalloc double[x.Length], there = stackalloc double[x.Length];
+        model.LnFugacity(phase, t, p, x, here);
+        model.LnFugacity(phase, t, p * Math.Exp(step), x, there);
+        double z = 1, volume = 0;
+        for (var i = 0; i < critical.Length; i++)
+        {
+            z += x[i] * (there[i] - here[i]) / step;
+            volume += x[i] * critical[i].Volume;
+        }
+
+        // A liquid in a near vacuum has a Z that is lost in round-off.
+        return z < 1e-6 ? 0.3 : z * GasConstant * t / (p * volume);
+    }
+}

@@ -1,0 +1,192 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// The flash for one equation that describes both phases. Its equations are also met by two copies of one phase and by two
+/// liquids, so every answer is examined, and a single phase is reported only after a stability test.
+/// </summary>
+internal sealed class EquationOfStateFlash : KValueFlash
+{
+    /// <summary>Below this reduced volume, and below its mean critical temperature, the lighter phase is a liquid too.</summary>
+    private const double LiquidVolume = 0.6;
+
+    /// <summary>Above this reduced volume a fluid is too thin to give off a lighter one.</summary>
+    private const double GasVolume = 4;
+
+    private readonly CorrespondingStates estimates;
+    private readonly IdealFlash wilson;
+
+    public EquationOfStateFlash(PropertyModel model)
+        : base(model)
+    {
+        estimates = new CorrespondingStates(model.Components);
+        wilson = new IdealFlash(estimates);
+    }
+
+    private enum Pairing
+    {
+        VaporAndLiquid,
+        NearlyAlike,
+        Reversed,
+        Neither,
+    }
+
+    public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
+    {
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        (trial.T, trial.P) = (temperature, pressure);
+        Estimate(trial);
+        if (near is { IsSaturated: true } && Math.Abs((near.Temperature / temperature) - 1) < 0.03 && near.Pressure == pressure)
+            trial.Adopt(near);
+        trial.Divide(findsFractions: true);
+        return trial.HasTwoPhases && GibbsDescent.TrySplit(trial) && Examine(trial) == Pairing.VaporAndLiquid
+            ? trial.ToState()
+            : TestStability(trial);
+    }
+
+    internal override bool StartsFromSaturation(ReadOnlySpan<double> z) => TrialSplit.Largest(z) > 0.99;
+
+    internal override EquilibriumState? TrySaturate(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near) =>
+        (near is { IsSaturated: true } ? Converge(z, request, near, Branch.Normal) : null)
+        ?? (wilson.TrySaturate(z, request, null) is { } estimate ? Converge(z, request, estimate, Branch.Normal) : null);
+
+    /// <summary>The saturated state that Newton's method reaches from a start, if it is a true one on the branch asked for.</summary>
+    internal EquilibriumState? Converge(ReadOnlySpan<double> z, Saturation request, EquilibriumState start, Branch branch)
+    {
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        (trial.T, trial.P) = request.Conditions(request.UnknownOf(start));
+        Estimate(trial);
+        trial.Adopt(start);
+        var sensitivity = SaturationNewton.Solve(trial, request, request.UnknownOf(start));
+        if (double.IsNaN(sensitivity) || (branch == Branch.Normal && sensitivity > 0 != request.FindsTemperature))
+            return null;
+        return Examine(trial) switch
+        {
+            Pairing.VaporAndLiquid => trial.ToState(),
+            Pairing.NearlyAlike when IsConfirmed(trial) => trial.ToState(),
+            _ => null,
+        };
+    }
+
+    protected override EquilibriumState SearchSaturation(ReadOnlySpan<double> z, Saturation request)
+    {
+        var feed = z.ToArray();
+        var (last, isAnswer) = QualityLine.Follow(this, feed, request);
+        if (isAnswer)
+            return last!;
+
+        // A line that does not start at low pressure, as with dissolved hydrogen, can be found only by looking everywhere.
+        var scan = new SaturationScan(this, feed, request, state => Converge(feed, request, state, Branch.Any));
+        var (from, to) = request.FindsTemperature ? estimates.TwoPhaseRange : (1e2, 2e8);
+        var state = request.VaporFraction < 0.5 == request.FindsTemperature ? scan.Between(from, to, 50) : scan.Between(to, from, 50);
+        return state ?? throw FlashErrors.PastTheEnvelope(request, last);
+    }
+
+    private void Estimate(TrialSplit trial) => estimates.LnFugacity(Phase.Liquid, trial.T, trial.P, trial.Z, trial.LnK);
+
+    /// <summary>Michelsen's test: splits the feed if a lighter or a heavier phase would grow in it.</summary>
+    private EquilibriumState TestStability(TrialSplit trial)
+    {
+        var (feed, mayGoEitherWay) = Identify(trial);
+        var incipient = feed == Phase.Liquid ? Phase.Vapor : Phase.Liquid;
+        if (mayGoEitherWay && Grow(trial, feed, out _) is { } other)
+            return other;
+        if (Grow(trial, incipient, out var isStationary) is { } split)
+            return split;
+        if (isStationary)
+            return trial.ToState();
+        trial.Z.CopyTo(trial.X, 0);
+        trial.Z.CopyTo(trial.Y, 0);
+        return Volatility.State(trial.T, trial.P, feed == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
+    }
+
+    /// <summary>
+    /// Names the feed as a single phase. Of two roots the one of lower Gibbs energy counts. A lone root is a vapor if it is
+    /// above its mean critical temperature or thinner than at its critical point.
+    /// </summary>
+    private (Phase Phase, bool MayGoEitherWay) Identify(TrialSplit trial)
+    {
+        var (noncondensable, nonvolatile) = Volatility.Confined(trial.Z);
+        if (noncondensable + nonvolatile > 0)
+            return (nonvolatile > 0 ? Phase.Liquid : Phase.Vapor, false);
+
+        Model.LnK(trial.T, trial.P, trial.Z, trial.Z, trial.Step, []);
+        if (TrialSplit.Largest(trial.Step) > 1e-11)
+            return (PositiveLu.Dot(trial.Z, trial.Step) > 0 ? Phase.Vapor : Phase.Liquid, false);
+        var volume = estimates.ReducedVolume(Model, Phase.Vapor, trial.T, trial.P, trial.Z);
+        return (volume > 1 || trial.T > estimates.MeanCriticalTemperature(trial.Z) ? Phase.Vapor : Phase.Liquid, volume < GasVolume);
+    }
+
+    /// <summary>
+    /// The two-phase state that grows from an incipient phase, or null. If the feed is stable against a distinct such phase,
+    /// the trial is left holding it.
+    /// </summary>
+    private EquilibriumState? Grow(TrialSplit trial, Phase incipient, out bool isStationary)
+    {
+        Estimate(trial);
+        for (var attempt = 0; ; attempt++)
+        {
+            var isDistinct = GibbsDescent.TryIncipient(trial, incipient);
+            isStationary = isDistinct && !GibbsDescent.IsUnstable(trial);
+            if (!isDistinct || isStationary)
+                return null;
+            if (Split(trial) is { } state)
+                return state;
+            if (attempt > 0 || incipient == Phase.Liquid)
+                return null;
+
+            // The trial vapor turned into a second liquid. Try again from an ideal gas.
+            Model.LnFugacity(Phase.Liquid, trial.T, trial.P, trial.Z, trial.LnK);
+        }
+    }
+
+    /// <summary>Divides an unstable feed; null if it divides into two liquids, or is at its boundary to within round-off.</summary>
+    private EquilibriumState? Split(TrialSplit trial)
+    {
+        var isClearlyUnstable = Math.Abs(trial.Ratio - 1) > 1e-7 && Examine(trial) != Pairing.Neither;
+        trial.Divide(findsFractions: true);
+        var isSplit = GibbsDescent.TrySplit(trial);
+        if (isSplit && Examine(trial) == Pairing.Reversed)
+        {
+            trial.Advance(trial.LnK, -2);
+            trial.Divide(findsFractions: true);
+            isSplit = GibbsDescent.TrySplit(trial);
+        }
+
+        if (isSplit)
+            return Examine(trial) is Pairing.VaporAndLiquid or Pairing.NearlyAlike ? trial.ToState() : null;
+        return isClearlyUnstable && Examine(trial) != Pairing.Neither
+            ? throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(trial.T, trial.P)}")
+            : null;
+    }
+
+    private Pairing Examine(TrialSplit trial)
+    {
+        double ofLiquid = estimates.MeanCriticalTemperature(trial.X), ofVapor = estimates.MeanCriticalTemperature(trial.Y);
+        if (trial.T > ofVapor && ofLiquid > 1.2 * ofVapor)
+            return Pairing.VaporAndLiquid;
+
+        var liquid = estimates.ReducedVolume(Model, Phase.Liquid, trial.T, trial.P, trial.X);
+        var vapor = estimates.ReducedVolume(Model, Phase.Vapor, trial.T, trial.P, trial.Y);
+        var (lighter, itsCriticalTemperature) = vapor > liquid ? (vapor, ofVapor) : (liquid, ofLiquid);
+        if (!(Math.Abs((vapor / liquid) - 1) > 1e-4) || (lighter < LiquidVolume && trial.T < itsCriticalTemperature))
+            return Pairing.Neither;
+
+        // Under great pressure a gas may be packed more tightly than the liquid, but it is still the more volatile.
+        var isUpright = Math.Abs((ofLiquid / ofVapor) - 1) > 0.2 && lighter < LiquidVolume ? ofLiquid > ofVapor : vapor > liquid;
+        return !isUpright ? Pairing.Reversed : vapor > 2 * liquid ? Pairing.VaporAndLiquid : Pairing.NearlyAlike;
+    }
+
+    /// <summary>Near a critical point the equations have false roots inside the two-phase region, which a flash there exposes.</summary>
+    private bool IsConfirmed(TrialSplit trial)
+    {
+        var state = AtTP(trial.Z, trial.T, trial.P);
+        double gap = 0, width = 0;
+        for (var i = 0; i < trial.Z.Length; i++)
+        {
+            gap += Math.Abs(state.X[i] - trial.X[i]) + Math.Abs(state.Y[i] - trial.Y[i]);
+            width += Math.Abs(trial.Y[i] - trial.X[i]);
+        }
+
+        return state.VaporFraction == 0 || state.LiquidFraction == 0 || gap <= 0.01 * width;
+    }
+}
