@@ -7,7 +7,8 @@ internal static class DrumCharts
     public static void Draw(UnitContext unit, EquilibriumState state, VesselSize? vessel)
     {
         var present = unit.Components.Where(c => state.Composition[c.Index] > 0).ToArray();
-        if (present is [{ OnlyPhase: null } first, { OnlyPhase: null } second] && BubbleCurve(unit, state, first, second) is { Count: > 1 } curve)
+        if (present is [{ OnlyPhase: null } first, { OnlyPhase: null } second]
+            && BubbleCurve(unit, state, first, second) is { Count: > 1 } curve)
         {
             if (unit.Properties.HasTemperature)
                 unit.AddChart(Txy(state, first, curve));
@@ -66,7 +67,9 @@ internal static class DrumCharts
         return new("txy", "T-x-y diagram at the drum's pressure", [panel with { Labels = labels }]);
     }
 
-    /// <summary>The balance z = q x + (1 - q) y is the q-line, which runs from the feed on the diagonal to the products on the curve.</summary>
+    /// <summary>
+    /// The balance z = q x + (1 - q) y is the q-line, which runs from the feed on the diagonal to the products on the curve.
+    /// </summary>
     private static Chart Yx(EquilibriumState state, Component component, List<EquilibriumState> curve)
     {
         var i = component.Index;

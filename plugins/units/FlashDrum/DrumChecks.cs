@@ -16,7 +16,10 @@ internal static class DrumChecks
         {
             var list = given.Count == 0 ? "none" : $"{given.Count}: {string.Join(", ", given)}";
             findings.Error(
-                ErrorCode.Specification, $"a drum takes two specifications and this one has {list}", Choices, given.Count > 2 ? given[^1] : null);
+                ErrorCode.Specification,
+                $"a drum takes two specifications and this one has {list}",
+                Choices,
+                given.Count > 2 ? given[^1] : null);
         }
         else if (AreDependent(drum, properties.Components.Count))
         {

@@ -36,7 +36,9 @@ internal readonly struct DrumFeed
             var feed = feeds[s];
             if (feed.Flow == 0)
                 continue;
-            (flow, pressure, enthalpyFlow) = (flow + feed.Flow, Math.Min(pressure, feed.Pressure), enthalpyFlow + feed.EnthalpyFlow);
+            flow += feed.Flow;
+            enthalpyFlow += feed.EnthalpyFlow;
+            pressure = Math.Min(pressure, feed.Pressure);
             largest = feed.Flow > largest.Flow ? feed : largest;
             var composition = feed.Composition;
             for (var i = 0; i < z.Length; i++)

@@ -6,7 +6,8 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
     private const double LowestPressure = 1, HighestPressure = 1e8, LowestTemperature = 20, HighestTemperature = 1000;
 
     /// <summary>Closer at the ends, where traces change fastest.</summary>
-    private static readonly double[] Shares = [0, 0.001, 0.02, 0.06, 0.12, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.88, 0.94, 0.98, 0.999, 1];
+    private static readonly double[] Shares =
+        [0, 0.001, 0.02, 0.06, 0.12, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.88, 0.94, 0.98, 0.999, 1];
 
     private readonly Flash flash = unit.Flash;
     private EquilibriumState? last;
@@ -18,7 +19,8 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
     public SimulationException? Failure { get; private set; }
 
     /// <summary>From bubble point to dew point at one pressure.</summary>
-    public StatePath Isobar(double pressure) => new(VaporFractions(), v => Try(() => flash.AtPV(feed.Composition, pressure, v, last)));
+    public StatePath Isobar(double pressure) =>
+        new(VaporFractions(), v => Try(() => flash.AtPV(feed.Composition, pressure, v, last)));
 
     /// <summary>From bubble point to dew point at one temperature.</summary>
     public StatePath Isotherm(double temperature) =>
@@ -37,9 +39,12 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
         Evenly(Math.Log(LowestPressure), Math.Log(HighestPressure), 96),
         lnP => Try(() => flash.AtTP(feed.Composition, temperature, Math.Exp(lnP))));
 
-    /// <summary>Vapor pressures can be extended for ever, but no liquid exists above the critical point of all its components.</summary>
+    /// <summary>
+    /// Vapor pressures can be extended for ever, but no liquid exists above the critical point of all its components.
+    /// </summary>
     public EquilibriumState? Subcritical(EquilibriumState? state) =>
-        state is { Model.HasTemperature: true } && unit.Components.All(c => state.X[c.Index] == 0 || state.Temperature > c.CriticalTemperature)
+        state is { Model.HasTemperature: true }
+        && unit.Components.All(c => state.X[c.Index] == 0 || state.Temperature > c.CriticalTemperature)
             ? null
             : state;
 
@@ -49,13 +54,16 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
     /// <summary>Components that keep to one phase leave an open range, whose ends are never quite reached.</summary>
     private IEnumerable<double> VaporFractions()
     {
-        double Confined(Phase phase) => (1 + 1e-6) * unit.Components.Where(c => c.OnlyPhase == phase).Sum(c => feed.Composition[c.Index]);
+        double Confined(Phase phase) =>
+            (1 + 1e-6) * unit.Components.Where(c => c.OnlyPhase == phase).Sum(c => feed.Composition[c.Index]);
 
         var (lowest, highest) = (Confined(Phase.Vapor), 1 - Confined(Phase.Liquid));
         return Shares.Select(share => lowest + (share * (highest - lowest)));
     }
 
-    /// <summary>A search runs past where the mixture has two phases, so a flash with no answer only marks the path's end.</summary>
+    /// <summary>
+    /// A search runs past where the mixture has two phases, so a flash with no answer only marks the path's end.
+    /// </summary>
     private EquilibriumState? Try(Func<EquilibriumState> equilibrate)
     {
         unit.Cancellation.ThrowIfCancellationRequested();

@@ -2,6 +2,8 @@ namespace ProcessSim.Units;
 
 public sealed class DrumResults
 {
+    private const double LargestLnK = 700;
+
     private readonly EquilibriumState state;
 
     internal DrumResults(EquilibriumState state) => this.state = state;
@@ -17,6 +19,22 @@ public sealed class DrumResults
 
     [Result("Heat put in.", Dimension.Power)]
     public double? Duty { get; init; }
+
+    [Result("y/x at the drum's conditions, for each component that can be in both phases.", Key = "k_value")]
+    public IReadOnlyDictionary<Component, double>? KValues
+    {
+        get
+        {
+            // Without a second phase, an equation of state has nothing to compare the first with.
+            var model = state.Model;
+            if (!state.IsSaturated && model.Kind == ModelKind.EquationOfState)
+                return null;
+            var lnK = new double[model.Components.Count];
+            model.LnK(state.Temperature, state.Pressure, state.X, state.Y, lnK, []);
+            return model.Components.Where(c => c.OnlyPhase is null && lnK[c.Index] < LargestLnK)
+                .ToDictionary(c => c, c => Math.Exp(lnK[c.Index]));
+        }
+    }
 
     [Result("The vessel, if sizing was asked for.", Inline = true)]
     public VesselSize? Vessel { get; init; }

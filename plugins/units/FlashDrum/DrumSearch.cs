@@ -13,9 +13,10 @@ internal sealed class DrumSearch(UnitContext unit, DrumFeed feed)
             return Along(paths.Isobar(p), paths.WholeIsobar(p), target, $"at {Dimension.Pressure.Format(p)}");
         if (temperature is { } t)
             return Along(paths.Isotherm(t), paths.WholeIsotherm(t), target, $"at {Dimension.Temperature.Format(t)}");
-        if (vaporFraction is { } v)
-            return Choose([new(paths.AtVaporFraction(v), target)], target, $"at a vapor fraction of {Dimension.None.Format(v)}", Nearness);
-        return Crossing(targets[0], target);
+        if (vaporFraction is not { } v)
+            return Crossing(targets[0], target);
+        var condition = $"at a vapor fraction of {Dimension.None.Format(v)}";
+        return Choose([new(paths.AtVaporFraction(v), target)], target, condition, Nearness);
     }
 
     private EquilibriumState Along(StatePath saturated, StatePath whole, Target target, string condition)

@@ -68,13 +68,17 @@ public sealed class FlashDrum : UnitOperation<DrumResults>
         unit.Outlets[0] = new(feed.Flow * state.VaporFraction, state.Vapor);
         unit.Outlets[1] = new(feed.Flow * state.LiquidFraction, state.Liquid);
 
-        var vessel = Sizing is null || unit.IsTrial ? null : Watkins.Size(Sizing, unit.Outlets[0], unit.Outlets[1], unit.Findings);
+        var vessel = Sizing is null || unit.IsTrial
+            ? null
+            : Watkins.Size(Sizing, unit.Outlets[0], unit.Outlets[1], unit.Findings);
         if (unit.WantsCharts)
             DrumCharts.Draw(unit, state, vessel);
         return new DrumResults(state) { Duty = duty, Vessel = vessel };
     }
 
-    /// <summary>While a loop is filling, a product flow that is asked for may exceed the feed. That product then takes nearly all.</summary>
+    /// <summary>
+    /// While a loop is filling, a product flow that is asked for may exceed the feed. That product then takes nearly all.
+    /// </summary>
     public override bool TryEstimate(UnitContext unit)
     {
         if ((VaporFlow ?? LiquidFlow) is not { } wanted)

@@ -50,7 +50,8 @@ internal sealed class PathScan
         ? new(position, state, target.Measure(state))
         : new(position, null, double.NaN);
 
-    private double Miss(Sample sample) => Math.Abs(sample.Value - target.Value) <= Exact * target.Scale ? 0 : sample.Value - target.Value;
+    private double Miss(Sample sample) =>
+        Math.Abs(sample.Value - target.Value) <= Exact * target.Scale ? 0 : sample.Value - target.Value;
 
     private void AddTurningPoints()
     {
@@ -71,7 +72,8 @@ internal sealed class PathScan
 
     private void AddEdges()
     {
-        foreach (var (left, right) in samples.Zip(samples.Skip(1)).Where(pair => pair.First.State is null != pair.Second.State is null).ToArray())
+        var edges = samples.Zip(samples.Skip(1)).Where(pair => pair.First.State is null != pair.Second.State is null).ToArray();
+        foreach (var (left, right) in edges)
         {
             var (inside, outside) = left.State is null ? (right, left) : (left, right);
             for (var halving = 0; halving < EdgeHalvings; halving++)

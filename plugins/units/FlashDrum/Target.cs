@@ -33,11 +33,13 @@ internal sealed record Target(string Setting, Dimension Dimension, double Value,
         Each("liquid_recovery", drum.LiquidRecovery, (state, c) => Recovery(state.LiquidFraction * state.X[c.Index], c));
         Each("vapor_composition", drum.VaporComposition, (state, c) => state.Y[c.Index]);
         Each("liquid_composition", drum.LiquidComposition, (state, c) => state.X[c.Index]);
-        Each("vapor_mass_composition", drum.VaporMassComposition, (state, c) => state.Y[c.Index] * c.MolarMass!.Value / MolarMass(state.Y));
-        Each("liquid_mass_composition", drum.LiquidMassComposition, (state, c) => state.X[c.Index] * c.MolarMass!.Value / MolarMass(state.X));
+        Each("vapor_mass_composition", drum.VaporMassComposition, (state, c) => MassFraction(state.Y, c));
+        Each("liquid_mass_composition", drum.LiquidMassComposition, (state, c) => MassFraction(state.X, c));
         return targets;
 
         double MolarMass(ReadOnlySpan<double> x) => model.MolarMass(x)!.Value;
+
+        double MassFraction(ReadOnlySpan<double> x, Component c) => x[c.Index] * c.MolarMass!.Value / MolarMass(x);
 
         double Recovery(double moles, Component component) => moles / feed.Composition[component.Index];
 
@@ -54,7 +56,10 @@ internal sealed record Target(string Setting, Dimension Dimension, double Value,
                 if (feed.Composition[component.Index] == 0)
                 {
                     throw new SimulationException(
-                        ErrorCode.Infeasible, $"the feed holds no {component}", "Name a component of the feed.", $"{key}.{component}");
+                        ErrorCode.Infeasible,
+                        $"the feed holds no {component}",
+                        "Name a component of the feed.",
+                        $"{key}.{component}");
                 }
 
                 targets.Add(new($"{key}.{component}", Dimension.Fraction, value, state => measure(state, component)));

@@ -33,16 +33,21 @@ public sealed class VesselSizing
         }
         else if (LiquidDensity <= VaporDensity)
         {
-            findings.Error(ErrorCode.BadValue, "the liquid must be denser than the vapor", "Check both densities.", "sizing.liquid_density");
+            findings.Error(
+                ErrorCode.BadValue, "the liquid must be denser than the vapor", "Check both densities.", "sizing.liquid_density");
         }
     }
 
     /// <summary>A phase's density in kg/m³.</summary>
     internal double Density(Phase phase, EquilibriumState state) =>
         (phase == Phase.Liquid ? LiquidDensity : VaporDensity)
-        ?? state.Model.Density(phase, state.Temperature, state.Pressure, state.Composition) * state.Model.MolarMass(state.Composition)
+        ?? (state.Model.Density(phase, state.Temperature, state.Pressure, state.Composition)
+            * state.Model.MolarMass(state.Composition))
         ?? throw new SimulationException(
-            ErrorCode.MissingData, $"the density of the {(phase == Phase.Liquid ? "liquid" : "vapor")} is unknown", Hint, "sizing");
+            ErrorCode.MissingData,
+            $"the density of the {(phase == Phase.Liquid ? "liquid" : "vapor")} is unknown",
+            Hint,
+            "sizing");
 
     private static string Hint => "Give liquid_density and vapor_density under sizing.";
 }

@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Units;
 
 /// <summary>A sized vessel to scale, in metres, with its nozzles, its liquid and its main dimensions.</summary>
@@ -64,7 +66,7 @@ internal sealed class VesselSketch(VesselSize vessel)
     private double LyingLevel()
     {
         var filled = Math.Min(vessel.LiquidVolume / (Watkins.AreaOf(d) * length), 1 - Watkins.VaporShare);
-        var angle = Methods.Roots.Find(theta => ((theta - Math.Sin(theta)) / Math.Tau) - filled, 0, Math.Tau, 1e-6);
+        var angle = Roots.Find(theta => ((theta - Math.Sin(theta)) / Math.Tau) - filled, 0, Math.Tau, 1e-6);
         return d / 2 * (1 - Math.Cos(angle / 2));
     }
 
@@ -92,7 +94,8 @@ internal sealed class VesselSketch(VesselSize vessel)
     private void Nozzle((double X, double Y) root, (double X, double Y) end, string name, double? bore = null)
     {
         var (x, y) = Across(root, end, (bore ?? (vessel.NozzleDiameter / 2)) / 2);
-        lines.Add(new("Vessel", [(root.X - x, root.Y - y), (end.X - x, end.Y - y), (end.X + x, end.Y + y), (root.X + x, root.Y + y)]));
+        lines.Add(
+            new("Vessel", [(root.X - x, root.Y - y), (end.X - x, end.Y - y), (end.X + x, end.Y + y), (root.X + x, root.Y + y)]));
         labels.Add(new(end.X, end.Y, name) { Value = bore, Dimension = Dimension.Length });
     }
 

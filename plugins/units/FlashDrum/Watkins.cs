@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Units;
 
 /// <summary>Watkins's method for the size of a vapor-liquid separator. Lengths are in m and densities in kg/m³.</summary>
@@ -6,17 +8,22 @@ internal static class Watkins
     /// <summary>The share of a horizontal vessel's cross-section that is left to the vapor.</summary>
     public const double VaporShare = 0.2;
 
-    private const double Squattest = 3, Slenderest = 5, HorizontalGain = 1.25, LowestFlowParameter = 0.006, HighestFlowParameter = 5.4;
+    private const double Squattest = 3, Slenderest = 5, HorizontalGain = 1.25;
+    private const double LowestFlowParameter = 0.006, HighestFlowParameter = 5.4;
+
+    private static readonly double[] LnKCoefficients = [-3.131035, -0.814894, -0.179390, -0.0123790, 0.000386235, 0.000259550];
 
     /// <summary>Null, with a warning, where a single phase leaves nothing to separate.</summary>
     public static VesselSize? Size(VesselSizing sizing, MaterialStream vapor, MaterialStream liquid, Findings findings)
     {
-        var (vaporDensity, liquidDensity) = (sizing.Density(Phase.Vapor, vapor.State), sizing.Density(Phase.Liquid, liquid.State));
+        var vaporDensity = sizing.Density(Phase.Vapor, vapor.State);
+        var liquidDensity = sizing.Density(Phase.Liquid, liquid.State);
         var (vaporMass, liquidMass) = (vapor.MassFlow!.Value, liquid.MassFlow!.Value);
-        if (!(liquidDensity > vaporDensity) || (!vapor.State.IsSaturated && vapor.Composition.SequenceEqual(liquid.Composition)
-            && vapor.State.Model.Kind == ModelKind.EquationOfState))
+        if (!(liquidDensity > vaporDensity))
         {
-            findings.Warn(WarningCode.OutOfRange, "the vessel is not sized, because it holds no liquid that is denser than a vapor above it");
+            findings.Warn(
+                WarningCode.OutOfRange,
+                "the vessel is not sized, because it holds no liquid that is denser than a vapor above it");
             return null;
         }
 
@@ -53,7 +60,9 @@ internal static class Watkins
 
     private static double DiameterOf(double area) => Math.Sqrt(4 / Math.PI * area);
 
-    /// <summary>A vertical vessel's K in m/s: ln K is a polynomial in the logarithm of the flow parameter, from 0.006 to 5.4.</summary>
+    /// <summary>
+    /// A vertical vessel's K in m/s: ln K is a polynomial in the logarithm of the flow parameter, from 0.006 to 5.4.
+    /// </summary>
     private static double KFactor(double flowParameter, Findings findings)
     {
         var limited = Math.Clamp(flowParameter, LowestFlowParameter, HighestFlowParameter);
@@ -63,11 +72,12 @@ internal static class Watkins
                 : double.IsInfinity(flowParameter) ? "there is no vapor" : $"it is {Dimension.None.Format(flowParameter)}";
             findings.Warn(
                 WarningCode.OutOfRange,
-                $"the sizing correlation holds for flow parameters from 0.006 to 5.4, but {cause}; K is taken at the nearer limit");
+                $"the sizing correlation holds for flow parameters from 0.006 to 5.4, but {cause}; "
+                + "K is taken at the nearer limit");
         }
 
         var x = Math.Log(limited);
-        return Math.Exp(-3.131035 + (x * (-0.814894 + (x * (-0.179390 + (x * (-0.0123790 + (x * (0.000386235 + (x * 0.000259550))))))))));
+        return Math.Exp(LnKCoefficients.Select((coefficient, power) => coefficient * Math.Pow(x, power)).Sum());
     }
 
     private static double Height(VesselSize vessel, double diameter) =>
@@ -77,8 +87,10 @@ internal static class Watkins
     private static VesselSize Stand(VesselSize vessel, bool fitsUpright)
     {
         var narrowest = Height(vessel with { LiquidVolume = 0 }, 1) / Slenderest;
-        var diameter = fitsUpright ? vessel.MinDiameter
-            : Methods.Roots.Find(d => Height(vessel, d) - (Slenderest * d), narrowest / 2, (2 * narrowest) + Math.Cbrt(vessel.LiquidVolume));
+        var widest = (2 * narrowest) + Math.Cbrt(vessel.LiquidVolume);
+        var diameter = fitsUpright
+            ? vessel.MinDiameter
+            : Roots.Find(d => Height(vessel, d) - (Slenderest * d), narrowest / 2, widest);
         return vessel with
         {
             Orientation = VesselOrientation.Vertical,

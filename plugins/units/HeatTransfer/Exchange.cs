@@ -26,11 +26,16 @@ internal sealed class Exchange(ExchangerSide hot, ExchangerSide cold, FlowArrang
     /// <summary>The largest duty that keeps the streams this far apart everywhere, or none if they start closer.</summary>
     public ExchangerProfile WithApproach(double approach) => Until(profile => approach - profile.Approach);
 
-    /// <summary>The duty at which Q = UA ΔTmean. A very large UA closes the pinch, which may lie between the profile's points.</summary>
+    /// <summary>
+    /// The duty at which Q = UA ΔTmean. A very large UA closes the pinch, which may lie between the profile's points.
+    /// </summary>
     public ExchangerProfile WithConductance(double conductance) =>
-        Until(profile => profile.Duty - (conductance * profile.MeanDifference)) is { Approach: >= 0 } found ? found : WithApproach(0);
+        Until(profile => profile.Duty - (conductance * profile.MeanDifference)) is { Approach: >= 0 } found
+            ? found
+            : WithApproach(0);
 
-    public void SetOutlets(UnitContext unit, double duty) => (unit.Outlets[0], unit.Outlets[1]) = (hot.Outlet(-duty), cold.Outlet(duty));
+    public void SetOutlets(UnitContext unit, double duty) =>
+        (unit.Outlets[0], unit.Outlets[1]) = (hot.Outlet(-duty), cold.Outlet(duty));
 
     /// <summary>Raises the duty from zero until an excess that rises with it reaches zero.</summary>
     private ExchangerProfile Until(Func<ExchangerProfile, double> excess)

@@ -26,7 +26,8 @@ internal static class ExchangerOutput
             Value = Math.Abs(hot - cold),
             Dimension = Dimension.TemperatureDifference,
         };
-        var panel = new ChartPanel(new("Heat passed, from the hot inlet", Dimension.Power), new("Temperature", Dimension.Temperature), series);
+        var panel = new ChartPanel(
+            new("Heat passed, from the hot inlet", Dimension.Power), new("Temperature", Dimension.Temperature), series);
         return new("temperatures", "Temperatures along the exchanger", [panel with { Labels = [label] }]);
     }
 }

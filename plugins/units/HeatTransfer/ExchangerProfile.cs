@@ -30,9 +30,9 @@ internal sealed class ExchangerProfile
     public double Approach => Pinch.Hot - Pinch.Cold;
 
     /// <summary>Q/UA, with UA = Σ ΔQ/LMTD over the zones between the points. Zero if the temperatures meet.</summary>
-    public double MeanDifference => 1 / Points.Zip(Points.Skip(1), (a, b) => (b.Position - a.Position) / LogMean(a, b)).Sum() is > 0 and var mean
-        ? mean
-        : 0;
+    public double MeanDifference => Points.Any(point => point.Hot <= point.Cold)
+        ? 0
+        : 1 / Points.Zip(Points.Skip(1), (a, b) => (b.Position - a.Position) / LogMean(a, b)).Sum();
 
     /// <summary>The logarithmic mean of the differences at the two ends.</summary>
     public double TerminalLogMean => LogMean(Points[0], Points[^1]);

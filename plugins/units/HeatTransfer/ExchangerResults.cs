@@ -26,7 +26,9 @@ public sealed class ExchangerResults
     [Result("The duty over that which would take one stream to the other's inlet temperature.", Dimension.Fraction)]
     public double? Effectiveness { get; init; }
 
-    /// <summary>The outlets must be set. There is no profile if a side is empty, and the size is null unless it was given.</summary>
+    /// <summary>
+    /// The outlets must be set. There is no profile if a side is empty, and the size is null unless it was given.
+    /// </summary>
     internal static ExchangerResults Of(UnitContext unit, ExchangerProfile? profile, double largestDuty, double? size = null)
     {
         var ua = size ?? (profile is { Approach: > 0 } ? profile.Duty / profile.MeanDifference : null);

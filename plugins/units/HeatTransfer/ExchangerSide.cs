@@ -41,7 +41,9 @@ internal sealed class ExchangerSide(Flash flash, MaterialStream inlet, double ou
             try
             {
                 var first = flash.AtPV(inlet.Composition, inlet.Pressure, fraction);
-                var second = outletPressure == inlet.Pressure ? first : flash.AtPV(inlet.Composition, outletPressure, fraction, first);
+                var second = outletPressure == inlet.Pressure
+                    ? first
+                    : flash.AtPV(inlet.Composition, outletPressure, fraction, first);
                 enthalpies.Add((first.Enthalpy!.Value, second.Enthalpy!.Value));
             }
             catch (SimulationException)

@@ -52,9 +52,9 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
 
     private (string Key, double? Value)[] Specifications =>
     [
-        ("hot_outlet_temperature", HotOutletTemperature), ("cold_outlet_temperature", ColdOutletTemperature), ("duty", Duty), ("ua", Ua),
-        ("min_approach", MinApproach), ("hot_outlet_vapor_fraction", HotOutletVaporFraction),
-        ("cold_outlet_vapor_fraction", ColdOutletVaporFraction),
+        ("hot_outlet_temperature", HotOutletTemperature), ("cold_outlet_temperature", ColdOutletTemperature),
+        ("duty", Duty), ("ua", Ua), ("min_approach", MinApproach),
+        ("hot_outlet_vapor_fraction", HotOutletVaporFraction), ("cold_outlet_vapor_fraction", ColdOutletVaporFraction),
     ];
 
     private string Specification => Array.Find(Specifications, given => given.Value is not null).Key;
@@ -71,7 +71,8 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
         var exchange = Open(unit);
         if (exchange.Hot.Inlet.Flow == 0 || exchange.Cold.Inlet.Flow == 0)
         {
-            unit.Findings.Warn(WarningCode.NoFlow, $"the {(exchange.Hot.Inlet.Flow == 0 ? "hot" : "cold")} side is empty, so no heat passes");
+            unit.Findings.Warn(
+                WarningCode.NoFlow, $"the {(exchange.Hot.Inlet.Flow == 0 ? "hot" : "cold")} side is empty, so no heat passes");
             exchange.SetOutlets(unit, 0);
             return ExchangerResults.Of(unit, null, 0);
         }
@@ -91,7 +92,9 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
         return ExchangerResults.Of(unit, profile, exchange.LargestDuty, Ua);
     }
 
-    /// <summary>Passes as much of the heat asked for as can pass, which leads a feed-effluent loop toward its specification.</summary>
+    /// <summary>
+    /// Passes as much of the heat asked for as can pass, which leads a feed-effluent loop toward its specification.
+    /// </summary>
     public override bool TryEstimate(UnitContext unit)
     {
         try
@@ -126,7 +129,11 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
 
     private Exchange Open(UnitContext unit)
     {
-        return new(Side(0, HotPressureDrop, "hot_pressure_drop"), Side(1, ColdPressureDrop, "cold_pressure_drop"), Arrangement, unit.Cancellation);
+        return new(
+            Side(0, HotPressureDrop, "hot_pressure_drop"),
+            Side(1, ColdPressureDrop, "cold_pressure_drop"),
+            Arrangement,
+            unit.Cancellation);
 
         ExchangerSide Side(int index, double drop, string setting)
         {
@@ -156,7 +163,10 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
 
         // Far beyond the largest duty an outlet may have no state at all, so the profile is not followed there.
         return duty <= 2 * exchange.LargestDuty || duty <= 0 ? exchange.At(Math.Max(0, duty)) : throw new SimulationException(
-            ErrorCode.Infeasible, $"the temperatures cross long before {Dimension.Power.Format(duty)} have passed", Possible(exchange), Specification);
+            ErrorCode.Infeasible,
+            $"the temperatures cross long before {Dimension.Power.Format(duty)} have passed",
+            Possible(exchange),
+            Specification);
     }
 
     private SimulationException Cross(Exchange exchange, ExchangerProfile profile)
@@ -179,6 +189,7 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
             + $"and the cold one {Course(exchange.Cold, most)}.";
 
         static string Course(ExchangerSide side, double heat) =>
-            $"from {Dimension.Temperature.Format(side.InletTemperature)} to {Dimension.Temperature.Format(side.At(1, heat).Temperature)}";
+            $"from {Dimension.Temperature.Format(side.InletTemperature)} "
+            + $"to {Dimension.Temperature.Format(side.At(1, heat).Temperature)}";
     }
 }

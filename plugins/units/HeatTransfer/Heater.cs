@@ -27,7 +27,11 @@ public sealed class Heater : UnitOperation<HeaterResults>
     {
         OutletPressure.Check(Pressure, PressureDrop, findings);
         Needs.OneOf(
-            findings, ("temperature", Temperature), ("duty", Duty), ("vapor_fraction", VaporFraction), ("temperature_change", TemperatureChange));
+            findings,
+            ("temperature", Temperature),
+            ("duty", Duty),
+            ("vapor_fraction", VaporFraction),
+            ("temperature_change", TemperatureChange));
         if ((Temperature ?? TemperatureChange) is not null)
             Needs.Temperatures(properties, Temperature is null ? "temperature_change" : "temperature", findings);
         if (Duty is not null)
@@ -39,7 +43,8 @@ public sealed class Heater : UnitOperation<HeaterResults>
         var feed = unit.Feed;
         var pressure = OutletPressure.Of(feed.Pressure, Pressure, PressureDrop, unit.Findings);
         var near = unit.Memory as EquilibriumState;
-        var state = Duty is { } heat ? unit.Flash.AtPH(feed.Composition, pressure, feed.Enthalpy!.Value + (heat / feed.Flow), near ?? feed.State)
+        var enthalpy = Duty is null ? null : feed.Enthalpy + (Duty / feed.Flow);
+        var state = enthalpy is { } h ? unit.Flash.AtPH(feed.Composition, pressure, h, near ?? feed.State)
             : VaporFraction is { } fraction ? unit.Flash.AtPV(feed.Composition, pressure, fraction, near)
             : AtTemperature(unit.Flash, feed.State, pressure, near);
         unit.Memory = state;
@@ -63,7 +68,9 @@ public sealed class Heater : UnitOperation<HeaterResults>
         }
 
         // A boiling pure fluid has any vapor fraction at its own temperature, and keeps the one that it has.
-        return temperature == inlet.Temperature && pressure == inlet.Pressure ? inlet : flash.AtTP(inlet.Composition, temperature, pressure, near);
+        return temperature == inlet.Temperature && pressure == inlet.Pressure
+            ? inlet
+            : flash.AtTP(inlet.Composition, temperature, pressure, near);
     }
 }
 

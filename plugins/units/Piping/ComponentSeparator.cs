@@ -42,7 +42,8 @@ public sealed class ComponentSeparator : UnitOperation<SeparatorResults>
             (top[i], bottom[i]) = (share * feed.Composition[i], (1 - share) * feed.Composition[i]);
         }
 
-        (unit.Outlets[0], unit.Outlets[1]) = (Product(unit.Flash, feed, top, pressure), Product(unit.Flash, feed, bottom, pressure));
+        unit.Outlets[0] = Product(unit.Flash, feed, top, pressure);
+        unit.Outlets[1] = Product(unit.Flash, feed, bottom, pressure);
         var duty = unit.Outlets[0].EnthalpyFlow + unit.Outlets[1].EnthalpyFlow - feed.EnthalpyFlow;
         unit.AddEnergy(duty);
         return new(duty);

@@ -31,11 +31,11 @@ public sealed class Splitter : UnitOperation
         if (!Shares.Any() && !Rates.Any())
             findings.Error(ErrorCode.Specification, "the splitter has no outlets", Example);
         else if (Rates.FirstOrDefault(rate => Fractions?.ContainsKey(rate.Key) == true).Key is { } twice)
-            findings.Error(ErrorCode.Specification, $"the outlet '{twice}' has both a fraction and a flow", "Keep one.", $"flows.{twice}");
+            findings.Error(ErrorCode.Specification, $"'{twice}' has a fraction and a flow", "Keep one.", $"flows.{twice}");
         else if (rests > 1)
             findings.Error(ErrorCode.Specification, "only one outlet can take the rest", Example, setting);
         else if (rests == 0 && Rates.Any())
-            findings.Error(ErrorCode.Specification, "with fixed flows one outlet must take the rest", "Add an outlet such as other: rest.", "flows");
+            findings.Error(ErrorCode.Specification, "no outlet takes what the fixed flows leave", "Add other: rest.", "flows");
         else if (sum > 1 + Rounding || (rests == 0 && sum < 1 - Rounding))
             findings.Error(ErrorCode.BadValue, $"the fractions add up to {Dimension.None.Format(sum)}", SumHint(sum), setting);
     }
@@ -47,7 +47,8 @@ public sealed class Splitter : UnitOperation
         {
             throw new SimulationException(
                 ErrorCode.Infeasible,
-                $"the outlets ask for {Dimension.MolarFlow.Format(demand)}, and the feed is {Dimension.MolarFlow.Format(unit.Feed.Flow)}",
+                $"the outlets ask for {Dimension.MolarFlow.Format(demand)}, and the feed is "
+                + $"{Dimension.MolarFlow.Format(unit.Feed.Flow)}",
                 "Lower the fixed flows.",
                 "flows");
         }
@@ -56,7 +57,8 @@ public sealed class Splitter : UnitOperation
     /// <summary>While a loop is filling, fixed flows share what there is.</summary>
     public override bool TryEstimate(UnitContext unit) => Divide(unit) > 0;
 
-    private static string SumHint(double sum) => sum > 1 ? "They cannot exceed 1." : "Make them add up to 1, or write rest for one of them.";
+    private static string SumHint(double sum) =>
+        sum > 1 ? "They cannot exceed 1." : "Make them add up to 1, or write rest for one of them.";
 
     /// <summary>Sets the outlets, scaled to the feed if they miss it, and returns the flow that they asked for.</summary>
     private double Divide(UnitContext unit)

@@ -13,12 +13,13 @@ public sealed class Compressor : PressureRaiser
     {
         var inlet = unit.Feed.State;
         if (inlet.VaporFraction == 0)
-            throw new SimulationException(ErrorCode.Infeasible, "the compressor's inlet is all liquid", "Use a Pump, or boil it first.", "feed");
+            throw new SimulationException(ErrorCode.Infeasible, "the inlet is all liquid", "Use a Pump instead.", "feed");
         if (inlet.VaporFraction < 1 - 1e-6)
         {
             unit.Findings.Warn(
                 WarningCode.OutOfRange,
-                $"the compressor's inlet has a vapor fraction of {Dimension.None.Format(inlet.VaporFraction)}; take the liquid off in a drum");
+                $"the compressor's inlet has a vapor fraction of {Dimension.None.Format(inlet.VaporFraction)}; "
+                + "take the liquid off in a drum");
         }
 
         return Isentropic.Run(unit, Discharge(inlet.Pressure), 1 / Efficiency);

@@ -25,6 +25,7 @@ internal static class Isentropic
         unit.Memory = ideal;
         var idealWork = (ideal.Enthalpy - inlet.Enthalpy)!.Value;
         var work = idealWork * realOverIdeal;
-        return MachineResults.Deliver(unit, unit.Flash.AtPH(inlet.Composition, pressure, inlet.Enthalpy!.Value + work, ideal), idealWork, work);
+        var outlet = unit.Flash.AtPH(inlet.Composition, pressure, inlet.Enthalpy!.Value + work, ideal);
+        return MachineResults.Deliver(unit, outlet, idealWork, work);
     }
 }

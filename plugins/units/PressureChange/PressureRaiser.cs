@@ -36,7 +36,8 @@ public abstract class PressureRaiser : UnitOperation<MachineResults>
         ? Math.Max(pressure, suction)
         : throw new SimulationException(
             ErrorCode.Infeasible,
-            $"the inlet is already at {Dimension.Pressure.Format(suction)}, above the {Dimension.Pressure.Format(pressure)} asked for",
+            $"the inlet is already at {Dimension.Pressure.Format(suction)}, "
+            + $"above the {Dimension.Pressure.Format(pressure)} asked for",
             "Give a higher pressure, or use a Valve.",
             "pressure");
 

@@ -3,7 +3,9 @@ namespace ProcessSim.Units;
 [Plugin("Raises the pressure of a liquid, taken as incompressible.", Symbol = UnitSymbol.Pump)]
 public sealed class Pump : PressureRaiser
 {
-    /// <summary>Joining two boiling liquids frees a little vapor, which the pressure condenses again. More is a mistake.</summary>
+    /// <summary>
+    /// Joining two boiling liquids frees a little vapor, which the pressure condenses again. More is a mistake.
+    /// </summary>
     private const double MostVapor = 0.05;
 
     public override MachineResults Solve(UnitContext unit)
@@ -11,10 +13,11 @@ public sealed class Pump : PressureRaiser
         var inlet = unit.Feed.State;
         CheckLiquid(inlet, unit.Findings);
         var pressure = Discharge(inlet.Pressure);
-        var idealWork = (pressure - inlet.Pressure) / unit.Properties.Density(Phase.Liquid, inlet.Temperature, inlet.Pressure, inlet.Composition);
+        var density = unit.Properties.Density(Phase.Liquid, inlet.Temperature, inlet.Pressure, inlet.Composition);
+        var idealWork = (pressure - inlet.Pressure) / density;
         var work = idealWork / Efficiency;
         var outlet = pressure == inlet.Pressure ? inlet
-            : inlet.Enthalpy is { } enthalpy ? unit.Flash.AtPH(inlet.Composition, pressure, enthalpy + work.GetValueOrDefault(), inlet)
+            : inlet.Enthalpy is { } enthalpy ? unit.Flash.AtPH(inlet.Composition, pressure, enthalpy + (work ?? 0), inlet)
             : unit.Properties.HasTemperature ? unit.Flash.AtTP(inlet.Composition, inlet.Temperature, pressure)
             : unit.Flash.Throttle(inlet, pressure);
         return MachineResults.Deliver(unit, outlet, idealWork, work);
@@ -28,7 +31,10 @@ public sealed class Pump : PressureRaiser
         if (inlet.VaporFraction > MostVapor)
         {
             throw new SimulationException(
-                ErrorCode.Infeasible, problem, "Condense the vapor or take it off in a FlashDrum first, or use a Compressor.", "feed");
+                ErrorCode.Infeasible,
+                problem,
+                "Condense the vapor or take it off in a FlashDrum first, or use a Compressor.",
+                "feed");
         }
 
         findings.Warn(WarningCode.OutOfRange, $"{problem}, so it would cavitate; its work is that for a liquid");

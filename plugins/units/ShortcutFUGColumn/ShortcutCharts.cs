@@ -45,7 +45,9 @@ internal static class ShortcutCharts
         string Label(Component c) => c.Equals(design.LightKey) ? $"{c} (LK)" : c.Equals(design.HeavyKey) ? $"{c} (HK)" : c.Name;
 
         ChartSeries Bars(string name, MaterialStream product) => new(
-            name, [.. present.Select((c, i) => ((double)i, product.FlowOf(c) / (top.FlowOf(c) + bottom.FlowOf(c))))], SeriesStyle.Bars);
+            name,
+            [.. present.Select((c, i) => ((double)i, product.FlowOf(c) / (top.FlowOf(c) + bottom.FlowOf(c))))],
+            SeriesStyle.Bars);
 
         var x = new ChartAxis("Component") { Categories = [.. present.Select(Label)] };
         var y = new ChartAxis("Share of the feed", Dimension.Fraction) { Min = 0, Max = 1 };

@@ -28,10 +28,11 @@ internal static class ShortcutChecks
         const string Hint = "Give one of reflux_factor (such as 1.3), reflux_ratio, boilup_ratio and stages.";
         var given = ((column.RefluxRatio ?? column.RefluxFactor) is null ? 0 : 1)
             + (column.BoilupRatio is null ? 0 : 1) + (column.Stages is null ? 0 : 1);
+        var last = column.Stages is null ? "boilup_ratio" : "stages";
         if (given == 0)
             findings.Error(ErrorCode.Specification, "nothing sets the reflux", Hint);
         else if (given > 1)
-            findings.Error(ErrorCode.Specification, "the reflux is set twice", Hint, column.Stages is null ? "boilup_ratio" : "stages");
+            findings.Error(ErrorCode.Specification, $"{last} would set the reflux a second time", Hint, last);
     }
 
     public static void Products(ProductSpecification[] given, int componentCount, Findings findings)
@@ -55,5 +56,6 @@ internal static class ShortcutChecks
             ? componentCount == 2 && first.Product == second.Product
             : first.Measure == second.Measure && Equals(first.Component, second.Component);
 
-    private static bool IsFraction(ProductSpecification given) => given.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction;
+    private static bool IsFraction(ProductSpecification given) =>
+        given.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction;
 }

@@ -2,7 +2,7 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Units;
 
-[Plugin("Designs a multicomponent column by the equations of Fenske, Underwood, Gilliland and Kirkbride.", Symbol = UnitSymbol.Column)]
+[Plugin("Designs a multicomponent column by the method of Fenske, Underwood and Gilliland.", Symbol = UnitSymbol.Column)]
 public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
 {
     /// <summary>More stages than any column has, which only a reflux within a hair of the minimum asks for.</summary>
@@ -27,7 +27,8 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         var feed = EnterFeeds(unit);
         var specifications = ProductSpecifications();
         var design = new ShortcutDesign(
-            unit.Flash, new(feed.Stream, feed.Q, specifications[0], specifications[1]) { LightKey = LightKey, HeavyKey = HeavyKey });
+            unit.Flash,
+            new(feed.Stream, feed.Q, specifications[0], specifications[1]) { LightKey = LightKey, HeavyKey = HeavyKey });
         var distillate = Condense(unit, design.Overhead);
         (unit.Outlets[0], unit.Outlets[1]) = (distillate, design.Bottoms);
 
@@ -46,14 +47,9 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         var efficiency = Efficiency(unit, design);
         var whole = Math.Max(Math.Max(1, EndStages), (int)Math.Ceiling(stages - 1e-9));
         var rectifying = stages * design.RectifyingShare;
-        return new ShortcutResults
+        return new ShortcutResults(design)
         {
-            LightKey = design.LightKey.Name,
-            HeavyKey = design.HeavyKey.Name,
-            RelativeVolatility = design.Alpha[design.LightKey.Index],
             Q = feed.Q,
-            MinStages = design.MinStages,
-            MinReflux = design.MinReflux,
             RefluxRatio = reflux,
             BoilupRatio = boilup,
             Stages = whole,
@@ -130,15 +126,15 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         {
             throw new SimulationException(
                 ErrorCode.Infeasible,
-                $"the split needs {Dimension.None.Format(design.MinStages)} stages even at total reflux, and the column has {stages}",
-                $"Give at least {(int)design.MinStages + 1}; about {Math.Ceiling(2 * design.MinStages)} is usual. Or ask for less pure products.",
+                $"the split needs {Dimension.None.Format(design.MinStages)} stages even at total reflux, and has {stages}",
+                $"Give at least {(int)design.MinStages + 1}; about {Math.Ceiling(2 * design.MinStages)} is usual.",
                 "stages");
         }
 
         var most = design.StagesAt(design.MinReflux, Gilliland);
         return stages < most ? design.RefluxFor(stages, Gilliland) : throw new SimulationException(
             ErrorCode.Infeasible,
-            $"Eduljee's equation reaches the minimum reflux at {Dimension.None.Format(most)} stages and has no answer for {stages}",
+            $"Eduljee's equation reaches the minimum reflux at {Dimension.None.Format(most)} stages, short of {stages}",
             "Give fewer stages, or write gilliland: molokanov.",
             "stages");
     }
@@ -156,7 +152,9 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
 
         var relation = reflux < design.MinReflux ? "below" : "too close to";
         var leastBoilup = (((design.MinReflux + 1) * design.Overhead.Flow) - feedVapor) / design.Bottoms.Flow;
-        var (name, value, least) = BoilupRatio is { } boilup ? ("boil-up", boilup, leastBoilup) : ("reflux", reflux, design.MinReflux);
+        var (name, value, least) = BoilupRatio is { } boilup
+            ? ("boil-up", boilup, leastBoilup)
+            : ("reflux", reflux, design.MinReflux);
         return new(
             ErrorCode.Infeasible,
             $"{name} ratio {Dimension.None.Format(value)} is {relation} the minimum of {Dimension.None.Format(least)}",
@@ -167,7 +165,8 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
 
     private SimulationException NoBoilup(double leastReflux, double reflux) => new(
         ErrorCode.Infeasible,
-        $"at a reflux ratio of {Dimension.None.Format(reflux)} the feed brings more vapor than the condenser takes, which leaves no boil-up",
+        $"at a reflux ratio of {Dimension.None.Format(reflux)} the feed brings more vapor than the condenser takes, which "
+        + "leaves no boil-up",
         $"The reflux ratio must be above {Dimension.None.Format(leastReflux)}. Raise it, or cool the feed.",
         RefluxSetting);
 

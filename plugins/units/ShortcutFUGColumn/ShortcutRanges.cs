@@ -20,8 +20,8 @@ internal static class ShortcutRanges
         {
             findings.Warn(
                 WarningCode.OutOfRange,
-                $"the keys' relative volatility is {Dimension.None.Format(top)} at the top, {Dimension.None.Format(middle)} at the feed "
-                + $"and {Dimension.None.Format(bottom)} at the bottom, "
+                $"the keys' relative volatility is {Dimension.None.Format(top)} at the top, "
+                + $"{Dimension.None.Format(middle)} at the feed and {Dimension.None.Format(bottom)} at the bottom, "
                 + "too far from constant for a shortcut; check the design with RigorousColumn");
         }
     }
@@ -40,7 +40,8 @@ internal static class ShortcutRanges
             findings.Warn(WarningCode.OutOfRange, $"Gilliland's correlation is used outside its range: {outside}");
     }
 
-    private static string? Outside(string? before, string name, double value, double low, double high, Dimension unit = Dimension.None) =>
+    private static string? Outside(
+        string? before, string name, double value, double low, double high, Dimension unit = Dimension.None) =>
         value >= low && value <= high ? before
         : $"{before}{(before is null ? "" : "; ")}{name} is {unit.Format(value)}, not {unit.Format(low)} to {unit.Format(high)}";
 }

@@ -1,24 +1,34 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Units;
 
 public sealed class ShortcutResults
 {
+    private readonly ShortcutDesign design;
+
+    internal ShortcutResults(ShortcutDesign design) => this.design = design;
+
     [Result("The more volatile key.")]
-    public required string LightKey { get; init; }
+    public string LightKey => design.LightKey.Name;
 
     [Result("The less volatile key.")]
-    public required string HeavyKey { get; init; }
+    public string HeavyKey => design.HeavyKey.Name;
 
-    [Result("The light key's volatility over the heavy key's: the geometric mean of top, feed and bottom.")]
-    public double RelativeVolatility { get; init; }
+    [Result("Each component's volatility over the heavy key's: the geometric mean of top, feed and bottom.")]
+    public IReadOnlyDictionary<Component, double> Alpha => design.Bottoms.State.Model.Components
+        .Where(c => design.Alpha[c.Index] is > 0 and < double.PositiveInfinity).ToDictionary(c => c, c => design.Alpha[c.Index]);
+
+    [Result("The roots of Underwood's feed equation that lie between distributing components, on the scale of alpha.")]
+    public IReadOnlyList<double> UnderwoodRoots => design.UnderwoodRoots;
 
     [Result("The feed's thermal condition; with several feeds, their mean by flow.")]
     public double Q { get; init; }
 
     [Result("Fenske's stages at total reflux.")]
-    public double MinStages { get; init; }
+    public double MinStages => design.MinStages;
 
     [Result("Underwood's minimum reflux ratio.")]
-    public double MinReflux { get; init; }
+    public double MinReflux => design.MinReflux;
 
     [Result("Reflux over distillate, L/D.")]
     public double RefluxRatio { get; init; }

@@ -18,7 +18,9 @@ public static class Needs
             setting);
     }
 
-    /// <summary>Reports <c>missing-data</c> if the model has no enthalpies. The arguments are those of <see cref="Temperatures"/>.</summary>
+    /// <summary>
+    /// Reports <c>missing-data</c> if the model has no enthalpies. The arguments are those of <see cref="Temperatures"/>.
+    /// </summary>
     public static void Enthalpies(PropertyModel properties, string? setting, Findings findings)
     {
         if (properties.HasEnthalpy)

@@ -7,7 +7,7 @@ public static class OutletPressure
     public static void Check(double? pressure, double? drop, Findings findings)
     {
         if (pressure is not null && drop is not null)
-            findings.Error(ErrorCode.Specification, "pressure and pressure_drop both set the pressure", "Keep one.", "pressure_drop");
+            findings.Error(ErrorCode.Specification, "pressure is given as well as pressure_drop", "Keep one.", "pressure_drop");
     }
 
     /// <summary>The inlet's pressure less the drop, if there is one.</summary>
@@ -17,7 +17,8 @@ public static class OutletPressure
         : loss < inlet ? inlet - loss
         : throw new SimulationException(
             ErrorCode.Infeasible,
-            $"a pressure drop of {Dimension.PressureDifference.Format(loss)} leaves nothing of the inlet's {Dimension.Pressure.Format(inlet)}",
+            $"a pressure drop of {Dimension.PressureDifference.Format(loss)} leaves nothing of the inlet's "
+            + $"{Dimension.Pressure.Format(inlet)}",
             "Lower it, or raise the pressure upstream.",
             setting);
 
@@ -32,14 +33,17 @@ public static class OutletPressure
             "Give a lower pressure, or use a Pump or a Compressor.",
             "pressure");
 
-    /// <summary>For a unit that does no work: the pressure given, with a warning if it is above the inlet's, else <see cref="After"/>.</summary>
+    /// <summary>
+    /// For a unit that does no work: the pressure given, with a warning if it is above the inlet's, else <see cref="After"/>.
+    /// </summary>
     public static double Of(double inlet, double? pressure, double? drop, Findings findings)
     {
         if (pressure > inlet * (1 + 1e-6))
         {
             findings.Warn(
                 WarningCode.OutOfRange,
-                $"the outlet's pressure is above the inlet's {Dimension.Pressure.Format(inlet)}, which takes a pump or compressor");
+                $"the outlet's pressure is above the inlet's {Dimension.Pressure.Format(inlet)}, "
+                + "which takes a pump or compressor");
         }
 
         return pressure ?? After(inlet, drop);

@@ -13,11 +13,13 @@ internal static class Fenske
     private const double LargestLnRatio = 200;
 
     /// <summary>Nmin = ln[(d/b)LK / (d/b)HK] / ln αLK.</summary>
-    public static double MinimumStages(KeySplit split, double lnAlphaOfLightKey) => (split.Light - split.Heavy) / lnAlphaOfLightKey;
+    public static double MinimumStages(KeySplit split, double lnAlphaOfLightKey) =>
+        (split.Light - split.Heavy) / lnAlphaOfLightKey;
 
     /// <summary>(d/b)i = (d/b)HK αi^Nmin. A component that lives in one phase has an infinite ln α and does not divide.</summary>
     public static void Distribute(
-        KeySplit split, int lightKey, ReadOnlySpan<double> lnAlpha, ReadOnlySpan<double> feed, Span<double> top, Span<double> bottom)
+        KeySplit split, int lightKey, ReadOnlySpan<double> lnAlpha, ReadOnlySpan<double> feed,
+        Span<double> top, Span<double> bottom)
     {
         var stages = MinimumStages(split, lnAlpha[lightKey]);
         for (var i = 0; i < feed.Length; i++)

@@ -32,7 +32,7 @@ public sealed class ShortcutDesign
         MinStages = Fenske.MinimumStages(split, alpha[light]);
         for (var i = 0; i < alpha.Length; i++)
             alpha[i] = Math.Exp(alpha[i]);
-        MinReflux = Underwood.MinimumReflux(alpha, z, problem.Q, light, heavy, split);
+        (MinReflux, UnderwoodRoots) = Underwood.MinimumReflux(alpha, z, problem.Q, light, heavy, split);
         RectifyingShare = Kirkbride.RectifyingShare(
             z[heavy] / z[light], Bottoms.Composition[light] / Overhead.Composition[heavy], Bottoms.Flow / Overhead.Flow);
     }
@@ -49,7 +49,9 @@ public sealed class ShortcutDesign
     /// <summary>The bottoms at their bubble point.</summary>
     public MaterialStream Bottoms { get; }
 
-    /// <summary>Each component's mean volatility against the heavy key: infinite for a noncondensable, zero if it never boils.</summary>
+    /// <summary>
+    /// Each component's mean volatility against the heavy key: infinite for a noncondensable, zero if it never boils.
+    /// </summary>
     public ReadOnlySpan<double> Alpha => alpha;
 
     /// <summary>The keys' relative volatility in the three states that the mean is taken over.</summary>
@@ -61,6 +63,9 @@ public sealed class ShortcutDesign
     /// <summary>Underwood's minimum L/D. It is zero for a split that needs no reflux.</summary>
     public double MinReflux { get; }
 
+    /// <summary>The roots θ between the components that distribute at minimum reflux, in falling order.</summary>
+    public IReadOnlyList<double> UnderwoodRoots { get; }
+
     /// <summary>Kirkbride's share of the stages that lies above the feed.</summary>
     public double RectifyingShare { get; }
 
@@ -69,14 +74,18 @@ public sealed class ShortcutDesign
         Gilliland.Stages(fit, MinStages, MinReflux, refluxRatio);
 
     /// <summary>The inverse of <see cref="StagesAt"/>, for stages that it can give.</summary>
-    public double RefluxFor(double stages, GillilandFit fit = GillilandFit.Molokanov) => Gilliland.Reflux(fit, MinStages, MinReflux, stages);
+    public double RefluxFor(double stages, GillilandFit fit = GillilandFit.Molokanov) =>
+        Gilliland.Reflux(fit, MinStages, MinReflux, stages);
 
-    /// <summary>The products set the volatilities and these the products, so both are iterated. Leaves ln α in the field.</summary>
+    /// <summary>
+    /// The products set the volatilities and these the products, so both are iterated. Leaves ln α in the field.
+    /// </summary>
     private (KeySplit Split, MaterialStream Top, MaterialStream Bottom) Divide(
         Flash flash, in ShortcutProblem problem, EquilibriumState boiling)
     {
         var lnAlpha = alpha;
-        Span<double> d = stackalloc double[lnAlpha.Length], b = stackalloc double[lnAlpha.Length], next = stackalloc double[lnAlpha.Length];
+        Span<double> d = stackalloc double[lnAlpha.Length], b = stackalloc double[lnAlpha.Length];
+        Span<double> next = stackalloc double[lnAlpha.Length];
         Volatilities.Average(boiling, boiling, boiling, HeavyKey.Index, lnAlpha);
         RefuseSwappedKeys(lnAlpha[LightKey.Index]);
 
@@ -145,8 +154,8 @@ public sealed class ShortcutDesign
         return new(
             ErrorCode.Infeasible,
             $"the {(product.VaporFraction > 0 ? "distillate" : "bottoms")}, at a mole fraction of {Dimension.None.Format(share)} "
-            + $"{LightKey}, would lie past an azeotrope: there {LightKey} is only {Dimension.None.Format(KeyVolatility(product))} "
-            + $"times as volatile as {HeavyKey}",
+            + $"{LightKey}, would lie past an azeotrope: there {LightKey} is only "
+            + $"{Dimension.None.Format(KeyVolatility(product))} times as volatile as {HeavyKey}",
             "Ask for a product on the feed's side of the azeotrope, or move the azeotrope with another pressure.");
     }
 }

@@ -15,14 +15,16 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
     /// <summary>The split that a recovery of each key states outright, or null for other specifications.</summary>
     public static KeySplit? Stated(in ShortcutProblem problem, Component light, Component heavy)
     {
-        var (ofLight, ofHeavy) = light.Equals(problem.First.Component) ? (problem.First, problem.Second) : (problem.Second, problem.First);
+        var (ofLight, ofHeavy) = light.Equals(problem.First.Component)
+            ? (problem.First, problem.Second)
+            : (problem.Second, problem.First);
         if (!IsRecoveryOf(ofLight, light) || !IsRecoveryOf(ofHeavy, heavy))
             return null;
         var split = new KeySplit(LnRatio(ofLight), LnRatio(ofHeavy));
         return split.Light > split.Heavy + 1e-9 ? split : throw new SimulationException(
             ErrorCode.Infeasible,
-            $"the distillate is to take {Dimension.None.Format(100 * KeySplit.Recovery(split.Light))} % of the light key {light} and "
-            + $"{Dimension.None.Format(100 * KeySplit.Recovery(split.Heavy))} % of the heavy key {heavy}",
+            $"the distillate is to take {Dimension.None.Format(100 * KeySplit.Recovery(split.Light))} % of the light key "
+            + $"{light} and {Dimension.None.Format(100 * KeySplit.Recovery(split.Heavy))} % of the heavy key {heavy}",
             "A column sends a larger share of the light key overhead than of the heavy key.",
             ofLight.Setting);
 
@@ -39,7 +41,8 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
             return split;
 
         // Either the start was poor or there is no answer. The splits that meet one specification tell which.
-        (ProductSpecification Met, ProductSpecification Missed)[] orders = [(problem.Second, problem.First), (problem.First, problem.Second)];
+        (ProductSpecification Met, ProductSpecification Missed)[] orders =
+            [(problem.Second, problem.First), (problem.First, problem.Second)];
         var curves = orders.Select(order => (order.Met, order.Missed, Splits: SplitsThatMeet(order.Met))).ToArray();
         foreach (var (met, missed, splits) in curves)
         {
@@ -149,8 +152,8 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
         var hint = specification.Component is not { } named ? $"The whole feed would make {inFeed}."
             : feed[named.Index] == 0 ? $"The feed holds no {named}."
             : named.OnlyPhase is not null ? $"All the {named} leaves at one end, because it stays in one phase."
-            : $"With no separation it would be {Dimension.None.Format(inFeed.Value)}. What is lighter than {named} goes overhead with it, "
-                + "and what is heavier stays in the bottoms with it.";
+            : $"With no separation it would be {Dimension.None.Format(inFeed.Value)}. "
+                + $"What is lighter than {named} goes overhead with it, and what is heavier stays in the bottoms with it.";
         return new(ErrorCode.Infeasible, $"no split of this feed gives {specification}", hint, specification.Setting);
     }
 

@@ -38,14 +38,16 @@ internal ref struct Underwood
         last = heavy = Rank(alpha, alphas[heavyKey]);
     }
 
-    /// <summary>The least L/D that makes the split with neither the reflux nor the boil-up negative.</summary>
+    /// <summary>
+    /// The least L/D that makes the split with neither the reflux nor the boil-up negative, and the roots that set it.
+    /// </summary>
     /// <param name="alphas">Each component's relative volatility: infinite for a noncondensable, zero for a nonvolatile.</param>
     /// <param name="feed">The feed's mole fractions.</param>
     /// <param name="q">The feed's thermal condition.</param>
     /// <param name="lightKey">The light key's position.</param>
     /// <param name="heavyKey">The heavy key's position.</param>
     /// <param name="split">How the keys divide.</param>
-    public static double MinimumReflux(
+    public static (double Reflux, double[] Roots) MinimumReflux(
         ReadOnlySpan<double> alphas, ReadOnlySpan<double> feed, double q, int lightKey, int heavyKey, KeySplit split)
     {
         var method = new Underwood(
@@ -60,7 +62,10 @@ internal ref struct Underwood
         var distillate = method.noncondensable;
         for (var i = 0; i < method.z.Length; i++)
             distillate += method.z[i] * method.recovery[i];
-        return Math.Max(0, (vapor / distillate) - 1);
+        var thetas = new double[method.last - method.first];
+        for (var k = 0; k < thetas.Length; k++)
+            thetas[k] = method.roots[method.first + k].Value;
+        return (Math.Max(0, (vapor / distillate) - 1), thetas);
     }
 
     /// <summary>
@@ -91,7 +96,9 @@ internal ref struct Underwood
             "Ask for a sharper split of the keys, or use RigorousColumn.");
     }
 
-    /// <summary>Solves one equation for each root from first to last, for V and the recoveries of the non-keys among them.</summary>
+    /// <summary>
+    /// Solves one equation for each root from first to last, for V and the recoveries of the non-keys among them.
+    /// </summary>
     private readonly double SolveDistributing()
     {
         var size = last - first;

@@ -8,6 +8,8 @@ internal readonly record struct UnderwoodRoot(double Pole, double Offset)
 {
     private const int MaxIterations = 100;
 
+    public double Value => Pole + Offset;
+
     /// <summary>α z/(α - θ).</summary>
     public double Term(double alpha, double z) => alpha * z / (alpha - Pole - Offset);
 
@@ -23,8 +25,11 @@ internal readonly record struct UnderwoodRoot(double Pole, double Offset)
         return sum > 0 ? Near(upper + 1, half, alpha, z, feedVapor) : Near(upper, -half, alpha, z, feedVapor);
     }
 
-    /// <summary>Each step keeps the pole's own term exact and takes the others as a straight line, which leaves a quadratic.</summary>
-    private static UnderwoodRoot Near(int pole, double limit, ReadOnlySpan<double> alpha, ReadOnlySpan<double> z, double feedVapor)
+    /// <summary>
+    /// Each step keeps the pole's own term exact and takes the others as a straight line, which leaves a quadratic.
+    /// </summary>
+    private static UnderwoodRoot Near(
+        int pole, double limit, ReadOnlySpan<double> alpha, ReadOnlySpan<double> z, double feedVapor)
     {
         double weight = alpha[pole] * z[pole], side = Math.Sign(limit);
         double inner = 0, outer = Math.Abs(limit), distance = outer;

@@ -21,7 +21,7 @@ internal static class Volatilities
     public static double Relative(EquilibriumState state, int i, int j) => state.Y[i] / state.X[i] * (state.X[j] / state.Y[j]);
 
     /// <summary>
-    /// α = ∛(αtop αfeed αbottom) against the heavy key, and its logarithm. It is infinite for a noncondensable, and zero for a
+    /// Fills in ln α, with α = ∛(αtop αfeed αbottom) against the heavy key. α is infinite for a noncondensable, and zero for a
     /// nonvolatile and for what the feed lacks.
     /// </summary>
     /// <returns>The largest change in ln α.</returns>
@@ -31,10 +31,10 @@ internal static class Volatilities
         double change = 0;
         for (var i = 0; i < lnAlpha.Length; i++)
         {
-            var ln = feed.X[i] == 0 ? feed.Model.Components[i].OnlyPhase == Phase.Vapor ? double.PositiveInfinity : double.NegativeInfinity
-                : feed.Y[i] == 0 ? double.NegativeInfinity
-                : i == heavyKey ? 0
-                : Math.Log(AtEnd(top, i) * Relative(feed, i, heavyKey) * AtEnd(bottom, i)) / 3;
+            var ln = i == heavyKey ? 0
+                : feed.X[i] > 0 && feed.Y[i] > 0 ? Math.Log(AtEnd(top, i) * Relative(feed, i, heavyKey) * AtEnd(bottom, i)) / 3
+                : feed.Model.Components[i].OnlyPhase == Phase.Vapor ? double.PositiveInfinity
+                : double.NegativeInfinity;
             change = ln == lnAlpha[i] ? change : Math.Max(change, Math.Abs(ln - lnAlpha[i]));
             lnAlpha[i] = ln;
         }
@@ -72,7 +72,7 @@ internal static class Volatilities
         key.OnlyPhase is null && feed.Composition[key.Index] > 0 ? key
         : throw new SimulationException(
             ErrorCode.Infeasible,
-            key.OnlyPhase is null ? $"the feed holds no {key}, so it cannot be a key" : $"{key} stays in one phase, so it cannot be a key",
+            $"{key} cannot be a key, because {(key.OnlyPhase is null ? "the feed holds none" : "it stays in one phase")}",
             "A key is a component of the feed that divides between the distillate and the bottoms.",
             setting);
 }
