@@ -1,0 +1,137 @@
+namespace ProcessSim.Methods;
+
+/// <summary>The x-y diagram of a binary column: equilibrium curve, operating lines and steps.</summary>
+internal sealed class XyDiagram
+{
+    private readonly BinarySolution solution;
+    private readonly BinarySetup setup;
+    private readonly List<ChartSeries> series = [];
+    private readonly List<ChartLabel> labels = [];
+
+    public XyDiagram(BinarySolution solution, List<TieLine> ties)
+    {
+        (this.solution, setup) = (solution, solution.Setup);
+        series.Add(new("", [.. ties.Select(tie => (tie.X.Light, tie.X.Light))], SeriesStyle.Guide));
+        series.Add(new("Equilibrium", [.. ties.Select(Xy)]));
+        if (solution.Balance is { } balance)
+            AddOperatingLines(balance);
+        foreach (var junction in setup.Junctions.Where(junction => junction.Flow != 0))
+            AddJunction(junction);
+        if (solution.Minimum is { } minimum)
+            AddMinimumReflux(minimum);
+        AddAzeotropes(ties);
+        if (solution.Products is { } products)
+            AddProducts(products);
+        if (solution.Staircase is { } staircase)
+            AddSteps(staircase);
+    }
+
+    public ChartPanel Linear() => Panel(AxisScale.Linear, 0, 1, series, labels);
+
+    public ChartPanel Logarithmic()
+    {
+        var (products, stages) = (solution.Products!, solution.Staircase?.Stages ?? []);
+        var low = Edge(stages.Select(stage => stage.Liquid.X.Light).Append(products.Bottom.X.Light).Min());
+        var high = 1 - Edge(stages.Select(stage => stage.Vapor.Y.Heavy).Append(products.Top.Y.Heavy).Min());
+        var visible = series.Select(line => line with { Points = [.. line.Points.Where(point => IsOpen(point.X) && IsOpen(point.Y))] });
+        return Panel(AxisScale.Logit, low, high, [.. visible], labels.FindAll(label => Math.Min(label.X, label.Y) >= low && label.Y <= high));
+
+        static double Edge(double impurity) => Math.Clamp(impurity / 3, ChartSampling.Resolution, 0.05);
+        static bool IsOpen(double fraction) => fraction is > ChartSampling.Resolution / 100 and < 1;
+    }
+
+    private static (double X, double Y) Xy(TieLine tie) => (tie.X.Light, tie.Y.Light);
+
+    private ChartPanel Panel(AxisScale scale, double low, double high, List<ChartSeries> lines, List<ChartLabel> texts) => new(
+        new($"x, {setup.Curve.Light} in the liquid") { Scale = scale, Min = low, Max = high },
+        new($"y, {setup.Curve.Light} in the vapor") { Scale = scale, Min = low, Max = high },
+        lines)
+    {
+        Shape = PanelShape.Square,
+        Labels = texts,
+    };
+
+    private void AddOperatingLines(ColumnBalance balance)
+    {
+        var paths = OperatingPath.Of(balance, solution.Staircase);
+        foreach (var (section, points) in paths)
+        {
+            var name = section == balance.Top ? "Rectifying" : section == balance.Bottom ? "Stripping" : "Middle";
+            series.Add(new(balance.IsTotalReflux ? "Total reflux" : name, [.. points.Select(point => point.Xy)]));
+        }
+
+        if (setup.Murphree is { } murphree)
+        {
+            var name = $"Murphree {BinaryErrors.Show(100 * murphree.Efficiency)} %";
+            series.AddRange(paths.Select(path => new ChartSeries(name, [.. path.Points.Select(point => Pseudo(point, murphree))], SeriesStyle.Dashed)));
+        }
+    }
+
+    /// <summary>The point that a real tray reaches, part of the way from the operating line to equilibrium.</summary>
+    private static (double X, double Y) Pseudo(OperatingPoint point, Murphree murphree) => murphree.Phase == Phase.Vapor
+        ? (point.Liquid.X.Light, point.Vapor.Y.Toward(point.Liquid.Y, murphree.Efficiency).Light)
+        : (point.Liquid.X.Toward(point.Vapor.X, murphree.Efficiency).Light, point.Vapor.Y.Light);
+
+    /// <summary>A q-line runs from the diagonal to the tie line through the feed. A draw's is upright or level.</summary>
+    private void AddJunction(Junction junction)
+    {
+        var z = junction.Composition;
+        if (ChartSampling.Try(() => junction.TieThrough(setup.Curve)) is not { } tie)
+            return;
+        var points = Enumerable.Range(0, 25).Select(i => (z.Toward(tie.X, i / 24.0).Light, z.Toward(tie.Y, i / 24.0).Light));
+        series.Add(new(junction.Draw is null ? "q-line" : "Side draw", [.. points], junction.Draw is null ? SeriesStyle.Line : SeriesStyle.Dashed));
+        labels.Add(new(z.Light, z.Light, junction.Draw is null ? "zF" : "draw"));
+    }
+
+    private void AddMinimumReflux(MinimumReflux minimum)
+    {
+        if (minimum.Pinch is not { } pinch)
+            return;
+        if (setup.Condenser != CondenserKind.None && setup.Reboiler != ReboilerKind.None)
+        {
+            var name = $"Minimum reflux, {BinaryErrors.Show(Math.Round(minimum.Balance.Reflux, 3))}";
+            series.AddRange(OperatingPath.Of(minimum.Balance, null)
+                .Select(path => new ChartSeries(name, [.. path.Points.Select(point => point.Xy)], SeriesStyle.Dashed)));
+        }
+
+        series.Add(new("Pinch", [Xy(pinch)], SeriesStyle.Points));
+    }
+
+    private void AddAzeotropes(List<TieLine> ties)
+    {
+        foreach (var (a, b) in ties.Zip(ties.Skip(1)).Skip(1).SkipLast(1).Where(pair => pair.First.Y.Minus(pair.First.X) > 0 != pair.Second.Y.Minus(pair.Second.X) > 0))
+        {
+            var azeotrope = Azeotrope.Between(setup.Curve, a, b);
+            series.Add(new("Azeotrope", [Xy(azeotrope)], SeriesStyle.Points));
+        }
+    }
+
+    private void AddProducts(BinaryProducts products)
+    {
+        double top = products.Distillate.Fractions.Light, bottom = products.Bottoms.Fractions.Light;
+        series.Add(new("Products", [(top, top), (bottom, bottom)], SeriesStyle.Points));
+        labels.AddRange([new(top, top, "xD"), new(bottom, bottom, "xB")]);
+    }
+
+    private void AddSteps(Staircase staircase)
+    {
+        var (stages, curve) = (staircase.Stages, setup.Curve);
+        var (first, last) = (stages[0], stages[^1]);
+        var x = setup.Condenser == CondenserKind.None ? first.Below.Net.Passing(curve, Phase.Liquid, first.Vapor).X : first.Vapor.Y;
+        var points = new List<(double X, double Y)>();
+        foreach (var stage in stages)
+        {
+            points.AddRange([(x.Light, stage.Vapor.Y.Light), (stage.Liquid.X.Light, stage.Vapor.Y.Light)]);
+            x = stage.Liquid.X;
+        }
+
+        if (staircase.Fractional is not null)
+        {
+            var under = setup.Steam?.Y ?? (setup.Reboiler == ReboilerKind.None ? last.Above.Net.Passing(curve, Phase.Vapor, last.Liquid).Y : x);
+            points.Add((x.Light, under.Light));
+        }
+
+        series.Add(new("Stages", points, SeriesStyle.Thin));
+        labels.InsertRange(0, StageLabels.Of(staircase, setup, stage => (stage.Liquid.X.Light, stage.Vapor.Y.Light)));
+    }
+}

@@ -1,0 +1,133 @@
+namespace ProcessSim.Methods;
+
+/// <summary>What can be said about a binary column's settings without solving it.</summary>
+internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, PropertyModel properties, Findings findings)
+    where TResults : class
+{
+    private const string ProductKeys = "a composition, mass_composition, recovery or flow of the distillate_ or bottoms_";
+
+    public void Run(ProductSpecification[] products, int feedCount)
+    {
+        if (properties.Components.Count < 2)
+            Refuse("a column needs two components to separate", "Add the second to components.", null);
+        if (feedCount + (column.SideDraws?.Count ?? 0) > ColumnSection.MaxJunctions)
+            findings.Error(ErrorCode.Limit, $"a column takes at most {ColumnSection.MaxJunctions} feeds and side draws", "Mix some of the feeds.");
+        if (CheckTotalReflux() && CheckCount(products))
+            CheckIndependence(products);
+        CheckFeedStages();
+        CheckEfficiency();
+        CheckSubcooling();
+        foreach (var (name, draw) in column.SideDraws ?? Enumerable.Empty<KeyValuePair<string, BinarySideDraw>>())
+            CheckDraw(name, draw);
+    }
+
+    private bool CheckTotalReflux()
+    {
+        if (!column.TotalReflux)
+            return true;
+        if ((column.RefluxRatio ?? column.RefluxFactor ?? column.BoilupRatio) is not null)
+            return Refuse("at total reflux the reflux and boil-up ratios are infinite", "Remove the ratio, or total_reflux.", "total_reflux");
+        return (column.Condenser != CondenserKind.None && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total)
+            || Refuse("total reflux needs a condenser and a reboiler", "Give the column both.", "total_reflux");
+    }
+
+    /// <summary>Three things fix a binary column. The number of stages is one, and so is each end that is missing.</summary>
+    private bool CheckCount(ProductSpecification[] products)
+    {
+        var (hasCondenser, hasReboiler) = (column.Condenser != CondenserKind.None, column.Reboiler != ReboilerKind.None);
+        var reflux = !hasCondenser ? null
+            : column.TotalReflux ? "total_reflux" : column.RefluxRatio is not null ? "reflux_ratio" : column.RefluxFactor is not null ? "reflux_factor" : null;
+        var boilup = hasReboiler && column.BoilupRatio is not null ? "boilup_ratio" : null;
+        var given = products.Length + (reflux is null ? 0 : 1) + (boilup is null ? 0 : 1);
+        var needed = (column.Stages is null ? 1 : 0) + (hasCondenser ? 1 : 0) + (hasReboiler ? 1 : 0);
+        if (given != needed)
+        {
+            string[] names = [.. products.Select(product => product.Setting), .. new[] { reflux, boilup }.OfType<string>()];
+            return Refuse(
+                $"{(column.Stages is null ? "designing this column" : "with stages given, this column")} takes {needed} "
+                + $"specification{(needed == 1 ? "" : "s")} but has {(given == 0 ? "none" : $"{given}: {string.Join(", ", names)}")}",
+                given > needed ? $"Remove {(given - needed == 1 ? "one" : given - needed)}{(column.Stages is null ? "" : ", or remove stages")}."
+                    : products.Length < 2 ? $"Add {ProductKeys} product{(reflux is null && hasCondenser ? ", or reflux_ratio" : "")}."
+                    : "Add reflux_ratio, reflux_factor, boilup_ratio, total_reflux or stages.",
+                given > needed ? names[^1] : null);
+        }
+
+        if (products.Length > 2)
+            return Refuse("two specifications already fix both products of a binary column", "Replace this one by reflux_factor: 1.3.", products[2].Setting);
+        return column.RefluxFactor is null || (column.Stages is null && boilup is null)
+            || Refuse("reflux_factor multiplies the minimum reflux of given products", "Specify both products, or give reflux_ratio.", "reflux_factor");
+    }
+
+    private void CheckIndependence(ProductSpecification[] products)
+    {
+        if (products is not [var a, var b])
+            return;
+        var areFractions = IsFraction(a) && IsFraction(b) && a.Product == b.Product;
+        var areComplements = !IsFraction(a) && a.Measure == b.Measure && Equals(a.Component, b.Component);
+        if (areFractions || areComplements)
+            Refuse($"{a.Setting} and {b.Setting} fix the same thing", "Replace one by a specification of another kind.", b.Setting);
+
+        static bool IsFraction(ProductSpecification product) => product.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction;
+    }
+
+    private void CheckFeedStages()
+    {
+        if (column.FeedStage is not { Count: > 0 } stages)
+            return;
+        if (column.Condenser == CondenserKind.None && stages.Min() != 1)
+            Refuse("with no condenser, the stages above the first feed would have no liquid", "Put a feed on stage 1.", "feed_stage");
+        if (column.Reboiler == ReboilerKind.None && stages.Max() < column.Stages)
+            Refuse("with no reboiler, the stages below the last feed would have no vapor", $"Put a feed on stage {column.Stages}.", "feed_stage");
+    }
+
+    private void CheckEfficiency()
+    {
+        if (column.MurphreeVapor is not null && column.MurphreeLiquid is not null)
+            Refuse("murphree_vapor and murphree_liquid are two measures of one efficiency", "Keep one.", "murphree_liquid");
+        if ((column.MurphreeVapor ?? column.MurphreeLiquid) is not null && column.OverallEfficiency is not null)
+            Refuse("with a Murphree efficiency the trays are real ones already", "Keep one of the efficiencies.", "overall_efficiency");
+    }
+
+    private void CheckSubcooling()
+    {
+        if ((column.RefluxSubcooling ?? column.RefluxTemperature) is null)
+            return;
+        var setting = column.RefluxTemperature is null ? "reflux_subcooling" : "reflux_temperature";
+        if (column.RefluxSubcooling is not null && column.RefluxTemperature is not null)
+            Refuse("reflux_subcooling and reflux_temperature both set the reflux's temperature", "Keep one.", setting);
+        if (column.Condenser != CondenserKind.Total)
+            Refuse("only a total condenser can subcool the reflux", "Write condenser: total, or remove this.", setting);
+        if (!properties.HasEnthalpy || !properties.HasTemperature)
+        {
+            findings.Error(
+                ErrorCode.MissingData,
+                "subcooled reflux needs temperatures and enthalpies, which this property package does not have",
+                "Use databank components, or give each one boiling_point, latent_heat, liquid_cp and vapor_cp.",
+                setting);
+        }
+    }
+
+    private void CheckDraw(string name, BinarySideDraw draw)
+    {
+        var (setting, fractions) = ($"side_draws.{name}", draw.Composition ?? draw.MassComposition);
+        if (name is "distillate" or "bottoms")
+            Refuse($"the column already has an outlet named {name}", "Give the side draw another name.", setting);
+        if ((draw.Composition is null ? 0 : 1) + (draw.MassComposition is null ? 0 : 1) + (draw.Stage is null ? 0 : 1) != 1)
+            Refuse($"side draw '{name}' takes one of composition, mass_composition and stage", "The others follow from it.", setting);
+        else if (fractions is not null && fractions.Count != 1 && !(fractions.Count == 2 && Math.Abs(fractions.Values.Sum() - 1) < 1e-9))
+            Refuse($"the composition of side draw '{name}' is not that of a binary", "Give the fraction of one component.", setting);
+        else if (draw.Stage is not null && (column.Stages is null || column.FeedStage is null))
+            Refuse("a draw from a given stage needs stages and feed_stage", "Give them, or give the draw's composition.", $"{setting}.stage");
+        else if (draw.Stage > column.Stages)
+            findings.Error(ErrorCode.BadValue, $"the column has only {column.Stages} stages", "Stages count from 1 at the top.", $"{setting}.stage");
+        if (draw.MassComposition is not null)
+            ColumnChecks.MolarMasses(properties, findings);
+    }
+
+    /// <returns>False, for the check that has failed.</returns>
+    private bool Refuse(string message, string hint, string? setting)
+    {
+        findings.Error(ErrorCode.Specification, message, hint, setting);
+        return false;
+    }
+}

@@ -1,0 +1,71 @@
+namespace ProcessSim.Methods;
+
+/// <summary>How a binary column accounts for heat.</summary>
+/// <param name="IsConstantOverflow">
+/// McCabe and Thiele's assumption. It is Ponchon and Savarit's diagram with every saturated liquid at enthalpy 0 and every
+/// saturated vapor at 1, so one construction serves both methods.
+/// </param>
+/// <param name="HeatOfMixing">Added to a liquid's enthalpy, by the mole fraction of the component that is listed first.</param>
+internal readonly record struct HeatBasis(bool IsConstantOverflow, Func<double, double>? HeatOfMixing = null);
+
+/// <summary>
+/// The equilibrium and saturated enthalpies of two components at one pressure. Every point is a flash, started from the
+/// one before, so an instance serves one solve.
+/// </summary>
+internal sealed class BinaryCurve(Flash flash, Component light, Component heavy, HeatBasis basis, EquilibriumState start)
+{
+    private readonly double[] composition = new double[flash.Model.Components.Count];
+    private EquilibriumState near = start;
+
+    public Flash Flash => flash;
+
+    public Component Light => light;
+
+    public Component Heavy => heavy;
+
+    public HeatBasis Basis => basis;
+
+    public double Pressure { get; } = start.Pressure;
+
+    /// <summary>The tie line whose liquid, or whose vapor, has these mole fractions.</summary>
+    public TieLine At(Phase phase, Pair fractions)
+    {
+        (composition[light.Index], composition[heavy.Index]) = fractions;
+        return Through(near = flash.AtPV(composition, Pressure, phase == Phase.Liquid ? 0 : 1, near));
+    }
+
+    public TieLine AtLogit(Phase phase, double logit) => At(phase, Pair.FromLogit(logit));
+
+    /// <summary>The tie line of a saturated state.</summary>
+    public TieLine Through(EquilibriumState state)
+    {
+        if (basis.IsConstantOverflow)
+            return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, 0, 1, state);
+        var liquid = flash.Model.Enthalpy(Phase.Liquid, state.Temperature, Pressure, state.X) + HeatOfMixing(state);
+        var vapor = flash.Model.Enthalpy(Phase.Vapor, state.Temperature, Pressure, state.Y);
+        return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, liquid, vapor, state);
+    }
+
+    public double SaturatedEnthalpy(Phase phase, Pair fractions) =>
+        !basis.IsConstantOverflow ? At(phase, fractions).Enthalpy(phase) : phase == Phase.Liquid ? 0 : 1;
+
+    public double Enthalpy(ColumnFeed feed)
+    {
+        var state = feed.Stream.State;
+        return basis.IsConstantOverflow ? 1 - feed.Q : state.Enthalpy!.Value + (state.LiquidFraction * HeatOfMixing(state));
+    }
+
+    /// <summary>The two components' entries in a list of all the flowsheet's.</summary>
+    public Pair Pick(ReadOnlySpan<double> values) => new(values[light.Index], values[heavy.Index]);
+
+    /// <summary>The reverse of <see cref="Pick"/>: every other component has zero.</summary>
+    public double[] Spread(Pair values)
+    {
+        var all = new double[composition.Length];
+        (all[light.Index], all[heavy.Index]) = values;
+        return all;
+    }
+
+    private double HeatOfMixing(EquilibriumState state) =>
+        basis.HeatOfMixing?.Invoke(state.X[Math.Min(light.Index, heavy.Index)]) ?? 0;
+}

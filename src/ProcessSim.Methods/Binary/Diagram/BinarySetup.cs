@@ -1,0 +1,41 @@
+namespace ProcessSim.Methods;
+
+/// <summary>A Murphree efficiency, and the phase that it is defined on.</summary>
+internal readonly record struct Murphree(Phase Phase, double Efficiency);
+
+/// <summary>A binary column's mixture, equipment, feeds and draws: everything but how it is run.</summary>
+/// <param name="Curve">The mixture.</param>
+/// <param name="FeedTie">All the feeds together, at their bubble point.</param>
+/// <param name="Junctions">The feeds in the user's order, then the draws.</param>
+/// <param name="Condenser">What stands at the top.</param>
+/// <param name="Reboiler">What stands at the bottom.</param>
+internal sealed record BinarySetup(
+    BinaryCurve Curve, TieLine FeedTie, Junction[] Junctions, CondenserKind Condenser, ReboilerKind Reboiler)
+{
+    public Murphree? Murphree { get; init; }
+
+    /// <summary>The temperature of subcooled reflux, from that of its bubble point.</summary>
+    public Func<double, double>? RefluxTemperature { get; init; }
+
+    /// <summary>Open steam: the heavy component's saturated vapor.</summary>
+    public TieLine? Steam { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>The feeds less the draws.</summary>
+    public NetFlow Inflow => Sum(withDraws: true);
+
+    /// <summary>Each component's flow in all the feeds.</summary>
+    public Pair Feed => Sum(withDraws: false).Material;
+
+    /// <summary>The bits of <see cref="ColumnSection.JunctionsAbove"/> at the bottom of the column.</summary>
+    public ulong AllJunctions => ulong.MaxValue >> (ColumnSection.MaxJunctions - Junctions.Length);
+
+    private NetFlow Sum(bool withDraws)
+    {
+        NetFlow sum = default;
+        foreach (var junction in Junctions)
+            sum += withDraws || junction.Draw is null ? junction.Inflow : default;
+        return sum;
+    }
+}

@@ -1,0 +1,74 @@
+namespace ProcessSim.Methods;
+
+/// <summary>Finds the stages that a separation needs.</summary>
+internal static class BinaryDesign
+{
+    /// <summary>A ratio this near to its minimum is at the minimum.</summary>
+    private const double Margin = 1e-9;
+
+    /// <summary>Finds the products alone, which is all that a pass of a recycle needs.</summary>
+    public static ColumnBalance FindProducts(BinaryProblem problem, BinarySolution solution)
+    {
+        var conditions = problem.Conditions();
+        var reflux = problem.RefluxFactor is not { } factor ? problem.Reflux
+            : ProductsDependOnReflux(problem) ? ConsistentReflux(problem, conditions, factor)
+            : 1;
+        var balance = OverallBalance.Solve(problem.Setup, conditions, reflux, problem.Boilup);
+        solution.Products = BinaryErrors.RequirePossible(problem, balance?.Products);
+        return balance!;
+    }
+
+    public static void Solve(BinaryProblem problem, BinarySolution solution, Findings findings)
+    {
+        var balance = FindProducts(problem, solution);
+        solution.Balance = problem.RefluxFactor is null ? balance : null;
+        var minimum = solution.Minimum = MinimumReflux.Of(balance.Products, findings);
+        if (problem.RefluxFactor is { } factor && !ProductsDependOnReflux(problem))
+            balance = balance.Products.AtReflux(factor * minimum.Balance.Reflux);
+        if (problem.RefluxFactor is not null && minimum.Kind == PinchKind.None)
+            findings.Warn(WarningCode.OutOfRange, "these products need no reflux, so any reflux_factor gives a reflux ratio of zero");
+
+        solution.Balance = balance;
+        if (!Exceeds(balance, minimum))
+            throw BinaryErrors.BelowMinimum(problem, balance, minimum);
+        var staircase = solution.Staircase = Staircase.Design(balance);
+        if (staircase.Fractional is null || Array.Exists(problem.Setup.Junctions, junction => junction.Stage > staircase.Stages.Count))
+            throw BinaryErrors.StepsFail(balance, staircase);
+        if (staircase.FindDryStage() is { } dry)
+            throw BinaryErrors.RunsDry(dry.Stage, dry.Phase);
+        if (!staircase.IsBalanced())
+            throw BinaryErrors.StepsFail(balance, staircase);
+    }
+
+    private static bool ProductsDependOnReflux(BinaryProblem problem) => problem.Setup.Steam is not null || problem.Specifications.Length < 2;
+
+    private static bool Exceeds(ColumnBalance balance, MinimumReflux minimum) =>
+        double.IsNegativeInfinity(minimum.Balance.Top.Net.Heat)
+        || (balance.Setup.Condenser == CondenserKind.None && balance.Setup.Steam is null
+            ? balance.Boilup > minimum.Balance.Boilup + (Margin * Math.Abs(minimum.Balance.Boilup))
+            : minimum.Kind == PinchKind.None ? balance.Reflux >= 0
+            : balance.Reflux > minimum.Balance.Reflux + (Margin * Math.Abs(minimum.Balance.Reflux)));
+
+    /// <summary>The R that is the factor times the minimum reflux of the products that R itself gives.</summary>
+    private static double ConsistentReflux(BinaryProblem problem, ProductCondition[] conditions, double factor)
+    {
+        foreach (var start in (ReadOnlySpan<double>)[1, 10, 1000, 0.1])
+        {
+            if (Searches.FixedPoint(Next, start, 1e-10) is { } reflux)
+                return Math.Max(0, reflux);
+        }
+
+        BinaryErrors.RequirePossible(problem, OverallBalance.Solve(problem.Setup, conditions, 1, problem.Boilup)?.Products);
+        throw new SimulationException(
+            ErrorCode.NotConverged,
+            "the products change with the reflux, and no reflux was found that is this multiple of their minimum",
+            "Give reflux_ratio instead.",
+            "reflux_factor");
+
+        double Next(double reflux) =>
+            OverallBalance.Solve(problem.Setup, conditions, Math.Max(0, reflux), problem.Boilup)?.Products is { ArePositive: true } products
+            && products.Top.Y.Minus(products.Bottom.X) > 0
+                ? factor * MinimumReflux.Of(products).Balance.Reflux
+                : double.NaN;
+    }
+}

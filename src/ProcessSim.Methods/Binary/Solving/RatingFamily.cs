@@ -1,0 +1,55 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// The columns that meet a rating's two specifications, lined up by one parameter from those that need the most stages to
+/// those that need the fewest. It is ln R if both products are fixed, and otherwise the log of an impurity's flow, so that
+/// products of any purity are resolved.
+/// </summary>
+internal sealed class RatingFamily(BinaryProblem problem)
+{
+    /// <summary>What a search sees where a product's flow would be negative. That is past the easy end of the line.</summary>
+    private const double PastTheEnd = 1e3;
+
+    private readonly ProductCondition[] conditions = problem.Conditions();
+    private readonly BinarySetup setup = problem.Setup;
+
+    /// <summary>Parameters to scan for an answer that a search from the usual start has missed.</summary>
+    public IEnumerable<double> Grid => Enumerable.Range(0, 100).Select(i => Start - 10 + (0.15 * i));
+
+    private bool VariesReflux => conditions.Length == 2;
+
+    private double Start => VariesReflux ? 1 : Math.Log(0.02 * Math.Min(setup.Feed.Light, setup.Feed.Heavy));
+
+    /// <summary>The member at which a measure of surplus stages is zero, or the nearest one with possible products.</summary>
+    public ColumnBalance? Search(Func<ColumnBalance, double> surplus)
+    {
+        ColumnBalance? last = null;
+        var (low, high) = VariesReflux ? (-30, 25) : (Start - 600, Math.Log(1e3 * setup.Feed.Total));
+        var root = Searches.RisingRoot(at => At(at) is { } balance ? surplus(last = balance) : PastTheEnd, Start, low, high);
+        return At(root) ?? last;
+    }
+
+    /// <summary>The member at a parameter, or null if its products are impossible.</summary>
+    public ColumnBalance? At(double parameter) => Unchecked(parameter) is { Products.ArePositive: true } balance ? balance : null;
+
+    /// <summary>The products of the sharpest member, possible or not.</summary>
+    public BinaryProducts? Sharpest() => Unchecked(VariesReflux ? Start : Start - 30)?.Products;
+
+    private ColumnBalance? Unchecked(double parameter)
+    {
+        var value = Math.Exp(parameter);
+        if (VariesReflux)
+            return OverallBalance.Solve(setup, conditions, value, null);
+
+        // Take the impurity that the specification leaves free. A fixed flow leaves both, and the smaller can go to zero.
+        var (product, (light, heavy), _) = conditions is [var only] ? only : ProductCondition.DistillateFlow(0);
+        var fixesFlow = light > 0 && heavy > 0;
+        if (!fixesFlow && (heavy == 0 || (light != 0 && product == ColumnProduct.Bottoms)))
+            return With(ProductCondition.HeavyInDistillate(value));
+        var balance = With(ProductCondition.LightInBottoms(value));
+        return !fixesFlow || balance?.Products.Distillate.Heavy >= value ? balance : With(ProductCondition.HeavyInDistillate(value));
+    }
+
+    private ColumnBalance? With(ProductCondition impurity) =>
+        OverallBalance.Solve(setup, [.. conditions, impurity], problem.Reflux, problem.Boilup);
+}
