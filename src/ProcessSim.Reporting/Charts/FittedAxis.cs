@@ -65,7 +65,7 @@ internal sealed class FittedAxis
         var isSlanted = side == AxisPosition.Bottom && Slants(length);
         var isAcross = side == AxisPosition.Bottom && !isSlanted;
         var gap = Ticks.Zip(Ticks.Skip(1), (a, b) => b.Position - a.Position).DefaultIfEmpty(Max - Min).Min() * length / (Max - Min);
-        var stride = (int)Math.Ceiling((isAcross ? WidestLabel + 6 : 1.4 * TickFont) / gap);
+        var stride = Math.Max(1, (int)Math.Ceiling((isAcross ? WidestLabel + 6 : 1.4 * TickFont) / gap));
         var middle = Math.Max(0, Ticks.ToList().FindIndex(tick => tick.Position == 0));
         var labels = Ticks.Where((_, i) => (i - middle) % stride == 0).DistinctBy(tick => tick.Position)
             .ToDictionary(tick => tick.Position, tick => tick.Label);
@@ -100,9 +100,9 @@ internal sealed class FittedAxis
         double givenMin = Position(axis.Min ?? double.NaN), givenMax = Position(axis.Max ?? double.NaN);
         var min = double.IsFinite(givenMin) ? givenMin : positions.Min();
         var max = double.IsFinite(givenMax) ? givenMax : positions.Max();
-        if (max - min <= Math.Max(1e-7 * Math.Abs(max), 1e-100))
+        if (max - min <= Math.Max(1e-7 * Math.Abs(max), axis.Scale == AxisScale.Linear ? 1e-100 : 1e-6))
         {
-            var margin = min == 0 || axis.Scale != AxisScale.Linear ? 1 : 0.05 * Math.Abs(min);
+            var margin = Math.Max(0.05 * Math.Abs(min), Math.Abs(min) < 1e-100 || axis.Scale != AxisScale.Linear ? 1 : 0);
             return (double.IsFinite(givenMin) ? min : min - margin, min + margin);
         }
 

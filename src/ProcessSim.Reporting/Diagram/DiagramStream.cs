@@ -31,6 +31,12 @@ internal sealed class DiagramStream
     /// <summary>Whether it runs against the flow of the page, back to an earlier unit.</summary>
     public bool IsRecycle { get; set; }
 
+    /// <summary>Its place among the outlets of <see cref="From"/>.</summary>
+    public int OutletIndex { get; set; }
+
+    /// <summary>Its place among the inlets of <see cref="To"/>.</summary>
+    public int InletIndex { get; set; }
+
     /// <summary>The corners between the end of its labelled run and the approach to its inlet.</summary>
     public IReadOnlyList<(int X, int Y)> Route { get; set; } = [];
 

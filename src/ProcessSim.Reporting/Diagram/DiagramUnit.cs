@@ -9,10 +9,10 @@ internal sealed class DiagramUnit(UnitResult result)
     public UnitResult Result => result;
 
     /// <summary>From the top down.</summary>
-    public List<DiagramStream> Inlets { get; } = [];
+    public IReadOnlyList<DiagramStream> Inlets { get; private set; } = [];
 
     /// <summary>In the order that the unit declares them.</summary>
-    public List<DiagramStream> Outlets { get; } = [];
+    public IReadOnlyList<DiagramStream> Outlets { get; private set; } = [];
 
     public string Name { get; } = TextMetrics.Fit(result.Name, NameFont * TextMetrics.Bold, 160);
 
@@ -47,11 +47,20 @@ internal sealed class DiagramUnit(UnitResult result)
 
     private int SideOutlets => Outlets.Count - (HasEndOutlets ? 2 : 0);
 
+    public void Connect(IEnumerable<DiagramStream> inlets, IEnumerable<DiagramStream> outlets)
+    {
+        (Inlets, Outlets) = ([.. inlets], [.. outlets]);
+        foreach (var (index, inlet) in Inlets.Index())
+            inlet.InletIndex = index;
+        foreach (var (index, outlet) in Outlets.Index())
+            outlet.OutletIndex = index;
+    }
+
     /// <summary>Where a stream begins its level approach to the unit.</summary>
-    public (int X, int Y) Inlet(DiagramStream stream) => (X - Symbol.HalfWidth - Stub, Y + Offset(Inlets.IndexOf(stream), Inlets.Count));
+    public (int X, int Y) Inlet(DiagramStream stream) => (X - Symbol.HalfWidth - Stub, Y + Offset(stream.InletIndex, Inlets.Count));
 
     /// <summary>Where an outlet's labelled run begins.</summary>
-    public (int X, int Y) Outlet(DiagramStream stream) => (X + Symbol.HalfWidth, Y + (Outlets.IndexOf(stream), HasEndOutlets) switch
+    public (int X, int Y) Outlet(DiagramStream stream) => (X + Symbol.HalfWidth, Y + (stream.OutletIndex, HasEndOutlets) switch
     {
         (0, true) => -Symbol.HalfHeight - Stub,
         (1, true) => Symbol.HalfHeight + Stub,

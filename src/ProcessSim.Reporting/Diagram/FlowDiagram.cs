@@ -14,11 +14,9 @@ internal sealed class FlowDiagram
         var byName = Units.ToDictionary(unit => unit.Result.Name);
         DiagramUnit? Find(string? name) => name is null ? null : byName.GetValueOrDefault(name);
         Streams = [.. result.Streams.Select(stream => new DiagramStream(stream, Find(stream.From), Find(stream.To), units))];
-        foreach (var stream in Streams)
-        {
-            stream.From?.Outlets.Add(stream);
-            stream.To?.Inlets.Add(stream);
-        }
+        var (inlets, outlets) = (Streams.ToLookup(stream => stream.To), Streams.ToLookup(stream => stream.From));
+        foreach (var unit in Units)
+            unit.Connect(inlets[unit], outlets[unit]);
 
         Placement.Arrange(Layering.Columns(Units));
         var y = PipeRouter.Snap(Units.Max(unit => (double?)unit.Bounds.Bottom) ?? 0);

@@ -12,12 +12,7 @@ internal static class Placement
         // The order of a unit's inlets follows from where their sources are, and in turn moves the unit.
         columns.ForEach(Level);
         foreach (var unit in columns.SelectMany(column => column))
-        {
-            List<DiagramStream> inlets = [.. unit.Inlets.OrderBy(inlet => inlet.From is null ? unit.Y : inlet.Start.Y + (inlet.IsRecycle ? 1 : 0))];
-            unit.Inlets.Clear();
-            unit.Inlets.AddRange(inlets);
-        }
-
+            unit.Connect(unit.Inlets.OrderBy(inlet => inlet.From is null ? unit.Y : inlet.Start.Y), unit.Outlets);
         columns.ForEach(Level);
     }
 

@@ -5,14 +5,17 @@ namespace ProcessSim.Reporting;
 /// <summary>A result as an Excel workbook: a summary, the streams, the units, and a sheet for each table.</summary>
 internal static class Workbook
 {
+    private const int LongestSheetName = 31, LongestText = 32_000;
+
     public static byte[] Of(FlowsheetResult result, UnitSystem units)
     {
         using var book = new XLWorkbook();
         book.Properties.Author = "ProcessSim";
         AddSheet(book, "Summary", SummaryRows(result, units), headings: 1, frozenColumns: 0);
-        AddSheet(book, "Streams", StreamRows(new StreamTable(result), units), headings: 1, frozenColumns: 2);
+        var names = new UniqueNames(LongestSheetName, "Summary", "Units");
+        foreach (var streams in result.Streams.Chunk(XLHelper.MaxColumnNumber - 2))
+            AddSheet(book, names.From("Streams"), StreamRows(new StreamTable(streams, result.Components), units), headings: 1, frozenColumns: 2);
         AddSheet(book, "Units", UnitRows(result, units), headings: 1, frozenColumns: 0);
-        var names = new UniqueNames(31, "Summary", "Streams", "Units");
         foreach (var unit in result.Units)
         {
             foreach (var table in unit.Tables)
@@ -76,7 +79,7 @@ internal static class Workbook
         var widths = new Dictionary<int, int>();
         foreach (var (row, values) in rows.Index())
         {
-            foreach (var (column, value) in values.Index().Take(XLHelper.MaxColumnNumber))
+            foreach (var (column, value) in values.Index())
             {
                 Fill(sheet.Cell(row + 1, column + 1), value);
                 widths[column] = Math.Max(widths.GetValueOrDefault(column, 11), value is string text ? text.Length : 0);
@@ -92,7 +95,6 @@ internal static class Workbook
 
     private static void Fill(IXLCell cell, object? value)
     {
-        const int LongestText = 32_000;
         if (value is double number && double.IsFinite(number))
         {
             cell.Value = number;

@@ -7,9 +7,14 @@ internal sealed class StreamTable
     private readonly IReadOnlyList<Component> components;
 
     public StreamTable(FlowsheetResult result)
+        : this(result.Streams, result.Components)
     {
-        components = result.Components;
-        Entries = [.. result.Streams.Where(entry => entry.Stream is not null)];
+    }
+
+    public StreamTable(IEnumerable<StreamResult> entries, IReadOnlyList<Component> components)
+    {
+        this.components = components;
+        Entries = [.. entries.Where(entry => entry.Stream is not null)];
         Names = [.. Entries.Select(entry => entry.Name)];
         streams.AddRange(Entries.Select(entry => entry.Stream!));
     }
