@@ -17,12 +17,16 @@ internal sealed class EnergySearch(
     {
         if (!double.IsFinite(target))
             throw new SimulationException(ErrorCode.Infeasible, $"the {(isEntropy ? "entropy" : "enthalpy")} to reach is not finite");
-        var start = latest?.Temperature ?? 300;
         if (flash.StartsFromSaturation(z))
             ByVaporFraction();
         if (found is null)
-            ByTemperature((below ?? above)?.Temperature ?? start);
-        return found ?? Bridge(below!, above!);
+            ByTemperature(below ?? above ?? flash.AtTP(z, latest?.Temperature ?? 300, pressure, latest));
+        if (found is not null)
+            return found;
+
+        // Two states at what is, to all digits, one temperature enclose the target, as when a pure liquid boils.
+        var (cold, hot) = (below!, above!);
+        return Between(cold, hot) ?? Bridge(cold, hot);
     }
 
     private void ByVaporFraction()
@@ -33,9 +37,9 @@ internal sealed class EnergySearch(
             Roots.Find(AtVaporFraction, 0, atBubble, 1, atDew, 1e-15);
     }
 
-    private void ByTemperature(double t)
+    private void ByTemperature(EquilibriumState start)
     {
-        var miss = AtTemperature(t);
+        var (t, miss) = (start.Temperature, Miss(start));
         var step = miss < 0 ? 0.02 : -0.02;
         while (miss != 0)
         {
@@ -78,10 +82,21 @@ internal sealed class EnergySearch(
         return miss;
     }
 
-    /// <summary>
-    /// Two states at what is, to all digits, one temperature enclose the target, as when a pure liquid or an azeotrope
-    /// boils. The answer is a blend of them.
-    /// </summary>
+    private EquilibriumState? Between(EquilibriumState cold, EquilibriumState hot)
+    {
+        try
+        {
+            Roots.Find(v => Miss(flash.AtPV(z, pressure, v, latest)), cold.VaporFraction, Miss(cold), hot.VaporFraction, Miss(hot), 1e-15);
+            return found;
+        }
+        catch (SimulationException error) when (error.Code is ErrorCode.Infeasible or ErrorCode.NotConverged)
+        {
+            // The jump is not one of vapor fraction alone, which is what Bridge is for.
+            return null;
+        }
+    }
+
+    /// <summary>A blend of two states that coexist, as they do where a third phase holds the temperature still.</summary>
     private EquilibriumState Bridge(EquilibriumState cold, EquilibriumState hot)
     {
         Roots.Find(share => Miss(Blend(cold, hot, share)), 0, 1);

@@ -8,8 +8,8 @@ internal static class GibbsDescent
 {
     private const double Tolerance = 1e-12, RoundOff = 2e-14, MaxStep = 3;
 
-    /// <summary>Substitution gives way to Newton's method when a pass leaves more than this share of the residual.</summary>
-    private const double SlowRate = 0.08;
+    /// <summary>A Newton step this small, beside ln K itself, needs no line search.</summary>
+    private const double SafeStep = 0.02;
 
     /// <summary>Converges two phases from a divided trial. False if one vanishes, or they merge or do not settle.</summary>
     public static bool TrySplit(TrialSplit trial) => Minimize(trial, findsFractions: true) && trial.HasTwoPhases;
@@ -22,7 +22,8 @@ internal static class GibbsDescent
         return Minimize(trial, findsFractions: false);
     }
 
-    public static bool IsUnstable(TrialSplit trial) => (trial.Fractions.Vapor == 0 ? trial.Ratio - 1 : 1 - trial.Ratio) > 1e-13;
+    public static bool IsUnstable(TrialSplit trial) =>
+        (trial.Fractions.Vapor == 0 ? trial.Ratio - 1 : 1 - trial.Ratio) >= KValueFlash.SaturationTolerance;
 
     private static bool Minimize(TrialSplit trial, bool findsFractions)
     {
@@ -31,30 +32,41 @@ internal static class GibbsDescent
         {
             var residual = trial.Evaluate(withDerivatives: false, knowsFeed: !findsFractions && pass > 0);
             var rate = residual / before;
-            if (double.IsNaN(residual) || (findsFractions && pass > 1 && !trial.HasTwoPhases))
-                return false;
-            if (pass > 1 && rate > SlowRate && residual > Tolerance)
-                return Descend(trial, findsFractions);
+            var isSlow = pass > 0 && residual > Tolerance && IsSlow(residual, rate, trial.Z.Length);
 
-            trial.Advance(trial.Residual, -1);
-            trial.Divide(findsFractions);
-            if (HasMerged(trial))
+            // Substitution overshoots where the components attract each other strongly, so it is not trusted while slow.
+            if (!isSlow || rate < 0.5)
+            {
+                trial.Advance(trial.Residual, -1);
+                trial.Divide(findsFractions);
+            }
+
+            if (double.IsNaN(residual) || HasMerged(trial))
                 return false;
             if (residual <= Tolerance || (pass > 1 && residual * rate < Tolerance))
                 return true;
+            var hasLostAPhase = findsFractions && !trial.HasTwoPhases;
+            if (hasLostAPhase && pass > 0)
+                return false;
+            if (isSlow && !hasLostAPhase)
+                return Descend(trial, findsFractions);
             before = residual;
         }
+    }
+
+    /// <summary>Whether substitution needs more passes than finishing by Newton's method costs, which grows with the matrix.</summary>
+    private static bool IsSlow(double residual, double rate, int components)
+    {
+        for (var pass = 0; pass < 5 + (components / 8); pass++)
+            residual *= rate;
+        return residual > Tolerance;
     }
 
     private static bool Descend(TrialSplit trial, bool findsFractions)
     {
         var residual = trial.Evaluate(withDerivatives: true);
-        for (var iteration = 0; iteration < 300 && !double.IsNaN(residual); iteration++)
+        for (var iteration = 0; iteration < 300 && !double.IsNaN(residual) && !HasMerged(trial); iteration++)
         {
-            if (HasMerged(trial))
-                return false;
-            if (residual < RoundOff)
-                return true;
             for (var i = 0; i < trial.Step.Length; i++)
                 trial.Step[i] = -trial.Residual[i];
             trial.Newton.Factor(findsFractions);
@@ -62,26 +74,27 @@ internal static class GibbsDescent
 
             // The error after a full Newton step is about its square, on the scale of ln K, which vanishes at a critical point.
             var size = TrialSplit.Largest(trial.Step);
-            if (trial.Newton.IsExact && size < 1e-6 * Math.Clamp(trial.Contrast, 1e-3, 1))
+            var relativeSize = trial.Newton.IsExact ? size / Math.Clamp(trial.Contrast, 1e-3, 1) : double.PositiveInfinity;
+            if (residual < RoundOff || relativeSize < 1e-6)
             {
-                trial.Advance(trial.Step, 1);
+                trial.Advance(trial.Step, relativeSize < SafeStep ? 1 : 0);
                 trial.Divide(findsFractions);
                 return true;
             }
 
-            residual = SearchLine(trial, findsFractions, residual, Math.Min(1, MaxStep / size));
+            var energy = relativeSize < SafeStep ? (double?)null : Energy(trial, findsFractions);
+            residual = SearchLine(trial, findsFractions, residual, energy, Math.Min(1, MaxStep / size));
         }
 
-        return residual < 1e-10;
+        return residual < 1e-10 && !HasMerged(trial);
     }
 
     /// <summary>Whether an equation of state is heading for its trivial solution: two copies of the feed.</summary>
     private static bool HasMerged(TrialSplit trial) => trial.Model.Kind == ModelKind.EquationOfState && trial.Contrast < 1e-4;
 
-    /// <summary>Shortens the step until it leads downhill, and returns the residual there; NaN if a phase is lost.</summary>
-    private static double SearchLine(TrialSplit trial, bool findsFractions, double residual, double length)
+    /// <summary>Shortens the step until it leads below the energy given, and returns the residual there; NaN if a phase is lost.</summary>
+    private static double SearchLine(TrialSplit trial, bool findsFractions, double residual, double? energy, double length)
     {
-        var energy = Energy(trial, findsFractions);
         trial.Advance(trial.Step, length);
         for (var halvings = 0; ; halvings++)
         {
@@ -91,8 +104,9 @@ internal static class GibbsDescent
             {
                 // A falling residual also counts, for K values that derive from no Gibbs energy.
                 var next = trial.Evaluate(withDerivatives: true);
-                var rise = Energy(trial, findsFractions) - energy;
-                if (isLast || rise < RoundOff * (1 + Math.Abs(energy)) || (next < 0.7 * residual && halvings > 0))
+                if (energy is not { } start || isLast || (next < 0.7 * residual && halvings > 0))
+                    return next;
+                if (Energy(trial, findsFractions) - start < RoundOff * (1 + Math.Abs(start)))
                     return next;
             }
             else if (isLast)

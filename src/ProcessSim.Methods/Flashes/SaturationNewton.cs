@@ -16,7 +16,8 @@ internal static class SaturationNewton
         trial.Divide(findsFractions: false);
 
         // At a bubble point the liquid is known, so composition derivatives are wanted only if the vapor proves nonideal.
-        var plainPasses = isEquationOfState ? 0 : request.VaporFraction == 0 ? 6 : 1;
+        // Elsewhere they are wanted as soon as there are K values to start from.
+        var plainPasses = isEquationOfState ? 0 : request.VaporFraction == 0 ? 6 : trial.Contrast == 0 ? 1 : 0;
         var before = 0.0;
         for (var pass = 0; pass < (isEquationOfState ? 40 : 100) && unknown > request.Lowest && unknown < request.Highest; pass++)
         {
@@ -24,7 +25,7 @@ internal static class SaturationNewton
             (trial.T, trial.P) = request.Conditions(unknown);
             var residual = Linearize(trial, request, slope, isNewton);
             var change = TrialSplit.Largest(trial.Step);
-            trial.Advance(trial.Step, isNewton && pass > 0 ? Math.Min(1, Math.Max(1, residual) / change) : 1);
+            trial.Advance(trial.Step, isNewton ? Math.Min(1, Math.Max(1, residual) / change) : 1);
             var (step, sensitivity) = Balance(trial, slope, reach);
             (trial.T, trial.P) = request.Conditions(unknown = request.Move(unknown, step));
 
