@@ -16,10 +16,10 @@ public sealed class FlowsheetResult
     public IReadOnlyList<Component> Components { get; internal init; } = [];
 
     /// <summary>The feeds, then the outlets in the order of solving.</summary>
-    public IReadOnlyList<StreamResult> Streams { get; internal init; } = [];
+    public IReadOnlyList<StreamResult> Streams { get => field ??= Solver?.ListStreams() ?? []; internal init; }
 
     /// <summary>The units in the order of solving.</summary>
-    public IReadOnlyList<UnitResult> Units { get; internal init; } = [];
+    public IReadOnlyList<UnitResult> Units { get => field ??= Solver?.ListUnits() ?? []; internal init; }
 
     /// <summary>The recycles that were attempted.</summary>
     public IReadOnlyList<RecycleResult> Recycles { get; internal init; } = [];
@@ -43,5 +43,42 @@ public sealed class FlowsheetResult
     internal IReadOnlyList<string> Overrides { get; init; } = [];
 
     /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
-    internal IReadOnlyList<string> Sources { get; init; } = [];
+    internal IReadOnlyList<string> Sources { get => field ??= Solver?.Flowsheet.Sources() ?? []; init; }
+
+    /// <summary>Holds the values, from which the lists are made only if they are asked for. Null if nothing was solved.</summary>
+    internal Solver? Solver { get; init; }
+
+    /// <summary>The value at an address such as <c>column.pinch</c>, in one of the forms of <see cref="ResultValue.Value"/>.</summary>
+    /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
+    /// <exception cref="ArgumentException">There is no such address.</exception>
+    public object? Value(string address) => Find(address, OutputAddress.Resolve).Read(Solver!);
+
+    /// <summary>The number at an address such as <c>drum.liquid.composition.benzene</c>, in SI.</summary>
+    /// <exception cref="InvalidOperationException">The flowsheet is not solved, or the value is unknown or no number.</exception>
+    /// <exception cref="ArgumentException">There is no such address.</exception>
+    public double Number(string address) => Find(address, OutputAddress.Resolve).Number(Solver!)
+        ?? throw new InvalidOperationException($"'{address}' is unknown to the model, or is not one number.");
+
+    /// <summary>A feed by its name, or an outlet as UNIT.OUTLET.</summary>
+    /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
+    /// <exception cref="ArgumentException">There is no such stream.</exception>
+    public MaterialStream Stream(string name)
+    {
+        var index = Find(name, (flowsheet, text) => flowsheet.Plan.Names.Stream(text));
+        return Solver!.Streams[index];
+    }
+
+    private T Find<T>(string address, Func<Flowsheet, string, T> resolve)
+    {
+        if (Status != SolveStatus.Solved || Solver is null)
+            throw new InvalidOperationException($"The flowsheet is not solved: {string.Join(Environment.NewLine, Errors)}");
+        try
+        {
+            return resolve(Solver.Flowsheet, address);
+        }
+        catch (SimulationException error)
+        {
+            throw new ArgumentException($"{error.Message}. {error.Hint}", nameof(address), error);
+        }
+    }
 }

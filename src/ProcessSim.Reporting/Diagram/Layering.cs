@@ -60,7 +60,7 @@ internal static class Layering
     {
         // The library lays out from the top down, with y upward: its x is our y.
         var graph = new GeometryGraph();
-        var nodes = units.ToDictionary(unit => unit, unit => new Node(CurveFactory.CreateRectangle(unit.Bounds.Height, 10, default(Point))));
+        var nodes = units.ToDictionary(unit => unit, unit => new Microsoft.Msagl.Core.Layout.Node(CurveFactory.CreateRectangle(unit.Bounds.Height, 10, default(Point))));
         units.ForEach(unit => graph.Nodes.Add(nodes[unit]));
         links.ForEach(link => graph.Edges.Add(new Edge(nodes[link.From!], nodes[link.To!])));
         var settings = new SugiyamaLayoutSettings { NodeSeparation = 30, EdgeRoutingSettings = { EdgeRoutingMode = EdgeRoutingMode.StraightLine } };

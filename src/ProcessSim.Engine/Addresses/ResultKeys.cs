@@ -1,0 +1,50 @@
+namespace ProcessSim.Engine;
+
+/// <summary>What an address can read from a unit's results.</summary>
+internal static class ResultKeys
+{
+    public static IEnumerable<string> Of(ResultShape shape) =>
+        shape.Members.SelectMany(member => member is { Attribute.Inline: true, Group: { } group } ? Of(group) : [member.Key]);
+
+    /// <summary>The result at a path and how to read it from the results object, or null if its first key is not there.</summary>
+    /// <exception cref="SimulationException">A later key is not there.</exception>
+    public static (ResultMember Member, Func<object, object?> Read)? Resolve(ResultShape shape, string[] path, ComponentSet components)
+    {
+        foreach (var member in shape.Members)
+        {
+            var isInline = member is { Attribute.Inline: true, Group: not null };
+            if (!isInline && !member.Key.Equals(path.FirstOrDefault(), StringComparison.OrdinalIgnoreCase))
+                continue;
+            var rest = isInline ? path : path[1..];
+            if (member.Group is not { } group)
+                return (member, Within(member, rest, components));
+            if (Resolve(group, rest, components) is var (inner, read))
+                return (inner, results => member.Read(results) is { } value ? read(value) : null);
+            if (!isInline)
+            {
+                throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} is a group of results",
+                    Wording.Choices(rest.FirstOrDefault() ?? "", [.. Of(group)], "results in it"));
+            }
+        }
+
+        return null;
+    }
+
+    private static Func<object, object?> Within(ResultMember member, string[] rest, ComponentSet components)
+    {
+        var key = string.Join('.', rest);
+        if (member.KeyType is not null)
+        {
+            var name = rest.Length == 0 ? throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has several entries", "Add a dot and the entry's name.")
+                : member.KeyType == typeof(Component) ? components.Get(key).Name : key;
+            return results => ResultShape.Entries(member.Read(results))
+                .FirstOrDefault(entry => entry.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+        }
+
+        if (rest.Length == 0)
+            return results => ResultShape.Plain(member.Read(results));
+        if (!member.IsList || !int.TryParse(key, out var position) || position < 1)
+            throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has no part {Wording.Quote(key)}", "End the address before it.");
+        return results => (member.Read(results) as System.Collections.IEnumerable)?.Cast<object?>().ElementAtOrDefault(position - 1);
+    }
+}

@@ -1,0 +1,104 @@
+namespace ProcessSim.Engine;
+
+/// <summary>
+/// Meets the targets of <c>adjust</c> by solving the whole flowsheet, loops and all, for each trial. Several targets go to
+/// Newton's method together. A lone target, and each in turn when Newton's method stalls, goes to a search that brackets it.
+/// </summary>
+internal sealed class Adjuster(Solver solver)
+{
+    /// <summary>The relative miss that a search aims for, and the one that it accepts if it can get no closer.</summary>
+    public const double Aim = 1e-10, Acceptable = 5e-7;
+
+    private const int Rounds = 8;
+
+    private readonly Flowsheet flowsheet = solver.Flowsheet;
+    private readonly InputAddress[] inputs = [.. solver.Flowsheet.Plan.Adjustments.Select(adjustment => adjustment.Vary)];
+
+    /// <summary>What each miss is relative to: the target, or for a target of zero the first value seen.</summary>
+    private readonly double[] scales = [.. solver.Flowsheet.Plan.Adjustments.Select(adjustment => Math.Abs(adjustment.Target))];
+
+    public IReadOnlyList<Adjustment> Adjustments => flowsheet.Plan.Adjustments;
+
+    /// <summary>Why the first trial that gave no value gave none.</summary>
+    public Diagnostic? FirstFailure { get; private set; }
+
+    public FlowsheetResult Solve()
+    {
+        solver.IsSearching = true;
+        double[] settings = [.. Adjustments.Select(adjustment => adjustment.Start)];
+        var error = Search(settings);
+        solver.IsSearching = false;
+        if (error is null && Evaluate(settings) is var misses && solver.Errors.Count == 0 && !AreMet(misses, 2 * Acceptable))
+            error = AdjustErrors.NotConverged(this, misses);
+        if (error is not null || solver.Errors.Count > 0)
+        {
+            // What a search passes through is no solution, so only what failed at its end is kept.
+            if (error is not null)
+                solver.Reset(flowsheet);
+            solver.Fail(error is null ? [] : [error]);
+            return solver.ToResult();
+        }
+
+        solver.Adjustments = [.. Adjustments.Select((a, i) => new AdjustmentResult(a.Vary.Address, settings[i], a.Vary.Number.Dimension, a.Until.Address))];
+        return solver.ToResult();
+    }
+
+    public static bool AreMet(double[] misses, double tolerance) => Array.TrueForAll(misses, miss => Math.Abs(miss) <= tolerance);
+
+    /// <summary>The result that a relative miss stands for.</summary>
+    public double ResultOf(int index, double miss) => Adjustments[index].Target + (miss * scales[index]);
+
+    /// <summary>Each target's relative miss with these settings; NaN where the flowsheet gives no value.</summary>
+    public double[] Evaluate(double[] settings)
+    {
+        flowsheet.Plan.Scope.Logger.Adjusting(inputs[0].Address, settings[0]);
+        try
+        {
+            solver.Solve(flowsheet.With(inputs, settings));
+        }
+        catch (InvalidFlowsheetException invalid)
+        {
+            solver.Reset(flowsheet);
+            solver.Fail(invalid.Errors);
+        }
+
+        var misses = new double[settings.Length];
+        for (var i = 0; i < misses.Length; i++)
+        {
+            var miss = Adjustments[i].Until.Number(solver) - Adjustments[i].Target;
+            if (miss is null)
+                FirstFailure ??= solver.Errors.Count > 0 ? solver.Errors[0] : null;
+            else if (scales[i] == 0)
+                scales[i] = Math.Abs(miss.Value);
+            misses[i] = miss == 0 ? 0 : miss / scales[i] ?? double.NaN;
+        }
+
+        return misses;
+    }
+
+    /// <summary>Moves the settings to the answer, or says why there is none.</summary>
+    private Diagnostic? Search(double[] settings)
+    {
+        for (var round = 0; round < Rounds; round++)
+        {
+            if (settings.Length > 1 && new JointSearch(this).Improve(settings))
+                return null;
+            var before = (double[])settings.Clone();
+            Diagnostic? error = null;
+            for (var i = 0; i < settings.Length; i++)
+            {
+                var search = new LoneSearch(this, i, settings);
+                if (!search.Find())
+                    error ??= AdjustErrors.OutOfReach(this, i, search);
+                settings[i] = search.Closest ?? settings[i];
+            }
+
+            var isSettled = Adjustments.Select((a, i) => Math.Abs(settings[i] - before[i]) / (a.High - a.Low)).Max() < 1e-4;
+            if (settings.Length == 1 || (error is not null && (isSettled || round == Rounds - 1)))
+                return error;
+        }
+
+        var misses = Evaluate(settings);
+        return AreMet(misses, Acceptable) ? null : AdjustErrors.NotConverged(this, misses);
+    }
+}

@@ -1,0 +1,12 @@
+namespace ProcessSim.Engine;
+
+/// <summary>An entry of <c>adjust</c>, with its addresses resolved and its values in SI.</summary>
+internal sealed record Adjustment(Site Site, InputAddress Vary, double Low, double High, OutputAddress Until, double Target)
+{
+    /// <summary>The flowsheet's own value if it lies between the bounds, else their middle.</summary>
+    public double Start => Vary.Target.Current is { } current && current >= Low && current <= High ? current : (Low + High) / 2;
+
+    public string Setting(double value) => Vary.Number.Dimension.Format(value);
+
+    public string Result(double value) => Until.Dimension.Format(value);
+}

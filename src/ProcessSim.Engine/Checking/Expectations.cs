@@ -1,0 +1,130 @@
+namespace ProcessSim.Engine;
+
+/// <summary>One entry of <c>expect</c>, compared with a result.</summary>
+/// <param name="Entry">The entry in the file.</param>
+/// <param name="Wanted">Its value as written.</param>
+/// <param name="Actual">What the solve gave, in the same unit.</param>
+/// <param name="IsMet">Whether they agree.</param>
+internal sealed record Comparison(MapEntry Entry, string Wanted, string Actual, bool IsMet)
+{
+    public override string ToString() => $"{Entry.Key.Text}: wanted {Wanted}, got {Actual}";
+}
+
+/// <summary>How a flowsheet met its <c>expect</c> section.</summary>
+/// <param name="Result">The solve.</param>
+/// <param name="Comparisons">One for each entry that could be compared.</param>
+/// <param name="Errors">What went wrong that the section does not expect, in the flowsheet or in the section itself.</param>
+internal sealed record Verdict(FlowsheetResult Result, IReadOnlyList<Comparison> Comparisons, IReadOnlyList<Diagnostic> Errors)
+{
+    public bool IsPassed => Errors.Count == 0 && Comparisons.All(comparison => comparison.IsMet);
+
+    public override string ToString() => string.Join('\n', Errors.Concat<object>(Comparisons.Where(comparison => !comparison.IsMet)));
+}
+
+/// <summary>The <c>expect</c> section of a flowsheet.</summary>
+internal sealed class Expectations
+{
+    private readonly List<(MapEntry Entry, OutputAddress Output, Wanted Wanted)> values = [];
+    private readonly DiagnosticList diagnostics = new();
+    private readonly MapEntry? error, warnings;
+
+    /// <param name="document">The flowsheet's text.</param>
+    /// <param name="flowsheet">Null if it is invalid. Its addresses are then left unchecked.</param>
+    public Expectations(FlowsheetDocument document, Flowsheet? flowsheet)
+    {
+        var section = document.Root["expect"];
+        if (section is { IsEmpty: false } and not MapNode)
+            diagnostics.Error(ErrorCode.BadValue, "expect", $"expected addresses with values, but found {section.Shown}", "Write ADDRESS: VALUE on each line.", section);
+        foreach (var entry in (section as MapNode)?.Entries ?? [])
+        {
+            if (diagnostics.ErrorCount > Limits.Errors / 2)
+                break;
+            if (entry.Is("error"))
+                error = ReadCodes(entry, [.. Enum.GetValues<ErrorCode>().Select(code => code.Text())]);
+            else if (entry.Is("warnings"))
+                warnings = ReadCodes(entry, [.. Enum.GetValues<WarningCode>().Select(code => code.Text())]);
+            else if (flowsheet is not null)
+                ReadValue(entry, flowsheet);
+        }
+    }
+
+    /// <summary>The faults of the section itself.</summary>
+    public IReadOnlyList<Diagnostic> Errors => diagnostics.Errors;
+
+    /// <summary>Whether the flowsheet is meant to fail.</summary>
+    public bool ExpectsError => error is not null;
+
+    /// <summary>Compiles and solves a flowsheet, and compares the outcome with its section.</summary>
+    public static Verdict Test(Simulator simulator, FlowsheetDocument document, SolveOptions options, CancellationToken cancellation = default)
+    {
+        Flowsheet flowsheet;
+        try
+        {
+            flowsheet = simulator.Compile(document);
+        }
+        catch (InvalidFlowsheetException invalid)
+        {
+            return new Expectations(document, null).Compare(invalid.ToResult());
+        }
+
+        return new Expectations(document, flowsheet).Compare(flowsheet.Solve(options, cancellation));
+    }
+
+    public Verdict Compare(FlowsheetResult result)
+    {
+        List<Comparison> comparisons = [];
+        if (error is not null)
+            comparisons.Add(CompareCodes(error, result.Errors, "no error"));
+        if (error is null && result.Errors.Count > 0)
+            return new Verdict(result, [], [.. result.Errors, .. Errors]);
+        if (warnings is not null)
+            comparisons.Add(CompareCodes(warnings, result.Warnings, "no warning"));
+        foreach (var (entry, output, wanted) in values)
+        {
+            var actual = result.Solver is { } solver ? output.Read(solver) : null;
+            comparisons.Add(new Comparison(entry, Written(entry.Value), wanted.Show(actual), wanted.IsMetBy(actual)));
+        }
+
+        return new Verdict(result, comparisons, Errors);
+    }
+
+    private static IEnumerable<Node> Items(MapEntry entry) => entry.Value is ListNode list ? list.Items : [entry.Value];
+
+    private static string Written(Node node) => node switch
+    {
+        ScalarNode scalar => scalar.Text.Length == 0 ? "a value that is not filled in" : scalar.Text,
+        ListNode list => $"[{string.Join(", ", list.Items.Select(Written))}]",
+        _ => $"{{{string.Join(", ", ((MapNode)node).Entries.Select(entry => $"{entry.Key.Text}: {Written(entry.Value)}"))}}}",
+    };
+
+    /// <summary>Each code listed must be raised. An empty list asks that none is.</summary>
+    private static Comparison CompareCodes(MapEntry entry, IReadOnlyList<Diagnostic> raised, string none)
+    {
+        List<string> codes = [.. raised.Select(diagnostic => diagnostic.Code).Distinct()];
+        var isMet = Items(entry).Any()
+            ? Items(entry).All(item => item is ScalarNode code && codes.Contains(code.Text, StringComparer.OrdinalIgnoreCase))
+            : codes.Count == 0;
+        return new Comparison(entry, Written(entry.Value), codes.Count == 0 ? none : Wording.List(codes), isMet);
+    }
+
+    private MapEntry ReadCodes(MapEntry entry, string[] codes)
+    {
+        if (Items(entry).FirstOrDefault(item => item is not ScalarNode code || !codes.Contains(code.Text, StringComparer.OrdinalIgnoreCase)) is { } bad)
+            diagnostics.Error(ErrorCode.BadValue, "expect", $"{bad.Shown} is not a code", Wording.Choices((bad as ScalarNode)?.Text ?? "", codes, "codes"), bad);
+        return entry;
+    }
+
+    private void ReadValue(MapEntry entry, Flowsheet flowsheet)
+    {
+        OutputAddress? output = null;
+        try
+        {
+            output = OutputAddress.Resolve(flowsheet, entry.Key.Text);
+            values.Add((entry, output, Wanted.Parse(entry.Value, output)));
+        }
+        catch (SimulationException fault)
+        {
+            diagnostics.Add(fault, "expect", (output is null ? entry.Key : entry.Value).Location);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace ProcessSim.Engine;
+
+/// <summary>Reads the <c>adjust</c> section: first its form, then, once the flowsheet stands, its addresses.</summary>
+internal static class AdjustReader
+{
+    public static List<(Site Site, AdjustSettings Settings)> ReadEntries(Node? section, Binder binder)
+    {
+        var nodes = section is ListNode list ? list.Items : section is null or { IsEmpty: true } ? [] : [section];
+        List<(Site, AdjustSettings)> entries = [];
+        if (nodes.Count > Limits.Adjustments)
+        {
+            binder.Diagnostics.Add(Limits.Passed("the number of adjustments", $"{Limits.Adjustments}"), binder.Where, section?.Location);
+            return entries;
+        }
+
+        foreach (var node in nodes)
+        {
+            if (binder.Read<AdjustSettings>(node) is { } settings)
+                entries.Add((new Site(binder.Where, node, node), settings));
+        }
+
+        return entries;
+    }
+
+    public static List<Adjustment> Resolve(List<(Site Site, AdjustSettings Settings)> entries, Flowsheet flowsheet, Binder binder)
+    {
+        List<Adjustment> adjustments = [];
+        foreach (var (site, settings) in entries)
+        {
+            var map = (MapNode)site.Body;
+            var vary = binder.Try(map["vary"]!, () => Vary(settings, flowsheet, adjustments));
+            var bounds = vary is null ? null : binder.Try(map["between"]!, () => Bounds(settings, vary));
+            var until = binder.Try(map["until"]!, () => Until(settings, flowsheet, adjustments));
+            var target = until is null ? null : binder.Try<double?>(map["equals"]!, () => Quantity.Parse(settings.Target, until.Dimension, until.IsByMass).Value);
+            if (vary is not null && bounds is not null && until is not null && target is not null)
+                adjustments.Add(new Adjustment(site, vary, bounds.Min(), bounds.Max(), until, target.Value));
+        }
+
+        // A setting that the unit cannot take beside its others is an error of the input, not of the search.
+        if (adjustments.Count > 0 && binder.Diagnostics.ErrorCount == 0)
+            CheckStart(adjustments, flowsheet, binder);
+        return adjustments;
+    }
+
+    private static InputAddress Vary(AdjustSettings settings, Flowsheet flowsheet, List<Adjustment> earlier)
+    {
+        var input = InputAddress.Resolve(flowsheet, settings.Vary, settings.Between is [.., var high] ? Quantity.FlowDimension(high) : null);
+        if (earlier.Exists(other => other.Vary.Address.Equals(input.Address, StringComparison.OrdinalIgnoreCase)))
+            throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(input.Address)} is varied twice", "Vary one setting for each target.");
+        return input.Number.IsInteger
+            ? throw Quantity.Bad($"{Wording.Quote(input.Address)} is a whole number, which cannot meet a target exactly", "Vary it in a sweep instead.")
+            : input;
+    }
+
+    private static double[] Bounds(AdjustSettings settings, InputAddress vary) =>
+        settings.Between.Select(text => vary.Number.Parse(text).Value).ToArray() is [var one, var other] bounds && one != other ? bounds
+        : throw Quantity.Bad("between needs two different values", "Write the lowest and the highest, such as [360 K, 400 K].");
+
+    private static OutputAddress Until(AdjustSettings settings, Flowsheet flowsheet, List<Adjustment> earlier)
+    {
+        var output = OutputAddress.Resolve(flowsheet, settings.Until);
+        if (earlier.Exists(other => other.Until.Address.Equals(output.Address, StringComparison.OrdinalIgnoreCase)))
+            throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(output.Address)} has two targets", "Keep one.");
+        return output.IsNumeric ? output : throw Quantity.Bad($"{Wording.Quote(output.Address)} is not a number", "Name a result that is one.");
+    }
+
+    private static void CheckStart(List<Adjustment> adjustments, Flowsheet flowsheet, Binder binder)
+    {
+        try
+        {
+            flowsheet.With([.. adjustments.Select(a => a.Vary)], [.. adjustments.Select(a => a.Start)]);
+        }
+        catch (InvalidFlowsheetException invalid)
+        {
+            binder.Diagnostics.AddErrors([.. invalid.Errors.Where(error => error.Code == ErrorCode.Specification.Text())]);
+        }
+    }
+}

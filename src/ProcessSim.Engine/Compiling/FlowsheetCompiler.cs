@@ -1,0 +1,97 @@
+namespace ProcessSim.Engine;
+
+/// <summary>Turns a document into a flowsheet. It reads on after an error wherever it can, so that all are reported at once.</summary>
+internal sealed class FlowsheetCompiler
+{
+    private readonly Simulator simulator;
+    private readonly FlowsheetDocument document;
+    private readonly DiagnosticList diagnostics = new();
+    private readonly Binder binder;
+    private readonly Scope scope;
+    private readonly PartReader parts;
+
+    public FlowsheetCompiler(Simulator simulator, FlowsheetDocument document)
+    {
+        (this.simulator, this.document) = (simulator, document);
+        scope = new Scope(new ComponentSet(new ComponentLibrary()), simulator.Logger);
+        binder = new Binder(diagnostics, document.Files, scope.Components, "");
+        parts = new PartReader(simulator.Plugins, binder, scope);
+    }
+
+    /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
+    public Package CompileProperties()
+    {
+        ReadHead();
+        diagnostics.ThrowIfInvalid();
+        return parts.Packages[0]!;
+    }
+
+    /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
+    public Flowsheet Compile()
+    {
+        var sections = ReadHead();
+        var (feedSites, unitSites) = (ReadSites("feeds", sections.Feeds), ReadSites("units", sections.Units));
+        if (feedSites.Count == 0 && diagnostics.ErrorCount == 0)
+            binder.Error(ErrorCode.Specification, "the flowsheet has no feeds", "Add a section feeds, with a flow, a composition and a state for each.", FirstKey);
+        var feeds = feedSites.ConvertAll(parts.ReadFeed);
+        var wiring = new Wiring(binder, feedSites, unitSites, [.. unitSites.Select(parts.ReadUnit)]);
+        var units = wiring.Connect().Select(parts.Validate).ToList();
+        var recycles = RecycleReader.Read(sections.Recycles, wiring, parts, binder with { Where = "recycles" });
+        var entries = AdjustReader.ReadEntries(sections.Adjust, binder with { Where = "adjust" });
+        diagnostics.ThrowIfInvalid();
+
+        Unit[] sound = [.. units.OfType<Unit>()];
+        var blocks = SolveOrder.Of(sound, wiring.Streams, recycles.Guesses.Keys.ToHashSet());
+        RecycleReader.CheckGuesses(recycles, blocks, binder with { Where = "recycles" });
+        var title = sections.Name ?? Path.GetFileNameWithoutExtension(document.Source.Name);
+        var plan = new Plan(simulator, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles);
+        var flowsheet = new Flowsheet(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], sound);
+        var adjustments = AdjustReader.Resolve(entries, flowsheet, binder with { Where = "adjust" });
+        diagnostics.ThrowIfInvalid();
+        return new Flowsheet(plan with { Adjustments = adjustments }, flowsheet.Packages, flowsheet.Feeds, sound);
+    }
+
+    private Node FirstKey => document.Root.Entries is [var first, ..] ? first.Key : document.Root;
+
+    /// <summary>Reads the sections that all others depend on: the components and the main package.</summary>
+    private Sections ReadHead()
+    {
+        RefuseNewerFormat();
+        diagnostics.AddErrors(document.Errors);
+        var sections = Activator.CreateInstance<Sections>();
+
+        // Keys that start with x- are the user's own, such as a home for anchors.
+        var known = document.Root.With([.. document.Root.Entries.Where(entry => !entry.Key.Text.StartsWith("x-", StringComparison.OrdinalIgnoreCase))]);
+        Binder.ShapeOf<Sections>().Fill(sections, known, FirstKey, binder);
+        var isSound = document.Root.Find("components") is { } list && ComponentsReader.Read(list, sections.Databanks ?? [], binder with { Where = "components" });
+        if (scope.Components.All.Count == 0)
+            diagnostics.ThrowIfInvalid();
+        parts.ReadMainPackage(document.Root.Find("properties"), canBuild: isSound);
+        return sections;
+    }
+
+    /// <summary>In a newer format anything may have changed, so no other error would mean much.</summary>
+    private void RefuseNewerFormat()
+    {
+        if (document.Root["format"] is not ScalarNode format || !long.TryParse(format.Text, out var version) || version <= Sections.CurrentFormat)
+            return;
+        binder.Error(ErrorCode.BadValue, $"the flowsheet is in format {version}, and this ProcessSim reads format {Sections.CurrentFormat}",
+            "Update ProcessSim.", format);
+        diagnostics.ThrowIfInvalid();
+    }
+
+    private List<Site> ReadSites(string section, Node? node)
+    {
+        if (node is not MapNode map)
+        {
+            if (node is { IsEmpty: false })
+                binder.Error(ErrorCode.BadValue, $"expected {section} by name, but found {node.Shown}", "Write each name with a colon, and its settings indented below it.", node);
+            return [];
+        }
+
+        if (map.Entries.Count <= Limits.Units)
+            return [.. map.Entries.Select(entry => new Site(entry))];
+        diagnostics.Add(Limits.Passed($"the number of {section}", $"{Limits.Units}"), section, map.Entries[Limits.Units].Key.Location);
+        throw new InvalidFlowsheetException(diagnostics.Errors);
+    }
+}

@@ -1,0 +1,105 @@
+namespace ProcessSim.Engine;
+
+/// <summary>A unit as far as it could be read.</summary>
+/// <param name="Type">Null if it is unknown.</param>
+/// <param name="Unit">Null if its settings have errors.</param>
+internal sealed record UnitDraft(PluginType? Type, Unit? Unit);
+
+/// <summary>Reads packages, feeds and units, each by itself.</summary>
+internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope scope)
+{
+    private bool canBuildPackages;
+
+    /// <summary>The main package, then the units' own. Null where one has errors.</summary>
+    public List<Package?> Packages { get; } = [];
+
+    /// <param name="section">The <c>properties</c> section, if there is one.</param>
+    /// <param name="canBuild">False if the components have errors, which any model of them would only repeat.</param>
+    public void ReadMainPackage(MapEntry? section, bool canBuild)
+    {
+        canBuildPackages = canBuild;
+        if (section is null)
+            Packages.Add(null);
+        else
+            ReadPackage(new Site("properties", section.Key, section.Value));
+    }
+
+    public Feed? ReadFeed(Site site)
+    {
+        if ((binder with { Where = site.Name }).Read<FeedSettings>(site.Body, site.Key) is not { } settings)
+            return null;
+        var map = (MapNode)site.Body;
+        if ((map["composition"] ?? map["mass_composition"]) is MapNode { Source.IsOverride: false } fractions)
+        {
+            var pinned = fractions.Entries.Where(entry => entry.Value.Source.IsOverride);
+            settings = settings with { Pinned = [.. pinned.Select(entry => scope.Components.Get(entry.Key.Text))] };
+        }
+
+        return Feed.Check(site, settings, Packages[0]?.Flash.Model, scope, binder.Diagnostics);
+    }
+
+    public UnitDraft ReadUnit(Site site)
+    {
+        var type = ReadType(site, isUnit: true);
+        var own = (site.Body as MapNode)?.Find("properties");
+        var package = own is null ? 0 : ReadPackage(new Site(site.Name, own.Key, own.Value));
+        if (type is null || ReadSettings(site, type) is not UnitModel model)
+            return new UnitDraft(type, null);
+        var outlets = Guard(site, type, () => model.Outlets.ToArray());
+        return new UnitDraft(type, outlets is null ? null : new Unit(site, type, model, package, outlets));
+    }
+
+    /// <summary>Runs the plugin's checks of a connected unit, if its package could be built.</summary>
+    public Unit? Validate(Unit? unit) =>
+        unit is not null && Packages[unit.Package] is { } package ? unit.Validate(package.Flash.Model, scope, binder.Diagnostics) : null;
+
+    /// <summary>Adds a package and returns its index.</summary>
+    private int ReadPackage(Site site)
+    {
+        // A package with no settings may be written as its type alone.
+        if (site.Body is ScalarNode { IsEmpty: false } word)
+            site = site with { Body = new MapNode(word.Source, word.Start, word.End, [new(new ScalarNode(word.Source, word.Start, word.End, "type"), word)]) };
+        var type = ReadType(site, isUnit: false);
+        Packages.Add(type is not null && ReadSettings(site, type) is PropertyPackage settings && canBuildPackages
+            ? new Package(site, type, settings).Build(scope, binder.Diagnostics)
+            : null);
+        return Packages.Count - 1;
+    }
+
+    private PluginType? ReadType(Site site, bool isUnit)
+    {
+        var (local, kind) = (binder with { Where = site.Name }, isUnit ? "unit" : "property package");
+        if ((site.Body as MapNode)?["type"] is not ScalarNode { IsEmpty: false } name)
+        {
+            local.Error(ErrorCode.Specification, $"the {kind}{(isUnit ? $" {Wording.Quote(site.Name)}" : "")} has no type",
+                $"Add one below it, such as type: {(isUnit ? "FlashDrum" : "AntoineRaoult")}. 'processsim plugins' lists them.", site.Key);
+            return null;
+        }
+
+        return local.Try(name, () => plugins.Get(name.Text) is var type && type.IsUnit == isUnit ? type
+            : throw new SimulationException(ErrorCode.BadValue, $"{type.Name} is not a {kind}", "'processsim plugins' lists the types of each kind."));
+    }
+
+    private object? ReadSettings(Site site, PluginType type) => Guard(site, type, () =>
+    {
+        var instance = type.Create();
+        return type.Settings.Fill(instance, site.Body, site.Key, binder with { Where = site.Name }, type.OtherKeys) ? instance : null;
+    });
+
+    /// <summary>Constructors and properties are the plugin's code too.</summary>
+    private T? Guard<T>(Site site, PluginType type, Func<T?> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception error) when (error is not InvalidFlowsheetException)
+        {
+            var findings = new SiteFindings(site, scope);
+            findings.Report(error, type.Name);
+            binder.Diagnostics.AddErrors(findings.Errors);
+            return null;
+        }
+    }
+}

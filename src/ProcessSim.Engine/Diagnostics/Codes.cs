@@ -1,0 +1,20 @@
+namespace ProcessSim.Engine;
+
+/// <summary>Error and warning codes as users see them, and exceptions as diagnostics.</summary>
+internal static class Codes
+{
+    public static string Text(this ErrorCode code) => Wording.SnakeCase(code.ToString(), '-');
+
+    public static string Text(this WarningCode code) => Wording.SnakeCase(code.ToString(), '-');
+
+    public static SolveStatus StatusOf(IReadOnlyList<Diagnostic> errors) =>
+        errors.Count == 0 ? SolveStatus.Solved
+        : errors.All(error => error.Code is "infeasible" or "not-converged" or "unit-fault") ? SolveStatus.Failed
+        : SolveStatus.Invalid;
+
+    public static SimulationException At(this SimulationException error, SourceLocation place) =>
+        new(error.Code, error.Message, error.Hint, error.Setting) { Place = place };
+
+    public static Diagnostic ToDiagnostic(this SimulationException error, string where, SourceLocation? fallback) =>
+        new(error.Code.Text(), where, error.Message) { Hint = error.Hint, Location = error.Place as SourceLocation ?? fallback };
+}

@@ -1,0 +1,43 @@
+using Microsoft.Extensions.Logging;
+
+namespace ProcessSim.Engine;
+
+/// <summary>What every part of one flowsheet shares.</summary>
+internal sealed record Scope(ComponentSet Components, ILogger Logger);
+
+/// <summary>Turns what a plugin reports or throws into diagnostics that point at its place in the flowsheet.</summary>
+internal sealed class SiteFindings(Site site, Scope scope) : Findings
+{
+    private DiagnosticList? diagnostics;
+
+    public IReadOnlyList<Diagnostic> Errors => diagnostics?.Errors ?? [];
+
+    public IReadOnlyList<Diagnostic> Warnings => diagnostics?.Warnings ?? [];
+
+    public bool HasErrors => diagnostics?.ErrorCount > 0;
+
+    public override void Error(ErrorCode code, string message, string? hint = null, string? setting = null) =>
+        Add(new Diagnostic(code.Text(), site.Name, message) { Hint = hint, Location = site.Locate(setting) });
+
+    public override void Warn(WarningCode code, string message) =>
+        (diagnostics ??= new()).Warn(new Diagnostic(code.Text(), site.Name, message) { Location = site.Key.Location });
+
+    public override void Missing(Component component, string property, string keys) => Add(scope.Components.Lacks(component, property, keys));
+
+    /// <summary>Reports an exception from a plugin's code.</summary>
+    public void Report(Exception exception, string plugin)
+    {
+        if (exception is not SimulationException)
+            scope.Logger.PluginThrew(plugin, exception);
+        var error = PluginFaults.Explain(exception, plugin);
+        Add(error.ToDiagnostic(site.Name, site.Locate(error.Setting)));
+    }
+
+    public void Clear() => diagnostics = null;
+
+    private void Add(Diagnostic error)
+    {
+        if ((diagnostics ??= new()).ErrorCount < Limits.Errors / 2)
+            diagnostics.Add(error);
+    }
+}

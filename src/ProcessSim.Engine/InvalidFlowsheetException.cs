@@ -1,0 +1,14 @@
+namespace ProcessSim.Engine;
+
+/// <summary>The input is wrong. Carries every error that was found.</summary>
+public sealed class InvalidFlowsheetException : Exception
+{
+    internal InvalidFlowsheetException(IReadOnlyList<Diagnostic> errors)
+        : base(string.Join(Environment.NewLine, errors)) => Errors = errors;
+
+    /// <summary>The errors, in the order of the input.</summary>
+    public IReadOnlyList<Diagnostic> Errors { get; }
+
+    /// <summary>The errors as a result with no values, for a report.</summary>
+    internal FlowsheetResult ToResult() => new() { Status = Codes.StatusOf(Errors), Errors = Errors };
+}

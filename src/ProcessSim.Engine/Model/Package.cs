@@ -1,0 +1,33 @@
+using ProcessSim.Methods;
+
+namespace ProcessSim.Engine;
+
+/// <summary>A property package of a flowsheet: the main one, or a unit's own.</summary>
+internal sealed record Package(Site Site, PluginType Type, PropertyPackage Settings)
+{
+    /// <summary>Set by <see cref="Build"/>.</summary>
+    public Flash Flash { get; private init; } = null!;
+
+    public IReadOnlyList<Diagnostic> Warnings { get; private init; } = [];
+
+    /// <summary>The package with its model made from its settings, or null after an error.</summary>
+    public Package? Build(Scope scope, DiagnosticList diagnostics)
+    {
+        var findings = new SiteFindings(Site, scope);
+        Flash? flash = null;
+        try
+        {
+            if (Settings.Create(scope.Components.All, findings) is { } model && !findings.HasErrors)
+                flash = Flashes.For(model);
+            else if (!findings.HasErrors)
+                findings.Error(ErrorCode.UnitFault, $"{Type.Name} made no model and gave no reason", PluginFaults.TellTheAuthor);
+        }
+        catch (Exception error) when (PluginFaults.IsFault(error))
+        {
+            findings.Report(error, Type.Name);
+        }
+
+        diagnostics.AddErrors(findings.Errors);
+        return flash is null ? null : this with { Flash = flash, Warnings = findings.Warnings };
+    }
+}

@@ -1,0 +1,100 @@
+namespace ProcessSim.Engine;
+
+/// <summary>Numbers set over a compiled flowsheet.</summary>
+/// <param name="Inputs">The settings.</param>
+/// <param name="Values">Their values, in SI.</param>
+internal sealed record Variation(InputAddress[] Inputs, double[] Values)
+{
+    /// <summary>Each changed setting of a flowsheet with its value.</summary>
+    public static IEnumerable<(string Address, double Value)> History(Flowsheet flowsheet) =>
+        flowsheet.Changes is { } changes ? changes.Inputs.Select(input => input.Address).Zip(changes.Values) : [];
+
+    /// <summary>A copy of the flowsheet in which only what the numbers touch is built and checked again.</summary>
+    /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
+    public static Flowsheet Apply(Flowsheet flowsheet, InputAddress[] inputs, ReadOnlySpan<double> values)
+    {
+        var diagnostics = new DiagnosticList();
+        for (var i = 0; i < inputs.Length; i++)
+        {
+            if (!inputs[i].Number.Allows(values[i]))
+                diagnostics.Add(inputs[i].Number.Refuse(values[i], inputs[i].Number.Dimension.Format(values[i])), inputs[i].Address, null);
+        }
+
+        diagnostics.ThrowIfInvalid();
+        var packages = VaryPackages(flowsheet, inputs, values, diagnostics);
+        diagnostics.ThrowIfInvalid();
+        var feeds = VaryFeeds(flowsheet, packages, inputs, values, diagnostics);
+        var units = VaryUnits(flowsheet, packages, inputs, values, diagnostics);
+        diagnostics.ThrowIfInvalid();
+        var changes = new Variation(inputs, values.ToArray());
+        return new Flowsheet(flowsheet.Plan, packages, feeds, units) { Changes = flowsheet.Changes?.Then(changes) ?? changes };
+    }
+
+    private Variation Then(Variation later)
+    {
+        var kept = Inputs.Zip(Values)
+            .Where(old => !Array.Exists(later.Inputs, input => input.Address.Equals(old.First.Address, StringComparison.OrdinalIgnoreCase)))
+            .ToList();
+        return new([.. kept.Select(old => old.First), .. later.Inputs], [.. kept.Select(old => old.Second), .. later.Values]);
+    }
+
+    private static Package[] VaryPackages(Flowsheet flowsheet, InputAddress[] inputs, ReadOnlySpan<double> values, DiagnosticList diagnostics)
+    {
+        var packages = CopyIfVaried(flowsheet.Packages, inputs, PartKind.Package, always: false);
+        for (var i = 0; i < packages.Length; i++)
+        {
+            if (Edit(packages[i].Settings, PartKind.Package, i, inputs, values) is PropertyPackage settings)
+                packages[i] = (packages[i] with { Settings = settings }).Build(flowsheet.Plan.Scope, diagnostics) ?? packages[i];
+        }
+
+        return packages;
+    }
+
+    private static Feed[] VaryFeeds(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values, DiagnosticList diagnostics)
+    {
+        var isNewModel = !ReferenceEquals(packages[0], flowsheet.Packages[0]);
+        var feeds = CopyIfVaried(flowsheet.Feeds, inputs, PartKind.Feed, isNewModel);
+        for (var i = 0; i < feeds.Length; i++)
+        {
+            if ((Edit(feeds[i].Settings, PartKind.Feed, i, inputs, values) ?? (isNewModel ? feeds[i].Settings : null)) is FeedSettings settings)
+                feeds[i] = Feed.Check(feeds[i].Site, settings, packages[0].Flash.Model, flowsheet.Plan.Scope, diagnostics) ?? feeds[i];
+        }
+
+        return feeds;
+    }
+
+    private static Unit[] VaryUnits(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values, DiagnosticList diagnostics)
+    {
+        var units = CopyIfVaried(flowsheet.Units, inputs, PartKind.Unit, always: packages != flowsheet.Packages);
+        for (var i = 0; i < units.Length; i++)
+        {
+            var (unit, package) = (units[i], packages[units[i].Package]);
+            if (Edit(unit.Model, PartKind.Unit, i, inputs, values) is UnitModel model)
+                units[i] = (unit with { Model = model }).Validate(package.Flash.Model, flowsheet.Plan.Scope, diagnostics);
+            else if (!ReferenceEquals(package, flowsheet.Packages[unit.Package]))
+                units[i] = unit.Validate(package.Flash.Model, flowsheet.Plan.Scope, diagnostics);
+        }
+
+        return units;
+    }
+
+    private static T[] CopyIfVaried<T>(T[] parts, InputAddress[] inputs, PartKind kind, bool always)
+    {
+        foreach (var input in inputs)
+            always |= input.Kind == kind;
+        return always ? [.. parts] : parts;
+    }
+
+    /// <summary>A part's settings with its numbers changed, or null if none of them is its own.</summary>
+    private static object? Edit(object settings, PartKind kind, int index, InputAddress[] inputs, ReadOnlySpan<double> values)
+    {
+        object? edited = null;
+        for (var i = 0; i < inputs.Length; i++)
+        {
+            if (inputs[i].Index == index && inputs[i].Kind == kind)
+                edited = inputs[i].Target.Edit(edited ?? settings, values[i]);
+        }
+
+        return edited;
+    }
+}

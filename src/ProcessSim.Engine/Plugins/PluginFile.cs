@@ -1,0 +1,90 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+
+namespace ProcessSim.Engine;
+
+/// <summary>A plugin's assembly, known from its metadata alone: none of its code has been loaded.</summary>
+/// <param name="Path">The assembly's full path.</param>
+/// <param name="Types">The full names of its classes that are marked as plugins.</param>
+/// <param name="Fault">Why it cannot be used, if it cannot.</param>
+internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, SimulationException? Fault)
+{
+    private static readonly AssemblyName Sdk = typeof(PluginAttribute).Assembly.GetName();
+
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    public string Folder => System.IO.Path.GetDirectoryName(Path)!;
+
+    public bool IsBuiltIn => System.IO.Path.GetDirectoryName(Folder) == ProcessSimOptions.BuiltInPluginFolder;
+
+    /// <summary>The plugins of one plugin's folder: the assembly with the folder's name, else those with a .deps.json, else any.</summary>
+    public static IEnumerable<PluginFile> In(string folder)
+    {
+        var named = System.IO.Path.Join(folder, $"{System.IO.Path.GetFileName(folder)}.dll");
+        if (File.Exists(named))
+            return [Scan(named)];
+        var assemblies = Directory.GetFiles(folder, "*.dll", new EnumerationOptions());
+        var entries = Array.FindAll(assemblies, path => File.Exists(System.IO.Path.ChangeExtension(path, ".deps.json")));
+        return (entries.Length > 0 ? entries : assemblies).Order(StringComparer.Ordinal).Select(Scan)
+            .Where(file => file.Types.Count > 0 || file.Fault is not null);
+    }
+
+    public static PluginFile Scan(string path)
+    {
+        try
+        {
+            using var image = new PEReader(File.OpenRead(path));
+            var metadata = image.GetMetadataReader();
+            return new PluginFile(path, MarkedTypes(metadata), CheckSdkVersion(metadata, path));
+        }
+        catch (Exception error) when (error is BadImageFormatException or InvalidOperationException or IOException
+            or UnauthorizedAccessException or OverflowException)
+        {
+            return new PluginFile(path, [], Unusable(path, $"it is not a readable .NET assembly ({PluginFaults.FirstLine(error)})",
+                "Install it again, or remove its folder."));
+        }
+    }
+
+    public static SimulationException Unusable(string path, string cause, string remedy) => new(
+        ErrorCode.Plugin, $"the plugin {System.IO.Path.GetFileNameWithoutExtension(path)} cannot be loaded: {cause}", $"{remedy} It is at {path}.");
+
+    private static List<string> MarkedTypes(MetadataReader metadata)
+    {
+        List<string> types = [];
+        foreach (var handle in metadata.CustomAttributes)
+        {
+            var attribute = metadata.GetCustomAttribute(handle);
+            if (attribute is { Parent.Kind: HandleKind.TypeDefinition, Constructor.Kind: HandleKind.MemberReference }
+                && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is { Kind: HandleKind.TypeReference } owner
+                && metadata.GetTypeReference((TypeReferenceHandle)owner) is var reference
+                && metadata.StringComparer.Equals(reference.Name, nameof(PluginAttribute))
+                && metadata.StringComparer.Equals(reference.Namespace, typeof(PluginAttribute).Namespace!))
+            {
+                types.Add(FullName(metadata, metadata.GetTypeDefinition((TypeDefinitionHandle)attribute.Parent)));
+            }
+        }
+
+        return types;
+    }
+
+    private static string FullName(MetadataReader metadata, TypeDefinition type) => type.IsNested
+        ? $"{FullName(metadata, metadata.GetTypeDefinition(type.GetDeclaringType()))}+{metadata.GetString(type.Name)}"
+        : $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}".TrimStart('.');
+
+    /// <summary>The loader would give such a plugin an Sdk of its own, whose types the engine would not recognise.</summary>
+    private static SimulationException? CheckSdkVersion(MetadataReader metadata, string path)
+    {
+        foreach (var handle in metadata.AssemblyReferences)
+        {
+            var reference = metadata.GetAssemblyReference(handle);
+            if (metadata.GetString(reference.Name) is "ProcessSim.Sdk" or "ProcessSim.Methods" && reference.Version > Sdk.Version)
+            {
+                return Unusable(path, $"it was built for ProcessSim {reference.Version.ToString(3)}, and this is {Sdk.Version?.ToString(3)}",
+                    "Update ProcessSim, or get a build of the plugin for this version.");
+            }
+        }
+
+        return null;
+    }
+}

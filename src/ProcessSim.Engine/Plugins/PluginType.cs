@@ -1,0 +1,58 @@
+using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace ProcessSim.Engine;
+
+/// <summary>A loaded unit operation or property package, with what it declares.</summary>
+internal sealed class PluginType
+{
+    /// <summary>Keys of a unit that the engine reads itself.</summary>
+    public static readonly string[] UnitKeys = ["type", "properties"];
+
+    private readonly IServiceProvider services;
+
+    /// <exception cref="BadDeclarationException">It is not a plugin class, or a setting or result is declared wrongly.</exception>
+    public PluginType(Type type, PluginFile file, IServiceProvider services)
+    {
+        (File, this.services) = (file, services);
+        IsUnit = type.IsSubclassOf(typeof(UnitModel));
+        if (type.IsAbstract || type.ContainsGenericParameters || !(IsUnit || type.IsSubclassOf(typeof(PropertyPackage))))
+            throw new BadDeclarationException($"{type.Name} is not a concrete class derived from UnitOperation or PropertyPackage");
+        Attribute = type.GetCustomAttribute<PluginAttribute>()!;
+        Settings = new ObjectShape(type);
+        Results = new ResultShape(ResultsType(type));
+        Inlets = IsUnit ? [.. ((UnitModel)Create()).Inlets] : [];
+        OtherKeys = IsUnit ? [.. UnitKeys, .. Inlets] : ["type"];
+        if (OtherKeys.FirstOrDefault(key => Settings.Named(key) is not null) is { } taken)
+            throw new BadDeclarationException($"its setting '{taken}' has a key that the engine reads itself");
+    }
+
+    public string Name => Settings.Type.Name;
+
+    public PluginFile File { get; }
+
+    /// <summary>False for a property package.</summary>
+    public bool IsUnit { get; }
+
+    public PluginAttribute Attribute { get; }
+
+    public ObjectShape Settings { get; }
+
+    public ResultShape Results { get; }
+
+    /// <summary>The keys that name a unit's inlet streams.</summary>
+    public IReadOnlyList<string> Inlets { get; }
+
+    /// <summary>The keys that it takes beside its settings.</summary>
+    public IReadOnlyList<string> OtherKeys { get; }
+
+    /// <summary>A new instance with default settings, given the services that its constructor asks for.</summary>
+    public object Create() => Settings.Type.GetConstructors() is [var only] && only.GetParameters().Length == 0
+        ? Activator.CreateInstance(Settings.Type)!
+        : ActivatorUtilities.CreateInstance(services, Settings.Type);
+
+    private static Type ResultsType(Type? type) =>
+        type is null ? typeof(object)
+        : type.IsGenericType && type.GetGenericTypeDefinition() == typeof(UnitOperation<>) ? type.GenericTypeArguments[0]
+        : ResultsType(type.BaseType);
+}

@@ -1,0 +1,176 @@
+namespace ProcessSim.Engine;
+
+/// <summary>Converges one set of interlocking loops. It remembers its answer, to start from if it is asked again.</summary>
+internal sealed class Recycle(Solver solver, Block block)
+{
+    /// <summary>Units solve to finite precision. A loop that stalls below this is as close as they allow.</summary>
+    private const double Noise = 2e-7;
+
+    private const int StalledPasses = 6, FailedPasses = 60, Retreats = 3;
+
+    private readonly Tears tears = new(solver.Flowsheet.Plan.Scope.Components.All.Count);
+    private MaterialStream[]? answer;
+    private List<double> residuals = [];
+
+    private Plan Plan => solver.Flowsheet.Plan;
+
+    /// <summary>A search takes differences between solves, so it needs them closer.</summary>
+    private double Tolerance => solver.IsSearching ? Math.Max(Plan.Recycles.Tolerance / 100, 1e-13) : Plan.Recycles.Tolerance;
+
+    public RecycleResult Converge()
+    {
+        residuals = [];
+        solver.Guesses ??= new MaterialStream?[solver.Streams.Length];
+        var errors = answer is null ? null : Iterate(answer);
+        if (errors is not [])
+        {
+            foreach (var unit in block.Units)
+                solver.Run(unit).Memory = null;
+            errors = Start() is { } start ? Iterate(start) : [];
+        }
+
+        var isConverged = errors is [] && solver.Run(block.Units[0]).IsSolved;
+        if (!isConverged)
+            Abandon(errors);
+        return new RecycleResult([.. block.Units.Select(unit => solver.Flowsheet.Units[unit].Name)],
+            [.. block.Tears.Select(tear => Plan.Streams[tear].Name)], isConverged, residuals);
+    }
+
+    /// <summary>The user's guesses, and otherwise empty streams, as when a plant starts up. Null if a guess has an error.</summary>
+    private MaterialStream[]? Start()
+    {
+        var any = block.Inlets.Select(inlet => solver.Streams[inlet]).FirstOrDefault() ?? solver.Streams[0];
+        var start = Array.ConvertAll(block.Tears,
+            tear => Plan.Recycles.Guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess) : any is null ? null : any with { Flow = 0 });
+        return start.Contains(null) ? null : [.. start.OfType<MaterialStream>()];
+    }
+
+    /// <summary>Returns the errors, or none if the loop has converged.</summary>
+    private IReadOnlyList<Diagnostic> Iterate(MaterialStream[] guesses)
+    {
+        var (anderson, start) = (new Anderson(tears), guesses);
+        var (isTrial, wasSound, failures, retreats, stalled, best) = (guesses != answer, false, 0, 0, 0, double.PositiveInfinity);
+        MaterialStream[] results = guesses;
+        Mismatch? mismatch = null;
+        for (var pass = 1; pass <= Plan.Recycles.MaxPasses; pass++)
+        {
+            if (!Pass(guesses, isTrial, out var failed))
+                return failed!.Errors;
+            if (failed is not null && (!isTrial && mismatch is not null || ++failures > FailedPasses))
+                return failed.Errors;
+            if (failed is not null && wasSound && !guesses.SequenceEqual(results) && retreats++ < Retreats)
+            {
+                // The acceleration may have overshot into what a unit cannot do: go back towards what the loop itself returned.
+                residuals.Add(residuals[^1]);
+                guesses = retreats == Retreats ? results : Unpack([.. tears.Pack(guesses).Zip(tears.Pack(results), (far, near) => (far + (2 * near)) / 3)], results);
+                continue;
+            }
+
+            results = Array.ConvertAll(block.Tears, tear => solver.Streams[tear]);
+            var throughput = Throughput(start);
+            mismatch = new Mismatch(guesses, results, throughput);
+            residuals.Add(mismatch.Size);
+            Plan.Scope.Logger.RecyclePass(Plan.Streams[block.Tears[0]].Name, residuals.Count, mismatch.Size);
+            (best, stalled) = mismatch.Size < best / 2 ? (mismatch.Size, 0) : (best, stalled + 1);
+            if (mismatch.IsEndless)
+                break;
+            var isClosed = mismatch.Size <= Tolerance || (stalled >= StalledPasses && mismatch.Size <= Noise);
+            if (isClosed && (failed is not null || !isTrial))
+            {
+                answer = failed is null ? guesses : null;
+                return failed?.Errors ?? [];
+            }
+
+            if (wasSound != failed is null || pass == 2)
+                anderson.Restart();
+            (wasSound, retreats) = (failed is null, 0);
+
+            // The pass that closes the loop is the one reported, so a pass that may do so is a full one.
+            isTrial = !wasSound || !(isClosed || mismatch.Size <= Math.Min(3 * Tolerance, Noise) || pass + 1 == Plan.Recycles.MaxPasses && mismatch.Size < Noise);
+            if (!isClosed)
+                guesses = Unpack(anderson.Next(tears.Pack(guesses), tears.Pack(results), tears.Weights(results, guesses, throughput)), results);
+        }
+
+        return [RecycleErrors.NotConverged(solver, block, mismatch, residuals.Count)];
+    }
+
+    /// <summary>Solves each unit once. One that fails gives an estimate instead.</summary>
+    /// <param name="guesses">The tears to begin with.</param>
+    /// <param name="isTrial">Whether only the outlets count.</param>
+    /// <param name="failed">The first unit that failed.</param>
+    /// <returns>False if the pass could not be finished.</returns>
+    private bool Pass(MaterialStream[] guesses, bool isTrial, out UnitRun? failed)
+    {
+        failed = null;
+        for (var i = 0; i < guesses.Length; i++)
+            solver.Guesses![block.Tears[i]] = guesses[i];
+        foreach (var unit in block.Units)
+        {
+            var run = solver.Run(unit);
+            if (run.Solve(isTrial))
+                continue;
+            failed ??= run;
+            if (!run.Estimate())
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>What enters the loop of each component, or else what the guesses put in it: a closed cycle has no feed.</summary>
+    private double[] Throughput(MaterialStream[] start)
+    {
+        var flows = new double[Plan.Scope.Components.All.Count];
+        var guessed = Plan.Recycles.Guesses.Count == 0 ? 0 : start.Sum(guess => guess.Flow);
+        foreach (var inlet in block.Inlets)
+        {
+            for (var i = 0; i < flows.Length; i++)
+                flows[i] += solver.Streams[inlet].Flow * solver.Streams[inlet].Composition[i];
+        }
+
+        foreach (var unit in block.Units)
+        {
+            var gains = solver.Run(unit).Ledger.Material;
+            for (var i = 0; i < gains?.Length; i++)
+                flows[i] += Math.Max(gains[i], 0);
+        }
+
+        var absent = Math.Max(guessed > 0 ? guessed : 1e-9 * flows.Sum(), 1e-100);
+        return Array.ConvertAll(flows, flow => flow > 0 ? Math.Max(flow, 1e-100) : absent);
+    }
+
+    private MaterialStream[] Unpack(double[] vector, MaterialStream[] results)
+    {
+        var streams = new MaterialStream[results.Length];
+        for (var i = 0; i < streams.Length; i++)
+        {
+            var run = solver.Run(Plan.Streams[block.Tears[i]].From);
+            try
+            {
+                streams[i] = tears.Unpack(vector, i, results[i], run.Flash);
+                streams[i] = UnitChecks.Flaw(streams[i], run.Properties, withEnthalpy: true) is null ? streams[i] : results[i];
+            }
+            catch (Exception error) when (PluginFaults.IsFault(error, solver.Cancellation))
+            {
+                // An accelerated guess may have no state. What the loop returned has one.
+                Plan.Scope.Logger.PluginThrew(run.Name, error);
+                streams[i] = results[i];
+            }
+        }
+
+        return streams;
+    }
+
+    private void Abandon(IReadOnlyList<Diagnostic> errors)
+    {
+        answer = null;
+        solver.Fail(errors);
+        foreach (var unit in block.Units)
+        {
+            if (solver.Run(unit).Errors.Count > 0)
+                solver.Run(unit).Withdraw();
+            else
+                solver.Run(unit).Discard();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace ProcessSim.Engine;
+
+/// <summary>Says why a loop did not converge.</summary>
+internal static class RecycleErrors
+{
+    public static Diagnostic NotConverged(Solver solver, Block block, Mismatch? mismatch, int passes)
+    {
+        var (units, plan) = (solver.Flowsheet.Units, solver.Flowsheet.Plan);
+        var loop = $"the loop through {Wording.List(block.Units.Select(unit => Wording.Quote(units[unit].Name)), most: 8)}";
+        var component = mismatch?.Component is { } index ? plan.Scope.Components.All[index].Name : null;
+        var (message, hint) = mismatch switch
+        {
+            { IsEndless: true } or { Component: not null, Gain: > 0, Size: > 1e-3 } when mismatch.IsEndless || passes >= 100 => (
+                $"{loop} has no steady state: {component} builds up by {Dimension.MolarFlow.Format(Math.Abs(mismatch.Gain))}",
+                $"Give {component} a way out, such as a purge, or feed less of it."),
+            { IsPressure: true } => (
+                $"{loop} has no steady state: its pressure changes on every pass", "Restore the pressure with a Pump or a Compressor."),
+            _ => (
+                $"{loop} did not converge in {passes} passes: its {(component is null ? "heat balance" : $"balance of {component}")} is off by {mismatch?.Size:g2} of what enters",
+                $"Check that everything fed to it has a way out. Under recycles, give guesses for {plan.Streams[block.Tears[0]].Name} or raise max_passes."),
+        };
+        var first = units[plan.Streams[block.Tears[0]].To];
+        return new Diagnostic(ErrorCode.NotConverged.Text(), first.Name, message) { Hint = hint, Location = first.Site.Key.Location };
+    }
+}

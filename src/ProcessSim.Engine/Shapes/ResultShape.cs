@@ -1,0 +1,120 @@
+using System.Collections;
+using System.Reflection;
+
+namespace ProcessSim.Engine;
+
+/// <summary>One declared result: a value, a dictionary of numbers, or a group of further results.</summary>
+internal sealed class ResultMember(PropertyInfo property, ResultAttribute attribute)
+{
+    private Func<object, object?>? getter;
+    private int reads;
+
+    public string Key { get; } = attribute.Key ?? Wording.SnakeCase(property.Name);
+
+    public ResultAttribute Attribute { get; } = attribute;
+
+    public ResultShape? Group { get; init; }
+
+    /// <summary>The type of a dictionary's keys, or null for any other result.</summary>
+    public Type? KeyType { get; init; }
+
+    /// <summary>Whether it holds numbers, as opposed to words.</summary>
+    public bool IsNumeric { get; init; }
+
+    public bool IsList { get; init; }
+
+    /// <summary>A delegate is quicker but takes long to make, so a single run does without.</summary>
+    public object? Read(object results) =>
+        getter is { } get ? get(results) : ++reads < 16 ? property.GetValue(results) : (getter = Accessors.Getter(property))(results);
+}
+
+/// <summary>The results that a class declares.</summary>
+internal sealed class ResultShape
+{
+    /// <exception cref="BadDeclarationException">A result is declared wrongly.</exception>
+    public ResultShape(Type type, int depth = 0) => Members = [.. Accessors.PropertiesOf(type)
+        .Where(property => property.IsDefined(typeof(ResultAttribute)))
+        .Select(property => Declare(property, depth))];
+
+    public ResultMember[] Members { get; }
+
+    /// <summary>A value as results show it: an enum as its word, a list of one as its item.</summary>
+    public static object? Plain(object? value) => value switch
+    {
+        Enum choice => Wording.SnakeCase(choice.ToString()),
+        IEnumerable list and not string => list.Cast<object?>().ToArray() is var items && items.Length == 1 ? items[0] : items,
+        _ => value,
+    };
+
+    /// <summary>A dictionary's entries, by the names that an address uses.</summary>
+    public static IEnumerable<(string Key, double? Value)> Entries(object? dictionary) => dictionary switch
+    {
+        IEnumerable<KeyValuePair<Component, double>> entries => entries.Select(entry => (entry.Key.Name, (double?)entry.Value)),
+        IEnumerable<KeyValuePair<Component, double?>> entries => entries.Select(entry => (entry.Key.Name, entry.Value)),
+        IEnumerable<KeyValuePair<string, double>> entries => entries.Select(entry => (entry.Key, (double?)entry.Value)),
+        IEnumerable<KeyValuePair<string, double?>> entries => entries.Select(entry => (entry.Key, entry.Value)),
+        _ => [],
+    };
+
+    /// <summary>The values of a results object; if there is none, the keys that are always there, as unknown.</summary>
+    public IEnumerable<ResultValue> Flatten(object? results, string[] prefix) => Members.SelectMany(member =>
+    {
+        var value = results is null ? null : member.Read(results);
+        var (attribute, path) = (member.Attribute, (string[])[.. prefix, member.Key]);
+        ResultValue Named(string[] at, object? plain) => new(at, plain, attribute.Dimension, attribute.Description);
+        return member.Group is { } group ? value is null ? [] : group.Flatten(value, attribute.Inline ? prefix : path)
+            : member.KeyType is not null ? Entries(value).Select(entry => Named([.. path, entry.Key], entry.Value))
+            : value is null && attribute.Optional ? []
+            : [Named(path, Plain(value))];
+    });
+
+    /// <summary>The key of a value that is NaN or infinite, if there is one.</summary>
+    public string? FindNonFinite(object results)
+    {
+        foreach (var member in Members)
+        {
+            var isBad = (member.IsNumeric || member.Group is not null) && member.Read(results) switch
+            {
+                double number => !double.IsFinite(number),
+                null or int => false,
+                var inner when member.Group is { } group => group.FindNonFinite(inner) is not null,
+                IEnumerable<KeyValuePair<Component, double>> entries => entries.Any(entry => !double.IsFinite(entry.Value)),
+                IEnumerable<double> list => !list.All(double.IsFinite),
+                IEnumerable<double?> list => list.Any(number => !double.IsFinite(number ?? 0)),
+                var other => member.KeyType is not null && Entries(other).Any(entry => !double.IsFinite(entry.Value ?? 0)),
+            };
+            if (isBad)
+                return member.Key;
+        }
+
+        return null;
+    }
+
+    private static ResultMember Declare(PropertyInfo property, int depth)
+    {
+        var attribute = property.GetCustomAttribute<ResultAttribute>()!;
+        var type = Underlying(property.PropertyType);
+        var generic = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
+        if (property.GetMethod is { IsStatic: false } && depth < 16)
+        {
+            if (IsNumber(type) || (generic == typeof(IReadOnlyList<>) && IsNumber(Underlying(type.GenericTypeArguments[0]))))
+                return new(property, attribute) { IsNumeric = true, IsList = !IsNumber(type) };
+            if (type.IsEnum || type == typeof(bool) || type == typeof(string))
+                return new(property, attribute);
+            if (generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments is [var key, var value]
+                && (key == typeof(string) || key == typeof(Component)) && Underlying(value) == typeof(double))
+            {
+                return new(property, attribute) { IsNumeric = true, KeyType = key };
+            }
+
+            if (type.IsClass && new ResultShape(type, depth + 1) is { Members.Length: > 0 } group)
+                return new(property, attribute) { Group = group };
+        }
+
+        throw new BadDeclarationException($"its result {property.Name} is declared wrongly: it cannot be static or of type {type.Name}");
+    }
+
+    private static Type Underlying(Type type) => Nullable.GetUnderlyingType(type) ?? type;
+
+    private static bool IsNumber(Type type) => type == typeof(double) || type == typeof(int);
+}

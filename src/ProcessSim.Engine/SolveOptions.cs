@@ -1,0 +1,18 @@
+namespace ProcessSim.Engine;
+
+/// <summary>What a solve makes beside streams and values.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>Whether units make their tables, such as stage profiles.</summary>
+    public bool Tables { get; init; } = true;
+
+    /// <summary>Whether units make their charts, which can take longer than solving them.</summary>
+    public bool Charts { get; init; }
+
+    internal static SolveOptions Default { get; } = new();
+
+    internal static SolveOptions ValuesOnly { get; } = new() { Tables = false };
+
+    /// <summary>Is told which unit is being solved, so that it can name one that hangs.</summary>
+    internal Deadline? Deadline { get; init; }
+}

@@ -1,0 +1,177 @@
+namespace ProcessSim.Engine;
+
+/// <summary>One unit within one solve: what its plugin sees, and what it left on its latest pass.</summary>
+internal sealed class UnitRun(Solver solver, int index) : UnitContext
+{
+    private readonly MaterialStream[] feeds = new MaterialStream[solver.Flowsheet.Units[index].Inlets.Length];
+    private readonly SiteFindings findings = new(solver.Flowsheet.Units[index].Site, solver.Flowsheet.Plan.Scope);
+    private MaterialStream? mixed;
+    private List<Table>? tables;
+    private List<Chart>? charts;
+    private bool isTrial;
+
+    public Unit Unit => solver.Flowsheet.Units[index];
+
+    public bool IsSolved { get; private set; }
+
+    /// <summary>The plugin's results object; null if it has none or nothing flows.</summary>
+    public object? Results { get; private set; }
+
+    /// <summary>What it takes in beside its feeds.</summary>
+    public Ledger Ledger { get; } = new();
+
+    /// <summary>The relative imbalances of its latest pass.</summary>
+    public Imbalance Imbalance { get; private set; }
+
+    public IReadOnlyList<Diagnostic> Errors => findings.Errors;
+
+    public IReadOnlyList<Diagnostic> Warnings => findings.Warnings;
+
+    public override string Name => Unit.Name;
+
+    public override Flash Flash => solver.Flowsheet.Packages[Unit.Package].Flash;
+
+    public override IReadOnlyList<MaterialStream> Feeds => feeds;
+
+    public override MaterialStream Feed => mixed ??= feeds.Length == 1 ? feeds[0] : Flash.Mix(feeds);
+
+    public override Span<MaterialStream> Outlets => solver.Streams.AsSpan(Unit.FirstOutlet, Unit.OutletNames.Length);
+
+    public override Findings Findings => findings;
+
+    public override CancellationToken Cancellation => solver.Cancellation;
+
+    public override object? Memory { get; set; }
+
+    public override bool IsTrial => isTrial;
+
+    public override bool WantsTables => solver.Options.Tables && IsReported;
+
+    public override bool WantsCharts => solver.Options.Charts && IsReported;
+
+    private bool IsReported => !isTrial && !solver.IsSearching;
+
+    public override IReadOnlyList<MaterialStream> FeedsAt(int inlet) => feeds[Unit.InletRanges[inlet]];
+
+    public override void AddEnergy(double? power) => Ledger.AddEnergy(power);
+
+    public override void AddSupply(MaterialStream stream) => Ledger.AddSupply(stream);
+
+    public override double? AddReaction(ReadOnlySpan<double> generation) => Ledger.AddReaction(generation, Components);
+
+    public override void AddTable(Table table) => (tables ??= []).Add(UnitChecks.Sound(table, tables, Unit));
+
+    public override void AddChart(Chart chart) => (charts ??= []).Add(chart ?? throw new ArgumentNullException(nameof(chart)));
+
+    /// <summary>Runs the plugin and checks what it returns. After a failure the outlets are unset.</summary>
+    public bool Solve(bool isTrial)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        solver.Options.Deadline?.Current = Unit.Site;
+        solver.Flowsheet.Plan.Scope.Logger.SolvingUnit(Name);
+        Discard();
+        this.isTrial = isTrial;
+        try
+        {
+            if (TakeFeeds())
+                Results = Unit.Model.Run(this);
+            else
+                PassNothing();
+            if (!findings.HasErrors)
+                Review();
+        }
+        catch (Exception error) when (PluginFaults.IsFault(error, Cancellation))
+        {
+            findings.Report(error, Unit.Type.Name);
+        }
+
+        if (findings.HasErrors)
+            Withdraw();
+        return IsSolved = !findings.HasErrors;
+    }
+
+    /// <summary>After a failure inside a loop: sets rough outlets, so that the loop can go on. The errors stay.</summary>
+    /// <returns>False if not even that is possible.</returns>
+    public bool Estimate()
+    {
+        isTrial = true;
+        Ledger.Clear();
+        try
+        {
+            if (Array.Exists(feeds, feed => feed is null))
+                return false;
+            if (!Unit.Model.TryEstimate(this))
+                Outlets.Fill(Feed with { Flow = Feed.Flow / Outlets.Length });
+            UnitChecks.Streams(this);
+            return true;
+        }
+        catch (Exception error) when (PluginFaults.IsFault(error, Cancellation))
+        {
+            // The error that led here is the one to report.
+            solver.Flowsheet.Plan.Scope.Logger.PluginThrew(Unit.Type.Name, error);
+            return false;
+        }
+    }
+
+    /// <summary>Takes back its values, because they are not part of a solution. Its errors and charts stay, to show why.</summary>
+    public void Withdraw()
+    {
+        (IsSolved, Results, tables) = (false, null, null);
+        Outlets.Clear();
+    }
+
+    /// <summary>Forgets all but its <see cref="Memory"/>.</summary>
+    public void Discard()
+    {
+        Withdraw();
+        (mixed, charts) = (null, null);
+        Array.Clear(feeds);
+        findings.Clear();
+        Ledger.Clear();
+    }
+
+    public UnitResult ToResult() => new(Name, Unit.Type.Name, solver.Flowsheet.Packages[Unit.Package].Type.Name)
+    {
+        Symbol = Unit.Type.Attribute.Symbol,
+        IsSolved = IsSolved,
+        Values = IsSolved ? [.. Unit.Type.Results.Flatten(Results, [])] : [],
+        Tables = tables ?? [],
+        Charts = charts ?? [],
+    };
+
+    /// <summary>Fetches the inlet streams, in its own property model, and says whether any flows.</summary>
+    private bool TakeFeeds()
+    {
+        var (inlets, flash, flows) = (Unit.Inlets, Flash, Unit.Inlets.Length == 0);
+        for (var i = 0; i < feeds.Length; i++)
+        {
+            var stream = solver.Guesses?[inlets[i]] ?? solver.Streams[inlets[i]];
+            feeds[i] = stream.State.Model == flash.Model ? stream : Rebasing.Into(flash, stream, findings, Ledger);
+            flows |= stream.Flow > 0;
+        }
+
+        return flows;
+    }
+
+    private void PassNothing()
+    {
+        Outlets.Fill(feeds[0]);
+        findings.Warn(WarningCode.NoFlow, $"nothing flows into {Wording.Quote(Name)}, so its outlets are empty");
+    }
+
+    private void Review()
+    {
+        UnitChecks.Streams(this);
+        Imbalance = UnitChecks.Balances(this);
+        if (!isTrial && Results is not null && Unit.Type.Results.FindNonFinite(Results) is { } key)
+            throw UnitChecks.Fault(Unit, $"gave a {key} that is not a finite number");
+        if (!IsReported)
+            return;
+        EquilibriumState? seen = feeds.Length == 1 && Ledger.Rebasing == 0 ? feeds[0].State : null;
+        foreach (var outlet in Outlets)
+        {
+            if (outlet.Flow > 0 && outlet.State != seen)
+                Properties.Inspect(seen = outlet.State, findings);
+        }
+    }
+}
