@@ -47,14 +47,8 @@ internal sealed class ResultShape
     };
 
     /// <summary>A dictionary's entries, by the names that an address uses.</summary>
-    public static IEnumerable<(string Key, double? Value)> Entries(object? dictionary) => dictionary switch
-    {
-        IEnumerable<KeyValuePair<Component, double>> entries => entries.Select(entry => (entry.Key.Name, (double?)entry.Value)),
-        IEnumerable<KeyValuePair<Component, double?>> entries => entries.Select(entry => (entry.Key.Name, entry.Value)),
-        IEnumerable<KeyValuePair<string, double>> entries => entries.Select(entry => (entry.Key, (double?)entry.Value)),
-        IEnumerable<KeyValuePair<string, double?>> entries => entries.Select(entry => (entry.Key, entry.Value)),
-        _ => [],
-    };
+    public static IEnumerable<(string Key, object? Value)> Entries(object? dictionary) =>
+        Entries<double>(dictionary) ?? Entries<double?>(dictionary) ?? Entries<int>(dictionary) ?? Entries<int?>(dictionary) ?? [];
 
     /// <summary>The values of a results object; if there is none, the keys that are always there, as unknown.</summary>
     public IEnumerable<ResultValue> Flatten(object? results, string[] prefix) => Members.SelectMany(member =>
@@ -81,7 +75,7 @@ internal sealed class ResultShape
                 IEnumerable<KeyValuePair<Component, double>> entries => entries.Any(entry => !double.IsFinite(entry.Value)),
                 IEnumerable<double> list => !list.All(double.IsFinite),
                 IEnumerable<double?> list => list.Any(number => !double.IsFinite(number ?? 0)),
-                var other => member.KeyType is not null && Entries(other).Any(entry => !double.IsFinite(entry.Value ?? 0)),
+                var other => member.KeyType is not null && Entries(other).Any(entry => entry.Value is double value && !double.IsFinite(value)),
             };
             if (isBad)
                 return member.Key;
@@ -89,6 +83,13 @@ internal sealed class ResultShape
 
         return null;
     }
+
+    private static IEnumerable<(string, object?)>? Entries<T>(object? dictionary) => dictionary switch
+    {
+        IEnumerable<KeyValuePair<Component, T>> entries => entries.Select(entry => (entry.Key.Name, (object?)entry.Value)),
+        IEnumerable<KeyValuePair<string, T>> entries => entries.Select(entry => (entry.Key, (object?)entry.Value)),
+        _ => null,
+    };
 
     private static ResultMember Declare(PropertyInfo property, int depth)
     {
@@ -102,7 +103,7 @@ internal sealed class ResultShape
             if (type.IsEnum || type == typeof(bool) || type == typeof(string))
                 return new(property, attribute);
             if (generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments is [var key, var value]
-                && (key == typeof(string) || key == typeof(Component)) && Underlying(value) == typeof(double))
+                && (key == typeof(string) || key == typeof(Component)) && IsNumber(Underlying(value)))
             {
                 return new(property, attribute) { IsNumeric = true, KeyType = key };
             }
