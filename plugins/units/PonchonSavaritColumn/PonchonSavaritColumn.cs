@@ -23,7 +23,8 @@ public sealed class PonchonSavaritColumn : BinaryColumn<PonchonSavaritResults>
                 "type");
         }
 
-        if (HeatOfMixing?.Second is { } points && (points.Count == 0 || points.DistinctBy(point => point.X).Count() < points.Count))
+        if (HeatOfMixing?.Second is { } points
+            && (points.Count == 0 || points.DistinctBy(point => point.X).Count() < points.Count))
             findings.Error(ErrorCode.BadValue, "the points must each have a different x", "Give at least one.", "heat_of_mixing");
     }
 

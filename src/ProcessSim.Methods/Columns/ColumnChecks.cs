@@ -19,7 +19,10 @@ internal static class ColumnChecks
         if (stages < endStages)
         {
             findings.Error(
-                ErrorCode.BadValue, "a partial condenser and a partial reboiler are two stages already", "Give 2 or more.", "stages");
+                ErrorCode.BadValue,
+                "a partial condenser and a partial reboiler are two stages already",
+                "Give 2 or more.",
+                "stages");
         }
 
         for (var i = 0; i < feedStages?.Count; i++)
@@ -38,7 +41,10 @@ internal static class ColumnChecks
     public static void Keys(Component? light, Component? heavy, Findings findings)
     {
         if (light is not null && light.Equals(heavy))
-            findings.Error(ErrorCode.Specification, $"{light} cannot be both keys", "Name two different components.", "heavy_key");
+        {
+            findings.Error(
+                ErrorCode.Specification, $"{light} cannot be both keys", "Name two different components.", "heavy_key");
+        }
     }
 
     public static void MolarMasses(PropertyModel properties, Findings findings)
@@ -51,7 +57,10 @@ internal static class ColumnChecks
     }
 
     public static void Absent(string equipment, string setting, Findings findings) => findings.Error(
-        ErrorCode.Specification, $"a column with no {equipment} has no {setting}", $"Remove it, or give the column a {equipment}.", setting);
+        ErrorCode.Specification,
+        $"a column with no {equipment} has no {setting}",
+        $"Remove it, or give the column a {equipment}.",
+        setting);
 
     private static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
 }

@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods;
 
 /// <summary>A feed as it enters a column.</summary>
-/// <param name="Stream">The feed at the column's pressure, after any heating or cooling that the setting <c>q</c> asks for.</param>
+/// <param name="Stream">The feed at the column's pressure, after any heating or cooling to a given q.</param>
 /// <param name="Q">The liquid that it adds to the downflow, per mole of feed.</param>
 /// <param name="Duty">The heat that brought it to a given q, in W: zero if none was given, null with no enthalpies.</param>
 public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double? Duty)

@@ -74,7 +74,7 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     public IReadOnlyList<int>? FeedStage { get; init; }
 
     /// <summary>One value for each feed.</summary>
-    [Setting("Each feed's thermal condition, in place of its own: 1 is saturated liquid, 0 saturated vapor. The heat is feed_duty.")]
+    [Setting("Each feed's thermal condition, in place of its own: 1 is saturated liquid, 0 saturated vapor.")]
     public IReadOnlyList<double>? Q { get; init; }
 
     /// <summary>The more volatile key.</summary>
@@ -105,7 +105,10 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
         if (DistillateMassComposition is not null || BottomsMassComposition is not null)
             ColumnChecks.MolarMasses(properties, findings);
         if (RefluxRatio is not null && RefluxFactor is not null)
-            findings.Error(ErrorCode.Specification, "reflux_ratio and reflux_factor both set the reflux", "Keep one.", "reflux_factor");
+        {
+            findings.Error(
+                ErrorCode.Specification, "reflux_ratio and reflux_factor both set the reflux", "Keep one.", "reflux_factor");
+        }
         else if (Condenser == CondenserKind.None && (RefluxRatio ?? RefluxFactor) is not null)
             ColumnChecks.Absent("condenser", RefluxRatio is null ? "reflux_factor" : "reflux_ratio", findings);
         if (Reboiler == ReboilerKind.None && BoilupRatio is not null)

@@ -32,7 +32,8 @@ public enum ProductMeasure
 /// <param name="Measure">What is fixed.</param>
 /// <param name="Component">The component that it names; null for a flow.</param>
 /// <param name="Value">The value asked for, in SI.</param>
-public readonly record struct ProductSpecification(ColumnProduct Product, ProductMeasure Measure, Component? Component, double Value)
+public readonly record struct ProductSpecification(
+    ColumnProduct Product, ProductMeasure Measure, Component? Component, double Value)
 {
     /// <summary>The key that the user wrote, for an error to point at, such as <c>bottoms_recovery.toluene</c>.</summary>
     public string Setting => (Product == ColumnProduct.Distillate ? "distillate_" : "bottoms_") + Measure switch
@@ -43,8 +44,10 @@ public readonly record struct ProductSpecification(ColumnProduct Product, Produc
         _ => "flow",
     };
 
+    internal bool IsFraction => Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction;
+
     /// <summary>The coefficient of a component's flow in the product.</summary>
-    public double Weight(Component component) => Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction
+    public double Weight(Component component) => IsFraction
         ? Basis(component) * ((component.Index == Component!.Index ? 1 : 0) - Value)
         : Component is null || component.Index == Component.Index ? Basis(component) : 0;
 

@@ -21,7 +21,8 @@ public static class TrayEfficiency
     /// <param name="bottom">The bottoms at their bubble point.</param>
     /// <param name="light">The light key.</param>
     /// <param name="heavy">The heavy key.</param>
-    public static double OConnell(UnitContext unit, EquilibriumState top, EquilibriumState bottom, Component light, Component heavy)
+    public static double OConnell(
+        UnitContext unit, EquilibriumState top, EquilibriumState bottom, Component light, Component heavy)
     {
         var viscosity = unit.Properties.LiquidViscosity((top.Temperature + bottom.Temperature) / 2, unit.Feed.Composition)
             ?? throw new SimulationException(
@@ -33,7 +34,7 @@ public static class TrayEfficiency
         {
             unit.Findings.Warn(
                 WarningCode.OutOfRange,
-                $"O'Connell's correlation holds from 0.1 to 10 cP, and the feed's viscosity is {Dimension.Viscosity.Format(viscosity)}");
+                $"O'Connell's correlation holds from 0.1 to 10 cP, and the feed has {Dimension.Viscosity.Format(viscosity)}");
         }
 
         var alpha = Math.Sqrt(Volatility(top, light, heavy) * Volatility(bottom, light, heavy));

@@ -19,7 +19,11 @@ internal static class BinaryCharts
     public static void AddUnsolved(UnitContext unit, BinarySolution solution)
     {
         if (solution is { Balance: { Reflux: >= 0 } balance, Minimum: not null })
-            solution.Staircase = Staircase.StepOff(balance, down: true, Math.Min(solution.Staircase?.Stages.Count ?? StalledSteps, 500));
+        {
+            solution.Staircase = Staircase.StepOff(
+                balance, down: true, Math.Min(solution.Staircase?.Stages.Count ?? StalledSteps, 500));
+        }
+
         AddDiagrams(unit, solution, " (not solved)");
     }
 

@@ -14,11 +14,20 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
         if (solution.Balance is { IsTotalReflux: false } balance)
             AddPoles(balance);
         foreach (var junction in setup.Junctions.Where(junction => junction.Flow != 0))
-            Mark(junction.Draw is null ? "Feed" : "Side draw", (junction.Composition.Light, junction.Enthalpy), junction.Draw is null ? "F" : "S");
+            Mark(
+                junction.Draw is null ? "Feed" : "Side draw",
+                (junction.Composition.Light, junction.Enthalpy),
+                junction.Draw is null ? "F" : "S");
         if (solution is { Balance: not null, Staircase: { } staircase })
             AddStages(staircase);
         if (solution.Minimum is { Pinch: { } pinch } minimum)
-            series.Add(new("Pinch tie line", Extended(Liquid(pinch), Vapor(pinch), Pole(minimum.Balance.Top), pinch), SeriesStyle.Dashed));
+        {
+            series.Add(
+                new(
+                    "Pinch tie line",
+                    Extended(Liquid(pinch), Vapor(pinch), Pole(minimum.Balance.Top), pinch),
+                    SeriesStyle.Dashed));
+        }
 
         return new(new($"x and y, {setup.Curve.Light}") { Min = 0, Max = 1 }, new("Enthalpy", Dimension.MolarEnergy), series)
         {
@@ -44,7 +53,8 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
         pole is not { } end ? [liquid, vapor] : end.Y > liquid.Y ? [liquid, vapor, end] : [end, liquid, vapor];
 
     /// <summary>The pinched tie line, continued to whichever end pole lies on it.</summary>
-    private (double X, double Y)[] Extended((double X, double Y) liquid, (double X, double Y) vapor, (double X, double Y)? top, TieLine pinch)
+    private (double X, double Y)[] Extended(
+        (double X, double Y) liquid, (double X, double Y) vapor, (double X, double Y)? top, TieLine pinch)
     {
         var overshoots = setup.Junctions.Select(junction => junction.Overshoot(pinch, pinch)).ToArray();
         return overshoots.Max() < 1e-8 ? Ray(liquid, vapor, top)
@@ -70,7 +80,8 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
 
         if (top is not null && bottom is not null)
             series.Add(new("Overall balance", [top.Value, bottom.Value]));
-        var middle = solution.Staircase?.Stages.Select(stage => stage.Below).Distinct().Except([balance.Top, balance.Bottom]) ?? [];
+        var middle =
+            solution.Staircase?.Stages.Select(stage => stage.Below).Distinct().Except([balance.Top, balance.Bottom]) ?? [];
         foreach (var pole in middle.Select(Pole).OfType<(double, double)>())
             Mark("Poles", pole, "Δ");
         Mark("Products", distillate, "D");

@@ -35,12 +35,15 @@ internal sealed record OperatingPath(ColumnSection Section, List<OperatingPoint>
             .ThenByDescending(next => next.Corner.Logit)
             .First();
 
-    /// <summary>The liquid at which a section's line meets a feed's q-line or a draw's composition, between the products.</summary>
+    /// <summary>
+    /// The liquid at which a section's line meets a feed's q-line or a draw's composition, between the products.
+    /// </summary>
     private static Pair Intersection(ColumnBalance balance, ColumnSection section, Junction junction)
     {
         var (curve, products) = (balance.Setup.Curve, balance.Products);
         return Pair.FromLogit(Searches.RisingRoot(
-            logit => PointAt(curve, section, Pair.FromLogit(logit)) is { } point ? -junction.Overshoot(point.Liquid, point.Vapor) : 0,
+            logit =>
+                PointAt(curve, section, Pair.FromLogit(logit)) is { } point ? -junction.Overshoot(point.Liquid, point.Vapor) : 0,
             junction.Composition.Logit,
             products.Bottom.X.Logit,
             products.Top.Y.Logit,
@@ -54,7 +57,8 @@ internal sealed record OperatingPath(ColumnSection Section, List<OperatingPoint>
         Pair[] ends = [low, high, .. used.Select(stage => stage.Liquid.X)];
         var liquids = ChartSampling.Between(ends.MinBy(x => x.Logit), ends.MaxBy(x => x.Logit));
         var hasVapor = section.Net.VaporFlow(balance.Products.Bottom.LiquidEnthalpy, balance.Products.Bottom.VaporEnthalpy) > 1e-9 * balance.Setup.Feed.Total;
-        return new(section, hasVapor ? [.. liquids.Select(x => PointAt(balance.Setup.Curve, section, x)).OfType<OperatingPoint>()] : []);
+        return new(
+            section, hasVapor ? [.. liquids.Select(x => PointAt(balance.Setup.Curve, section, x)).OfType<OperatingPoint>()] : []);
     }
 
     private static OperatingPoint? PointAt(BinaryCurve curve, ColumnSection section, Pair x) => ChartSampling.Try(() =>

@@ -33,5 +33,7 @@ internal static class RefluxChart
     }
 
     private static double? StagesAt(BinaryProducts products, double reflux) =>
-        OverallBalance.AtReflux(products, reflux) is { Products.ArePositive: true } balance ? Staircase.Design(balance).Fractional : null;
+        OverallBalance.AtReflux(products, reflux) is { Products.ArePositive: true } balance
+            ? Staircase.Design(balance).Fractional
+            : null;
 }

@@ -3,8 +3,11 @@ namespace ProcessSim.Methods;
 /// <summary>Numbers the stages of a diagram.</summary>
 internal static class StageLabels
 {
-    /// <summary>Feed stages come first, then the two ends, then round numbers, because a crowded chart drops the later ones.</summary>
-    public static IEnumerable<ChartLabel> Of(Staircase staircase, BinarySetup setup, Func<BinaryStage, (double X, double Y)> place)
+    /// <summary>
+    /// Feed stages come first, then the two ends, then round numbers, because a crowded chart drops the later ones.
+    /// </summary>
+    public static IEnumerable<ChartLabel> Of(
+        Staircase staircase, BinarySetup setup, Func<BinaryStage, (double X, double Y)> place)
     {
         var count = staircase.Stages.Count;
         var feeds = Enumerable.Range(0, setup.Junctions.Length)

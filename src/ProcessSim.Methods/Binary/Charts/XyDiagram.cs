@@ -33,8 +33,14 @@ internal sealed class XyDiagram
         var (products, stages) = (solution.Products!, solution.Staircase?.Stages ?? []);
         var low = Edge(stages.Select(stage => stage.Liquid.X.Light).Append(products.Bottom.X.Light).Min());
         var high = 1 - Edge(stages.Select(stage => stage.Vapor.Y.Heavy).Append(products.Top.Y.Heavy).Min());
-        var visible = series.Select(line => line with { Points = [.. line.Points.Where(point => IsOpen(point.X) && IsOpen(point.Y))] });
-        return Panel(AxisScale.Logit, low, high, [.. visible], labels.FindAll(label => Math.Min(label.X, label.Y) >= low && label.Y <= high));
+        var visible = series.Select(
+            line => line with { Points = [.. line.Points.Where(point => IsOpen(point.X) && IsOpen(point.Y))] });
+        return Panel(
+            AxisScale.Logit,
+            low,
+            high,
+            [.. visible],
+            labels.FindAll(label => Math.Min(label.X, label.Y) >= low && label.Y <= high));
 
         static double Edge(double impurity) => Math.Clamp(impurity / 3, ChartSampling.Resolution, 0.05);
         static bool IsOpen(double fraction) => fraction is > ChartSampling.Resolution / 100 and < 1;
@@ -63,7 +69,10 @@ internal sealed class XyDiagram
         if (setup.Murphree is { } murphree)
         {
             var name = $"Murphree {BinaryErrors.Show(100 * murphree.Efficiency)} %";
-            series.AddRange(paths.Select(path => new ChartSeries(name, [.. path.Points.Select(point => Pseudo(point, murphree))], SeriesStyle.Dashed)));
+            series.AddRange(
+                paths.Select(
+                    path =>
+                        new ChartSeries(name, [.. path.Points.Select(point => Pseudo(point, murphree))], SeriesStyle.Dashed)));
         }
     }
 
@@ -79,7 +88,11 @@ internal sealed class XyDiagram
         if (ChartSampling.Try(() => junction.TieThrough(setup.Curve)) is not { } tie)
             return;
         var points = Enumerable.Range(0, 25).Select(i => (z.Toward(tie.X, i / 24.0).Light, z.Toward(tie.Y, i / 24.0).Light));
-        series.Add(new(junction.Draw is null ? "q-line" : "Side draw", [.. points], junction.Draw is null ? SeriesStyle.Line : SeriesStyle.Dashed));
+        series.Add(
+            new(
+                junction.Draw is null ? "q-line" : "Side draw",
+                [.. points],
+                junction.Draw is null ? SeriesStyle.Line : SeriesStyle.Dashed));
         labels.Add(new(z.Light, z.Light, junction.Draw is null ? "zF" : "draw"));
     }
 
@@ -117,7 +130,9 @@ internal sealed class XyDiagram
     {
         var (stages, curve) = (staircase.Stages, setup.Curve);
         var (first, last) = (stages[0], stages[^1]);
-        var x = setup.Condenser == CondenserKind.None ? first.Below.Net.Passing(curve, Phase.Liquid, first.Vapor).X : first.Vapor.Y;
+        var x = setup.Condenser == CondenserKind.None
+            ? first.Below.Net.Passing(curve, Phase.Liquid, first.Vapor).X
+            : first.Vapor.Y;
         var points = new List<(double X, double Y)>();
         foreach (var stage in stages)
         {

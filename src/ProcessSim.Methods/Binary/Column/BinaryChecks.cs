@@ -4,14 +4,18 @@ namespace ProcessSim.Methods;
 internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, PropertyModel properties, Findings findings)
     where TResults : class
 {
-    private const string ProductKeys = "a composition, mass_composition, recovery or flow of the distillate_ or bottoms_";
-
     public void Run(ProductSpecification[] products, int feedCount)
     {
         if (properties.Components.Count < 2)
             Refuse("a column needs two components to separate", "Add the second to components.", null);
         if (feedCount + (column.SideDraws?.Count ?? 0) > ColumnSection.MaxJunctions)
-            findings.Error(ErrorCode.Limit, $"a column takes at most {ColumnSection.MaxJunctions} feeds and side draws", "Mix some of the feeds.");
+        {
+            findings.Error(
+                ErrorCode.Limit,
+                $"a column takes at most {ColumnSection.MaxJunctions} feeds and side draws",
+                "Mix some of the feeds.");
+        }
+
         if (CheckTotalReflux() && CheckCount(products))
             CheckIndependence(products);
         CheckFeedStages();
@@ -26,7 +30,7 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
         if (!column.TotalReflux)
             return true;
         if ((column.RefluxRatio ?? column.RefluxFactor ?? column.BoilupRatio) is not null)
-            return Refuse("at total reflux the reflux and boil-up ratios are infinite", "Remove the ratio, or total_reflux.", "total_reflux");
+            return Refuse("at total reflux both ratios are infinite", "Remove the ratio, or total_reflux.", "total_reflux");
         return (column.Condenser != CondenserKind.None && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total)
             || Refuse("total reflux needs a condenser and a reboiler", "Give the column both.", "total_reflux");
     }
@@ -35,39 +39,62 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
     private bool CheckCount(ProductSpecification[] products)
     {
         var (hasCondenser, hasReboiler) = (column.Condenser != CondenserKind.None, column.Reboiler != ReboilerKind.None);
-        var reflux = !hasCondenser ? null
-            : column.TotalReflux ? "total_reflux" : column.RefluxRatio is not null ? "reflux_ratio" : column.RefluxFactor is not null ? "reflux_factor" : null;
-        var boilup = hasReboiler && column.BoilupRatio is not null ? "boilup_ratio" : null;
-        var given = products.Length + (reflux is null ? 0 : 1) + (boilup is null ? 0 : 1);
+        var (reflux, boilup) = (hasCondenser ? RefluxSetting() : null, hasReboiler && column.BoilupRatio is not null);
+        var given = products.Length + (reflux is null ? 0 : 1) + (boilup ? 1 : 0);
         var needed = (column.Stages is null ? 1 : 0) + (hasCondenser ? 1 : 0) + (hasReboiler ? 1 : 0);
         if (given != needed)
         {
-            string[] names = [.. products.Select(product => product.Setting), .. new[] { reflux, boilup }.OfType<string>()];
-            return Refuse(
-                $"{(column.Stages is null ? "designing this column" : "with stages given, this column")} takes {needed} "
-                + $"specification{(needed == 1 ? "" : "s")} but has {(given == 0 ? "none" : $"{given}: {string.Join(", ", names)}")}",
-                given > needed ? $"Remove {(given - needed == 1 ? "one" : given - needed)}{(column.Stages is null ? "" : ", or remove stages")}."
-                    : products.Length < 2 ? $"Add {ProductKeys} product{(reflux is null && hasCondenser ? ", or reflux_ratio" : "")}."
-                    : "Add reflux_ratio, reflux_factor, boilup_ratio, total_reflux or stages.",
-                given > needed ? names[^1] : null);
+            string?[] names = [.. products.Select(product => product.Setting), reflux, boilup ? "boilup_ratio" : null];
+            return Miscounted([.. names.OfType<string>()], needed, lacksProduct: products.Length < 2);
         }
 
         if (products.Length > 2)
-            return Refuse("two specifications already fix both products of a binary column", "Replace this one by reflux_factor: 1.3.", products[2].Setting);
-        return column.RefluxFactor is null || (column.Stages is null && boilup is null)
-            || Refuse("reflux_factor multiplies the minimum reflux of given products", "Specify both products, or give reflux_ratio.", "reflux_factor");
+        {
+            return Refuse(
+                "two specifications already fix both products of a binary column",
+                "Replace this one by a reflux, such as reflux_factor: 1.3.",
+                products[2].Setting);
+        }
+
+        return column.RefluxFactor is null || (column.Stages is null && !boilup) || Refuse(
+            "reflux_factor cannot go with stages or boilup_ratio, because the minimum reflux depends on the products",
+            "Specify both products and nothing else, or give reflux_ratio.",
+            "reflux_factor");
+    }
+
+    private string? RefluxSetting() =>
+        column.TotalReflux ? "total_reflux"
+        : column.RefluxRatio is not null ? "reflux_ratio"
+        : column.RefluxFactor is not null ? "reflux_factor"
+        : null;
+
+    private bool Miscounted(string[] given, int needed, bool lacksProduct)
+    {
+        var subject = column.Stages is null ? "designing this column" : "with stages given, this column";
+        var list = given.Length == 0 ? "none" : $"{given.Length}: {string.Join(", ", given)}";
+        var message = $"{subject} takes {needed} specification{(needed == 1 ? "" : "s")} but has {list}";
+        var surplus = given.Length - needed;
+        if (surplus > 0)
+        {
+            var alternative = column.Stages is not null && surplus == 1 ? ", or remove stages" : "";
+            return Refuse(message, $"Remove {(surplus == 1 ? "one" : surplus)}{alternative}.", given[^1]);
+        }
+
+        var canTakeReflux = column.Condenser != CondenserKind.None && RefluxSetting() is null;
+        var hint = lacksProduct
+            ? $"Add a composition, recovery or flow of the distillate or bottoms{(canTakeReflux ? ", or reflux_ratio" : "")}."
+            : "Add reflux_ratio, reflux_factor, boilup_ratio, total_reflux or stages.";
+        return Refuse(message, hint, null);
     }
 
     private void CheckIndependence(ProductSpecification[] products)
     {
         if (products is not [var a, var b])
             return;
-        var areFractions = IsFraction(a) && IsFraction(b) && a.Product == b.Product;
-        var areComplements = !IsFraction(a) && a.Measure == b.Measure && Equals(a.Component, b.Component);
+        var areFractions = a.IsFraction && b.IsFraction && a.Product == b.Product;
+        var areComplements = !a.IsFraction && a.Measure == b.Measure && Equals(a.Component, b.Component);
         if (areFractions || areComplements)
-            Refuse($"{a.Setting} and {b.Setting} fix the same thing", "Replace one by a specification of another kind.", b.Setting);
-
-        static bool IsFraction(ProductSpecification product) => product.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction;
+            Refuse($"{a.Setting} and {b.Setting} fix the same thing", "Replace one by another kind of specification.", b.Setting);
     }
 
     private void CheckFeedStages()
@@ -75,9 +102,9 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
         if (column.FeedStage is not { Count: > 0 } stages)
             return;
         if (column.Condenser == CondenserKind.None && stages.Min() != 1)
-            Refuse("with no condenser, the stages above the first feed would have no liquid", "Put a feed on stage 1.", "feed_stage");
+            Refuse("with no condenser, the stages above the feed would have no liquid", "Put a feed on stage 1.", "feed_stage");
         if (column.Reboiler == ReboilerKind.None && stages.Max() < column.Stages)
-            Refuse("with no reboiler, the stages below the last feed would have no vapor", $"Put a feed on stage {column.Stages}.", "feed_stage");
+            Refuse("with no reboiler, the stages below the feed would have no vapor", "Feed the last stage.", "feed_stage");
     }
 
     private void CheckEfficiency()
@@ -85,7 +112,7 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
         if (column.MurphreeVapor is not null && column.MurphreeLiquid is not null)
             Refuse("murphree_vapor and murphree_liquid are two measures of one efficiency", "Keep one.", "murphree_liquid");
         if ((column.MurphreeVapor ?? column.MurphreeLiquid) is not null && column.OverallEfficiency is not null)
-            Refuse("with a Murphree efficiency the trays are real ones already", "Keep one of the efficiencies.", "overall_efficiency");
+            Refuse("with a Murphree efficiency the trays are real ones already", "Keep one efficiency.", "overall_efficiency");
     }
 
     private void CheckSubcooling()
@@ -110,16 +137,18 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
     private void CheckDraw(string name, BinarySideDraw draw)
     {
         var (setting, fractions) = ($"side_draws.{name}", draw.Composition ?? draw.MassComposition);
+        var given = (draw.Composition is null ? 0 : 1) + (draw.MassComposition is null ? 0 : 1) + (draw.Stage is null ? 0 : 1);
+        var isBinary = fractions is null or { Count: 1 } || (fractions.Count == 2 && Math.Abs(fractions.Values.Sum() - 1) < 1e-9);
         if (name is "distillate" or "bottoms")
             Refuse($"the column already has an outlet named {name}", "Give the side draw another name.", setting);
-        if ((draw.Composition is null ? 0 : 1) + (draw.MassComposition is null ? 0 : 1) + (draw.Stage is null ? 0 : 1) != 1)
-            Refuse($"side draw '{name}' takes one of composition, mass_composition and stage", "The others follow from it.", setting);
-        else if (fractions is not null && fractions.Count != 1 && !(fractions.Count == 2 && Math.Abs(fractions.Values.Sum() - 1) < 1e-9))
-            Refuse($"the composition of side draw '{name}' is not that of a binary", "Give the fraction of one component.", setting);
+        if (given != 1)
+            Refuse($"side draw '{name}' takes one of composition, mass_composition and stage", "Give exactly one.", setting);
+        else if (!isBinary)
+            Refuse($"the composition of side draw '{name}' is not that of a binary", "Give one component's fraction.", setting);
         else if (draw.Stage is not null && (column.Stages is null || column.FeedStage is null))
-            Refuse("a draw from a given stage needs stages and feed_stage", "Give them, or give the draw's composition.", $"{setting}.stage");
+            Refuse("a draw from a given stage needs stages and feed_stage", "Give them, or the draw's composition.", setting);
         else if (draw.Stage > column.Stages)
-            findings.Error(ErrorCode.BadValue, $"the column has only {column.Stages} stages", "Stages count from 1 at the top.", $"{setting}.stage");
+            findings.Error(ErrorCode.BadValue, $"the column has only {column.Stages} stages", setting: $"{setting}.stage");
         if (draw.MassComposition is not null)
             ColumnChecks.MolarMasses(properties, findings);
     }

@@ -21,7 +21,7 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
     public double? MurphreeLiquid { get; init; }
 
     /// <summary>In K.</summary>
-    [Setting("How far a total condenser cools reflux and distillate below their bubble point.", Dimension.TemperatureDifference, Min = 0)]
+    [Setting("How far a total condenser cools the reflux below its bubble point.", Dimension.TemperatureDifference, Min = 0)]
     public double? RefluxSubcooling { get; init; }
 
     /// <summary>In K.</summary>
@@ -49,7 +49,7 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
 
     /// <summary>Solves the column with a heat balance on every stage, and sets its outlets, duties, table and charts.</summary>
     /// <param name="unit">The unit, whose property model must have enthalpies.</param>
-    /// <param name="heatOfMixing">Added to a liquid's enthalpy, in J/mol, by the mole fraction of the component listed first.</param>
+    /// <param name="heatOfMixing">In J/mol of liquid, by the mole fraction of the component that is listed first.</param>
     /// <param name="poles">The enthalpies of the top and bottom sections' poles, in J/mol; null where they are infinite.</param>
     protected BinaryColumnResults SolveWithEnthalpies(
         UnitContext unit, Func<double, double>? heatOfMixing, out (double? Top, double? Bottom) poles) =>
@@ -104,18 +104,17 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
         }
     }
 
-    /// <summary>A composition written out in full, such as {a: 0.95, b: 0.05}, is one specification: its smaller fraction.</summary>
+    /// <summary>
+    /// A composition written out in full, such as {a: 0.95, b: 0.05}, is one specification: its smaller fraction.
+    /// </summary>
     private ProductSpecification[] IndependentSpecifications()
     {
         var all = ProductSpecifications();
         for (var i = 1; i < all.Length; i++)
         {
             var (a, b) = (all[i - 1], all[i]);
-            if (a.Product == b.Product && a.Measure == b.Measure && a.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction
-                && Math.Abs(a.Value + b.Value - 1) < 1e-9)
-            {
+            if (a.IsFraction && (a.Product, a.Measure) == (b.Product, b.Measure) && Math.Abs(a.Value + b.Value - 1) < 1e-9)
                 all = [.. all[..(i - 1)], a.Value < b.Value ? a : b, .. all[(i + 1)..]];
-            }
         }
 
         return all;

@@ -12,8 +12,8 @@ internal static class BinaryOutlets
         var outlet = 2;
         foreach (var junction in setup.Junctions)
         {
-            if (junction.Draw is { } draw)
-                unit.Outlets[outlet++] = new(-junction.Flow, draw.Phase == Phase.Liquid ? junction.Tie!.State.Liquid : junction.Tie!.State.Vapor);
+            if (junction is { Draw.Phase: var phase, Tie.State: var state })
+                unit.Outlets[outlet++] = new(-junction.Flow, phase == Phase.Liquid ? state.Liquid : state.Vapor);
         }
 
         if (setup.Steam is { } steam)
@@ -37,10 +37,12 @@ internal static class BinaryOutlets
             throw new SimulationException(
                 ErrorCode.Infeasible,
                 $"the reflux cannot be a liquid at {Dimension.Temperature.Format(temperature)}",
-                $"Its bubble point is {Dimension.Temperature.Format(boiling.Temperature)}. Choose a temperature a little below that.",
+                $"Its bubble point is {Dimension.Temperature.Format(boiling.Temperature)}. Stay a little below that.",
                 temperature > 0 ? "reflux_temperature" : "reflux_subcooling");
         }
 
-        return temperature == boiling.Temperature ? boiling : setup.Curve.Flash.AtTP(boiling.Composition, temperature, boiling.Pressure);
+        return temperature == boiling.Temperature
+            ? boiling
+            : setup.Curve.Flash.AtTP(boiling.Composition, temperature, boiling.Pressure);
     }
 }

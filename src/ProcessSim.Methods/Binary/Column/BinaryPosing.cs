@@ -4,7 +4,12 @@ namespace ProcessSim.Methods;
 internal static class BinaryPosing
 {
     public static BinaryProblem Pose<TResults>(
-        BinaryColumn<TResults> column, UnitContext unit, ColumnFeed[] feeds, double pressure, HeatBasis basis, ProductSpecification[] products)
+        BinaryColumn<TResults> column,
+        UnitContext unit,
+        ColumnFeed[] feeds,
+        double pressure,
+        HeatBasis basis,
+        ProductSpecification[] products)
         where TResults : class
     {
         var (curve, feedTie) = Mixture(unit, feeds, pressure, basis);
@@ -31,12 +36,17 @@ internal static class BinaryPosing
             Steam = column.Reboiler == ReboilerKind.OpenSteam ? OpenSteam(curve, unit.Findings) : null,
             Cancellation = unit.Cancellation,
         };
-        var reflux = column.Condenser == CondenserKind.None ? 0 : column.TotalReflux ? double.PositiveInfinity : column.RefluxRatio;
+        var reflux = column.Condenser == CondenserKind.None
+            ? 0
+            : column.TotalReflux ? double.PositiveInfinity : column.RefluxRatio;
         return new(setup, products, reflux, column.Reboiler == ReboilerKind.None ? 0 : column.BoilupRatio, column.RefluxFactor);
     }
 
-    /// <summary>The light component is the one that is more volatile in the feeds, so either side of an azeotrope works.</summary>
-    private static (BinaryCurve Curve, TieLine Feed) Mixture(UnitContext unit, ColumnFeed[] feeds, double pressure, HeatBasis basis)
+    /// <summary>
+    /// The light component is the one that is more volatile in the feeds, so either side of an azeotrope works.
+    /// </summary>
+    private static (BinaryCurve Curve, TieLine Feed) Mixture(
+        UnitContext unit, ColumnFeed[] feeds, double pressure, HeatBasis basis)
     {
         var (z, total) = (new double[unit.Components.Count], feeds.Sum(feed => feed.Stream.Flow));
         foreach (var feed in feeds)
@@ -46,7 +56,8 @@ internal static class BinaryPosing
         }
 
         var (a, b) = TheTwo([.. unit.Components.Where(component => z[component.Index] > 0)]);
-        var boiling = unit.Flash.BubblePoint(z, pressure, feeds is [{ Stream.State.IsSaturated: true } only] ? only.Stream.State : null);
+        var boiling = unit.Flash.BubblePoint(
+            z, pressure, feeds is [{ Stream.State.IsSaturated: true } only] ? only.Stream.State : null);
         var (light, heavy) = boiling.Y[a.Index] * z[b.Index] >= boiling.Y[b.Index] * z[a.Index] ? (a, b) : (b, a);
         var curve = new BinaryCurve(unit.Flash, light, heavy, basis, boiling);
         return (curve, curve.Through(boiling));
@@ -55,12 +66,16 @@ internal static class BinaryPosing
     private static (Component, Component) TheTwo(Component[] present)
     {
         if (present is [var one])
-            throw new SimulationException(ErrorCode.Infeasible, $"the feed holds only {one}, so there is nothing to separate", setting: "feed");
+        {
+            throw new SimulationException(
+                ErrorCode.Infeasible, $"the feed holds only {one}, so there is nothing to separate", setting: "feed");
+        }
+
         if (present.Length > 2)
         {
             throw new SimulationException(
                 ErrorCode.Specification,
-                $"this method separates two components, but the feed holds {present.Length}: {string.Join<Component>(", ", present)}",
+                $"this method separates two components, but the feed holds {string.Join<Component>(", ", present)}",
                 "Change the type to ShortcutFUGColumn or RigorousColumn, or remove the others upstream.",
                 "feed");
         }
@@ -68,7 +83,8 @@ internal static class BinaryPosing
         return Array.Find(present, component => component.OnlyPhase is not null) is not { } stuck ? (present[0], present[1])
             : throw new SimulationException(
                 ErrorCode.Specification,
-                $"{stuck} is {(stuck.OnlyPhase == Phase.Vapor ? "noncondensable" : "nonvolatile")}, so the mixture has no x-y curve to step along",
+                $"{stuck} is {(stuck.OnlyPhase == Phase.Vapor ? "noncondensable" : "nonvolatile")}, so the mixture has no x-y "
+                + "curve to step along",
                 "A FlashDrum separates it in one stage.",
                 "feed");
     }
@@ -93,14 +109,20 @@ internal static class BinaryPosing
         if (IsAbsent(curve, component))
             throw Absent(curve, component, $"side_draws.{name}");
         var given = component.Equals(curve.Light) ? new Pair(value, 1 - value) : new Pair(1 - value, value);
-        var moles = draw.Composition is null ? new(given.Light / curve.Light.MolarMass!.Value, given.Heavy / curve.Heavy.MolarMass!.Value) : given;
+        var moles = draw.Composition is null
+            ? new(given.Light / curve.Light.MolarMass!.Value, given.Heavy / curve.Heavy.MolarMass!.Value)
+            : given;
         return Junction.Drawn(draw, curve.At(draw.Phase, moles.Fractions));
     }
 
     private static TieLine OpenSteam(BinaryCurve curve, Findings findings)
     {
         if (curve.Heavy.DatabankName is not (null or "water"))
-            findings.Warn(WarningCode.OutOfRange, $"the open steam is taken to be the vapor of {curve.Heavy}, the less volatile component");
+        {
+            findings.Warn(
+                WarningCode.OutOfRange, $"the open steam is taken to be the vapor of {curve.Heavy}, the less volatile component");
+        }
+
         return curve.At(Phase.Vapor, new(0, 1));
     }
 

@@ -3,7 +3,8 @@ namespace ProcessSim.Methods;
 /// <summary>Reads the results off a solved binary column whose outlets are set.</summary>
 internal static class BinaryReport
 {
-    public static BinaryColumnResults Of<TResults>(BinaryColumn<TResults> column, UnitContext unit, ColumnFeed[] feeds, BinarySolution solution)
+    public static BinaryColumnResults Of<TResults>(
+        BinaryColumn<TResults> column, UnitContext unit, ColumnFeed[] feeds, BinarySolution solution)
         where TResults : class
     {
         var (setup, balance, staircase, minimum) = (solution.Setup, solution.Balance!, solution.Staircase!, solution.Minimum);
@@ -25,7 +26,8 @@ internal static class BinaryReport
             StagesFractional = fractional,
             Trays = stages - ends,
             FeedStage = [.. Enumerable.Range(0, feeds.Length).Select(staircase.StageOf)],
-            DrawStage = column.SideDraws?.Keys.Index().ToDictionary(draw => draw.Item, draw => staircase.StageOf(feeds.Length + draw.Index)),
+            DrawStage = column.SideDraws?.Keys.Index().ToDictionary(
+                draw => draw.Item, draw => staircase.StageOf(feeds.Length + draw.Index)),
             Q = Array.ConvertAll(feeds, feed => feed.Q),
             OverallEfficiency = efficiency,
             RealTrays = efficiency is { } share ? TrayEfficiency.RealTrays(fractional - ends, share) : null,
@@ -37,7 +39,8 @@ internal static class BinaryReport
         };
     }
 
-    private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+    /// <summary>Flows and ratios at total reflux are infinite, which results show as null.</summary>
+    public static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     private static double InternalReflux(ColumnBalance balance, Staircase staircase)
     {
@@ -46,7 +49,8 @@ internal static class BinaryReport
         return net.LiquidFlow(top.LiquidEnthalpy, vapor.VaporEnthalpy) / net.Material.Total;
     }
 
-    private static double? Efficiency(Either<double, EfficiencyCorrelation>? given, UnitContext unit, BinaryProducts products, Staircase staircase)
+    private static double? Efficiency(
+        Either<double, EfficiencyCorrelation>? given, UnitContext unit, BinaryProducts products, Staircase staircase)
     {
         var curve = products.Setup.Curve;
         return given is null ? null
@@ -54,7 +58,8 @@ internal static class BinaryReport
             : TrayEfficiency.OConnell(unit, staircase.Stages[0].Liquid.State, products.Bottom.State, curve.Light, curve.Heavy);
     }
 
-    private static (double? Condenser, double? Reboiler, double? Unbalanced) Duties(UnitContext unit, ColumnBalance balance, double? feedDuty)
+    private static (double? Condenser, double? Reboiler, double? Unbalanced) Duties(
+        UnitContext unit, ColumnBalance balance, double? feedDuty)
     {
         if (!unit.Properties.HasEnthalpy || balance.IsTotalReflux)
             return default;

@@ -6,13 +6,13 @@ internal static class StageProfile
     public static Table Of(ColumnBalance balance, Staircase staircase)
     {
         var (curve, stages) = (balance.Setup.Curve, staircase.Stages);
-        var model = curve.Flash.Model;
+        var (model, last) = (curve.Flash.Model, stages.Count - 1);
         List<TableColumn> columns =
         [
             Column("stage", Dimension.None, i => i + 1),
             Column("temperature", Dimension.Temperature, i => model.HasTemperature ? stages[i].Liquid.State.Temperature : null),
             Column("pressure", Dimension.Pressure, _ => curve.Pressure),
-            Column("liquid_flow", Dimension.MolarFlow, i => i == stages.Count - 1 ? LastLiquid(balance) : staircase.FlowsUnder(i).Liquid),
+            Column("liquid_flow", Dimension.MolarFlow, i => i == last ? LastLiquid(balance) : staircase.FlowsUnder(i).Liquid),
             Column("vapor_flow", Dimension.MolarFlow, i => i == 0 ? FirstVapor(balance) : staircase.FlowsUnder(i - 1).Vapor),
             .. model.Components.Select(c => Column($"x.{c.Name}", Dimension.Fraction, i => stages[i].Liquid.State.X[c.Index])),
             .. model.Components.Select(c => Column($"y.{c.Name}", Dimension.Fraction, i => stages[i].Vapor.State.Y[c.Index])),
@@ -25,9 +25,8 @@ internal static class StageProfile
 
         return new("profile", columns);
 
-        // The flows at total reflux are infinite, which a table shows as unknown.
         TableColumn Column(string name, Dimension dimension, Func<int, double?> value) =>
-            new(name, dimension, [.. Enumerable.Range(0, stages.Count).Select(value).Select(v => v is double.PositiveInfinity ? null : v)]);
+            new(name, dimension, [.. Enumerable.Range(0, stages.Count).Select(value).Select(BinaryReport.Finite)]);
     }
 
     private static double FirstVapor(ColumnBalance balance) =>

@@ -28,6 +28,9 @@ internal sealed record BinarySetup(
     /// <summary>Each component's flow in all the feeds.</summary>
     public Pair Feed => Sum(withDraws: false).Material;
 
+    /// <summary>The lowest stage on which the user has put a feed or draw; zero if there is none.</summary>
+    public int LastFixedStage => Junctions.Max(junction => junction.Stage) ?? 0;
+
     /// <summary>The bits of <see cref="ColumnSection.JunctionsAbove"/> at the bottom of the column.</summary>
     public ulong AllJunctions => ulong.MaxValue >> (ColumnSection.MaxJunctions - Junctions.Length);
 

@@ -1,6 +1,8 @@
 namespace ProcessSim.Methods;
 
-/// <summary>A binary column seen from outside: its products and the heat that drives it. These fix every operating line.</summary>
+/// <summary>
+/// A binary column seen from outside: its products and the heat that drives it. These fix every operating line.
+/// </summary>
 /// <param name="products">The products.</param>
 /// <param name="topHeat">The net enthalpy flow up the top section.</param>
 /// <param name="reflux">The reflux ratio, if the heat came from it.</param>

@@ -25,7 +25,9 @@ internal static class Azeotrope
         }
 
         var found = Between(curve, feed, beyond);
-        var (kind, product, side) = beyond.X.Minus(feed.X) > 0 ? ("minimum", "distillate", "below") : ("maximum", "bottoms", "above");
+        var (kind, product, side) = beyond.X.Minus(feed.X) > 0
+            ? ("minimum", "distillate", "below")
+            : ("maximum", "bottoms", "above");
         var temperature = curve.Flash.Model.HasTemperature ? $" and {Dimension.Temperature.Format(found.State.Temperature)}" : "";
         return new(
             ErrorCode.Infeasible,

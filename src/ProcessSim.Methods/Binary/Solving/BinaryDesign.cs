@@ -26,13 +26,16 @@ internal static class BinaryDesign
         if (problem.RefluxFactor is { } factor && !ProductsDependOnReflux(problem))
             balance = balance.Products.AtReflux(factor * minimum.Balance.Reflux);
         if (problem.RefluxFactor is not null && minimum.Kind == PinchKind.None)
-            findings.Warn(WarningCode.OutOfRange, "these products need no reflux, so any reflux_factor gives a reflux ratio of zero");
+        {
+            findings.Warn(
+                WarningCode.OutOfRange, "these products need no reflux, so any reflux_factor gives a reflux ratio of zero");
+        }
 
         solution.Balance = balance;
         if (!Exceeds(balance, minimum))
             throw BinaryErrors.BelowMinimum(problem, balance, minimum);
         var staircase = solution.Staircase = Staircase.Design(balance);
-        if (staircase.Fractional is null || Array.Exists(problem.Setup.Junctions, junction => junction.Stage > staircase.Stages.Count))
+        if (staircase.Fractional is null || problem.Setup.LastFixedStage > staircase.Stages.Count)
             throw BinaryErrors.StepsFail(balance, staircase);
         if (staircase.FindDryStage() is { } dry)
             throw BinaryErrors.RunsDry(dry.Stage, dry.Phase);
@@ -40,14 +43,18 @@ internal static class BinaryDesign
             throw BinaryErrors.StepsFail(balance, staircase);
     }
 
-    private static bool ProductsDependOnReflux(BinaryProblem problem) => problem.Setup.Steam is not null || problem.Specifications.Length < 2;
+    private static bool ProductsDependOnReflux(BinaryProblem problem) =>
+        problem.Setup.Steam is not null || problem.Specifications.Length < 2;
 
-    private static bool Exceeds(ColumnBalance balance, MinimumReflux minimum) =>
-        double.IsNegativeInfinity(minimum.Balance.Top.Net.Heat)
-        || (balance.Setup.Condenser == CondenserKind.None && balance.Setup.Steam is null
-            ? balance.Boilup > minimum.Balance.Boilup + (Margin * Math.Abs(minimum.Balance.Boilup))
-            : minimum.Kind == PinchKind.None ? balance.Reflux >= 0
-            : balance.Reflux > minimum.Balance.Reflux + (Margin * Math.Abs(minimum.Balance.Reflux)));
+    private static bool Exceeds(ColumnBalance balance, MinimumReflux minimum)
+    {
+        if (minimum.Kind == PinchKind.None)
+            return balance.Reflux >= 0;
+        var (ratio, least) = balance.Setup is { Condenser: CondenserKind.None, Steam: null }
+            ? (balance.Boilup, minimum.Balance.Boilup)
+            : (balance.Reflux, minimum.Balance.Reflux);
+        return ratio > least + (Margin * Math.Abs(least));
+    }
 
     /// <summary>The R that is the factor times the minimum reflux of the products that R itself gives.</summary>
     private static double ConsistentReflux(BinaryProblem problem, ProductCondition[] conditions, double factor)
@@ -65,10 +72,11 @@ internal static class BinaryDesign
             "Give reflux_ratio instead.",
             "reflux_factor");
 
-        double Next(double reflux) =>
-            OverallBalance.Solve(problem.Setup, conditions, Math.Max(0, reflux), problem.Boilup)?.Products is { ArePositive: true } products
-            && products.Top.Y.Minus(products.Bottom.X) > 0
-                ? factor * MinimumReflux.Of(products).Balance.Reflux
-                : double.NaN;
+        double Next(double reflux)
+        {
+            var products = OverallBalance.Solve(problem.Setup, conditions, Math.Max(0, reflux), problem.Boilup)?.Products;
+            var arePossible = products is { ArePositive: true } && products.Top.Y.Minus(products.Bottom.X) > 0;
+            return arePossible ? factor * MinimumReflux.Of(products!).Balance.Reflux : double.NaN;
+        }
     }
 }

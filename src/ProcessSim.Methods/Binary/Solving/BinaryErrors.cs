@@ -16,14 +16,16 @@ internal static class BinaryErrors
         if (top.Minus(bottom) <= 0)
         {
             throw Infeasible(
-                $"the distillate would hold {top} {curve.Light} and the bottoms {bottom}, but in this feed {curve.Light} is the more volatile",
+                $"the distillate would hold {top} {curve.Light} and the bottoms {bottom}, but in this feed {curve.Light} is "
+                + "the more volatile",
                 $"The distillate must be the richer in {curve.Light}. Check which component each specification names.",
                 setting);
         }
 
         foreach (var draw in problem.Setup.Junctions)
         {
-            if (draw is { Draw: not null, Stage: null } && (draw.Composition.Minus(bottom) <= 0 || top.Minus(draw.Composition) <= 0))
+            if (draw is { Draw: not null, Stage: null }
+                && (draw.Composition.Minus(bottom) <= 0 || top.Minus(draw.Composition) <= 0))
             {
                 throw Infeasible(
                     $"no stage holds a side draw's {draw.Composition} {curve.Light}",
@@ -51,7 +53,7 @@ internal static class BinaryErrors
         if (setup.Condenser == CondenserKind.None)
         {
             return Infeasible(
-                $"with no condenser these products come with a boil-up ratio of {boilup}, and they need more than {leastBoilup}",
+                $"with no condenser these products come with a boil-up ratio of {boilup}, and the minimum is {leastBoilup}",
                 $"{cause} Ask for a leaner distillate, or add a condenser.",
                 "condenser");
         }
@@ -59,14 +61,18 @@ internal static class BinaryErrors
         if (setup.Reboiler == ReboilerKind.None)
         {
             return Infeasible(
-                $"with no reboiler the feed's vapor gives a reflux ratio of {reflux}, and these products need more than {leastReflux}",
+                $"with no reboiler the feed's vapor gives a reflux ratio of {reflux}, and the minimum is {leastReflux}",
                 $"{cause} Take less distillate, feed more vapor, or add a reboiler.",
                 "reboiler");
         }
 
-        return problem.Reflux is null
-            ? Infeasible($"boil-up ratio {boilup} is {Under(boilup, leastBoilup)}", $"{cause} Raise it, or write reflux_factor: 1.2 instead.", "boilup_ratio")
-            : Infeasible($"reflux ratio {reflux} is {Under(reflux, leastReflux)}", $"{cause} Raise it, or write reflux_factor: 1.2.", "reflux_ratio");
+        var (setting, name, value, least) = problem.Reflux is null
+            ? ("boilup_ratio", "boil-up", boilup, leastBoilup)
+            : ("reflux_ratio", "reflux", reflux, leastReflux);
+        return Infeasible(
+            $"{name} ratio {value} is {(value == least ? "at the minimum" : $"below the minimum of {least}")}",
+            $"{cause} Raise it, or write reflux_factor: 1.2 instead.",
+            setting);
     }
 
     public static SimulationException StepsFail(ColumnBalance balance, Staircase staircase)
@@ -75,7 +81,7 @@ internal static class BinaryErrors
         if (setup.Junctions[0].Stage is not null && BestFeedStages(balance) is { } best)
         {
             return Infeasible(
-                staircase.Fractional is not null && Array.Exists(setup.Junctions, junction => junction.Stage > count)
+                staircase.Fractional is not null && setup.LastFixedStage > count
                     ? $"the steps reach the bottoms on stage {count}, before they reach the feed stage"
                     : "a feed enters so high that the operating line below it is beyond the equilibrium curve",
                 $"The best is feed_stage: {best}. Leave feed_stage out to have it chosen.",
@@ -114,12 +120,12 @@ internal static class BinaryErrors
 
     public static string Show(double value) => Dimension.None.Format(value);
 
-    private static string Under(string value, string least) => value == least ? "at the minimum" : $"below the minimum of {least}";
-
     private static string? BestFeedStages(ColumnBalance balance)
     {
-        var best = Staircase.StepOff(new(balance.Products.WithFreeStages(), balance.Top.Net.Heat), down: true, Staircase.MaxStages);
-        var stages = Enumerable.Range(0, balance.Setup.Junctions.Count(junction => junction.Draw is null)).Select(best.StageOf).ToArray();
+        var free = new ColumnBalance(balance.Products.WithFreeStages(), balance.Top.Net.Heat);
+        var best = Staircase.StepOff(free, down: true, Staircase.MaxStages);
+        var feeds = balance.Setup.Junctions.Count(junction => junction.Draw is null);
+        var stages = Enumerable.Range(0, feeds).Select(best.StageOf).ToArray();
         return best.Fractional is null ? null : stages.Length == 1 ? $"{stages[0]}" : $"[{string.Join(", ", stages)}]";
     }
 
@@ -142,7 +148,8 @@ internal static class BinaryErrors
         if (top.Total <= 0 || bottom.Total <= 0)
             return $"make the {(top.Total <= 0 ? "distillate" : "bottoms")} flow {Flow(Math.Min(top.Total, bottom.Total))}";
         var (name, flows) = top is { Light: > 0, Heavy: > 0 } ? ("bottoms", bottom) : ("distillate", top);
-        return $"leave {Flow(Math.Min(flows.Light, flows.Heavy))} of {(flows.Light < flows.Heavy ? curve.Light : curve.Heavy)} in the {name}";
+        var (component, flow) = flows.Light < flows.Heavy ? (curve.Light, flows.Light) : (curve.Heavy, flows.Heavy);
+        return $"leave {Flow(flow)} of {component} in the {name}";
     }
 
     private static string WhatTheFeedHolds(BinarySetup setup)
@@ -151,7 +158,8 @@ internal static class BinaryErrors
         var source = net == setup.Feed ? "The feed brings" : "The side draws leave";
         var amounts = $"{source} {Flow(net.Light)} of {curve.Light} and {Flow(net.Heavy)} of {curve.Heavy}";
         return net is { Light: > 0, Heavy: > 0 }
-            ? $"{amounts}. Each product needs some of both, with more than {net.Fractions} {curve.Light} in the distillate and less in the bottoms."
+            ? $"{amounts}. Each product needs some of both, with more than {net.Fractions} {curve.Light} in the distillate "
+                + "and less in the bottoms."
             : $"{amounts}. Draw less.";
     }
 

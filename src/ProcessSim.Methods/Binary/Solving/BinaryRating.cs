@@ -35,7 +35,9 @@ internal static class BinaryRating
             ? RatedColumn.Join(found, stages)
             : null;
 
-    /// <summary>Some pairs, such as a recovery with a boil-up ratio, have several roots, of which the first may have negative flows.</summary>
+    /// <summary>
+    /// Some pairs, such as a recovery with a boil-up ratio, have several roots, of which the first may have negative flows.
+    /// </summary>
     private static RatedColumn? Scan(BinaryProblem problem, int stages)
     {
         var family = new RatingFamily(problem);
@@ -70,7 +72,8 @@ internal static class BinaryRating
         });
 
         var setup = problem.Setup;
-        var placed = setup.Junctions.Select((junction, j) => junction.Draw is null ? junction with { Stage = StageOf(j) } : junction);
+        var placed = setup.Junctions.Select(
+            (junction, j) => junction.Draw is null ? junction with { Stage = StageOf(j) } : junction);
         return problem with { Setup = setup with { Junctions = [.. placed] } };
 
         int StageOf(int feed)
@@ -103,12 +106,14 @@ internal static class BinaryRating
 
         double Excess(double shift)
         {
-            var shifted = Redraw(assumed, junction => setup.Curve.AtLogit(junction.Draw!.Phase, junction.Composition.Logit + shift));
+            var shifted = Redraw(
+                assumed, junction => setup.Curve.AtLogit(junction.Draw!.Phase, junction.Composition.Logit + shift));
             column = Fit(problem with { Setup = setup with { Junctions = shifted } }, stages);
             return Drawn(shifted).Material.Logit - (column is null ? setup.Feed.Logit : Drawn(Actual(column)).Material.Logit);
         }
 
-        Junction[] Actual(RatedColumn rated) => Redraw(assumed, junction => rated.Staircase.Stages[junction.Stage!.Value - 1][junction.Draw!.Phase]);
+        Junction[] Actual(RatedColumn rated) =>
+            Redraw(assumed, junction => rated.Staircase.Stages[junction.Stage!.Value - 1][junction.Draw!.Phase]);
     }
 
     private static Junction[] Redraw(Junction[] junctions, Func<Junction, TieLine> tie) =>

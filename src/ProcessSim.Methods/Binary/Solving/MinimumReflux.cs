@@ -33,7 +33,9 @@ internal sealed record MinimumReflux(ColumnBalance Balance, PinchKind Kind, TieL
         // Less reflux takes less open steam, which changes the products' flows and so the operating lines.
         var reflux = Searches.FixedPoint(Next, minimum.Balance.Reflux, 1e-9);
         return reflux is not null ? minimum : throw new SimulationException(
-            ErrorCode.NotConverged, "the minimum reflux with open steam was not found", "Try a reboiler, or other product purities.");
+            ErrorCode.NotConverged,
+            "the minimum reflux with open steam was not found",
+            "Try a reboiler, or other product purities.");
 
         double Next(double ratio) => OverallBalance.AtReflux(products, Math.Max(0, ratio))?.Products is { ArePositive: true } next
             ? (minimum = AtFixedFlows(next, null)).Balance.Reflux
@@ -56,7 +58,8 @@ internal sealed record MinimumReflux(ColumnBalance Balance, PinchKind Kind, TieL
 
         var noBoilup = setup.Inflow.Heat - ((products.Bottoms.Total - products.Steam) * products.Bottom.LiquidEnthalpy);
         var noReflux = products.Distillate.Total * products.Top.VaporEnthalpy;
-        if (setup.Condenser != CondenserKind.None && noReflux > heat && (setup.Reboiler == ReboilerKind.None || noReflux > noBoilup))
+        if (setup.Condenser != CondenserKind.None && noReflux > heat
+            && (setup.Reboiler == ReboilerKind.None || noReflux > noBoilup))
             return new(new(products, noReflux, reflux: 0), PinchKind.None, null);
         if (setup.Reboiler != ReboilerKind.None && noBoilup >= heat)
             return new(new(products, noBoilup, boilup: 0), PinchKind.ZeroBoilup, null);

@@ -9,7 +9,8 @@ internal static class OverallBalance
     private const double Tolerance = 1e-12;
 
     /// <summary>From two product conditions and one ratio, or one product condition and both ratios.</summary>
-    public static ColumnBalance? Solve(BinarySetup setup, ReadOnlySpan<ProductCondition> conditions, double? reflux, double? boilup)
+    public static ColumnBalance? Solve(
+        BinarySetup setup, ReadOnlySpan<ProductCondition> conditions, double? reflux, double? boilup)
     {
         if (conditions.Length == 1)
             return FromBothRatios(setup, conditions[0], reflux!.Value, boilup!.Value);
@@ -19,7 +20,9 @@ internal static class OverallBalance
         return reflux is { } ratio ? products?.AtReflux(ratio) : products?.AtBoilup(boilup!.Value);
     }
 
-    /// <summary>The column that makes products of the same compositions at another reflux. Only open steam changes their flows.</summary>
+    /// <summary>
+    /// The column that makes products of the same compositions at another reflux. Only open steam changes their flows.
+    /// </summary>
     public static ColumnBalance? AtReflux(BinaryProducts products, double reflux)
     {
         if (products.Setup.Steam is null)
@@ -63,7 +66,8 @@ internal static class OverallBalance
 
         double Distillate(double flow)
         {
-            products = ProductCondition.Divide(setup, condition, ProductCondition.DistillateFlow(flow), (dilution - 1) * (feed - flow));
+            products = ProductCondition.Divide(
+                setup, condition, ProductCondition.DistillateFlow(flow), (dilution - 1) * (feed - flow));
             if (products is null)
                 return double.NaN;
             var bottom = dilution * products.BottomPole(boilup);

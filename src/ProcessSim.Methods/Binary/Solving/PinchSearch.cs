@@ -98,7 +98,9 @@ internal sealed class PinchSearch
         }
     }
 
-    /// <summary>In a stable liquid y rises with x. Testing only where it does not saves a stability test on every stage.</summary>
+    /// <summary>
+    /// In a stable liquid y rises with x. Testing only where it does not saves a stability test on every stage.
+    /// </summary>
     private void InspectUnstableLiquid(Findings findings)
     {
         for (var i = 1; i < samples.Count; i++)

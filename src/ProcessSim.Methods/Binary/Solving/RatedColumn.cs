@@ -12,7 +12,9 @@ internal sealed record RatedColumn(ColumnBalance Balance, Staircase Staircase, d
     public bool IsSolved =>
         Meets && Balance.Reflux >= 0 && Balance.Boilup >= 0 && Staircase.FindDryStage() is null && Staircase.IsBalanced();
 
-    /// <summary>By how much the two staircases overlap at the main feed, in logit: positive if there are stages to spare.</summary>
+    /// <summary>
+    /// By how much the two staircases overlap at the main feed, in logit: positive if there are stages to spare.
+    /// </summary>
     public static double Surplus(ColumnBalance balance, int stages)
     {
         var meeting = MainFeedStage(balance.Setup);
@@ -26,7 +28,8 @@ internal sealed record RatedColumn(ColumnBalance Balance, Staircase Staircase, d
     /// </summary>
     public static RatedColumn Join(ColumnBalance balance, int stages)
     {
-        var (falling, rising) = (Walk(Stepper.FromTop(balance), stages, stages), Walk(Stepper.FromBottom(balance, stages), stages, stages));
+        var (falling, rising) =
+            (Walk(Stepper.FromTop(balance), stages, stages), Walk(Stepper.FromBottom(balance, stages), stages, stages));
         rising.Reverse();
         var gaps = falling.Zip(rising, (a, b) => Distance(a.Liquid.X, b.Liquid.X)).ToList();
         var join = MainFeedStage(balance.Setup) - 1;

@@ -13,15 +13,18 @@ internal static class RatingErrors
             RequirePossible(problem, new RatingFamily(problem).Sharpest());
         if (nearest is not null && problem.Specifications.Length == 2 && !nearest.Meets && nearest.Balance.Reflux > 1e9)
             return TooFewStages(nearest.Balance.Products, stages);
-        if (nearest is not null && problem.Specifications.Length == 2 && (nearest.Balance.Reflux < 1e-9 || nearest.Balance.Boilup < 0))
+        if (nearest is not null && problem.Specifications.Length == 2
+            && (nearest.Balance.Reflux < 1e-9 || nearest.Balance.Boilup < 0))
         {
             return Infeasible(
-                $"{stages} stages separate more sharply than this, even with no {(nearest.Balance.Boilup < 0 ? "boil-up" : "reflux")}",
+                $"{stages} stages separate more sharply than this, even with no "
+                + $"{(nearest.Balance.Boilup < 0 ? "boil-up" : "reflux")}",
                 "Take fewer stages, or ask for purer products.",
                 "stages");
         }
 
-        if (problem.Specifications is [{ Component: not null } specification] && Reach(problem, stages, specification) is var (least, most)
+        if (problem.Specifications is [{ Component: not null } specification]
+            && Reach(problem, stages, specification) is var (least, most)
             && !(specification.Value > least && specification.Value < most))
         {
             return Infeasible(
@@ -46,9 +49,19 @@ internal static class RatingErrors
     private static SimulationException? NegativeFlow(BinaryProblem problem, RatedColumn column)
     {
         if (column.Balance.Boilup < 0)
-            return Infeasible($"{Given(problem)} would need a negative boil-up", "The feed brings more vapor than the top takes. Raise the reflux.");
+        {
+            return Infeasible(
+                $"{Given(problem)} would need a negative boil-up",
+                "The feed brings more vapor than the top takes. Raise the reflux.");
+        }
+
         if (column.Balance.Reflux < 0)
-            return Infeasible($"{Given(problem)} would need a negative reflux", "Less vapor rises than the distillate takes. Raise the boil-up.");
+        {
+            return Infeasible(
+                $"{Given(problem)} would need a negative reflux",
+                "Less vapor rises than the distillate takes. Raise the boil-up.");
+        }
+
         return column.Staircase.FindDryStage() is { } dry ? RunsDry(dry.Stage, dry.Phase) : null;
     }
 
@@ -59,8 +72,9 @@ internal static class RatingErrors
         var values = new List<double>();
         foreach (var share in DistillateShares)
         {
-            ProductSpecification flow = new(ColumnProduct.Distillate, ProductMeasure.MolarFlow, null, share * setup.Inflow.Material.Total);
-            if (BinaryRating.Rate(problem with { Specifications = [flow] }, stages) is not { IsSolved: true, Balance.Products: var products })
+            var flow = share * setup.Inflow.Material.Total;
+            var trial = problem with { Specifications = [new(ColumnProduct.Distillate, ProductMeasure.MolarFlow, null, flow)] };
+            if (BinaryRating.Rate(trial, stages) is not { IsSolved: true, Balance.Products: var products })
                 continue;
             var product = specification.Product == ColumnProduct.Distillate ? products.Distillate : products.Bottoms;
             values.Add(specification.Actual(curve.Flash.Model.Components, curve.Spread(product), curve.Spread(setup.Feed)));

@@ -47,7 +47,9 @@ internal sealed class RatingFamily(BinaryProblem problem)
         if (!fixesFlow && (heavy == 0 || (light != 0 && product == ColumnProduct.Bottoms)))
             return With(ProductCondition.HeavyInDistillate(value));
         var balance = With(ProductCondition.LightInBottoms(value));
-        return !fixesFlow || balance?.Products.Distillate.Heavy >= value ? balance : With(ProductCondition.HeavyInDistillate(value));
+        return !fixesFlow || balance?.Products.Distillate.Heavy >= value
+            ? balance
+            : With(ProductCondition.HeavyInDistillate(value));
     }
 
     private ColumnBalance? With(ProductCondition impurity) =>

@@ -5,8 +5,11 @@ internal static class Searches
 {
     private const int MaxSecantSteps = 60;
 
-    /// <summary>The root of a rising function, by doubling steps and then Brent's method; a bound, if the root is beyond it.</summary>
-    public static double RisingRoot(Func<double, double> f, double start, double low, double high, double step = 1, double tolerance = 1e-13)
+    /// <summary>
+    /// The root of a rising function, by doubling steps and then Brent's method; a bound, if the root is beyond it.
+    /// </summary>
+    public static double RisingRoot(
+        Func<double, double> f, double start, double low, double high, double step = 1, double tolerance = 1e-13)
     {
         var a = Math.Clamp(start, low, high);
         for (var fa = f(a); fa != 0; step *= 2)

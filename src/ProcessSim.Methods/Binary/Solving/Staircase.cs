@@ -2,7 +2,7 @@ namespace ProcessSim.Methods;
 
 /// <summary>A column's stages from the top down.</summary>
 /// <param name="Stages">The stages.</param>
-/// <param name="Fractional">Their number, counting only the part of the last step that is needed; null if the steps fell short.</param>
+/// <param name="Fractional">Their number, with only the needed part of the last step; null if the steps fell short.</param>
 internal sealed record Staircase(List<BinaryStage> Stages, double? Fractional)
 {
     public const int MaxStages = 10_000;
@@ -10,12 +10,13 @@ internal sealed record Staircase(List<BinaryStage> Stages, double? Fractional)
     /// <summary>A step that misses the product by this share of its impurity has reached it.</summary>
     private const double Rounding = 1e-9;
 
-    /// <summary>Steps from one product to the other: from the bottom for a vapor efficiency, unless feed stages are fixed.</summary>
+    /// <summary>
+    /// Steps from one product to the other: from the bottom for a vapor efficiency, unless feed stages are fixed.
+    /// </summary>
     public static Staircase Design(ColumnBalance balance, int limit = MaxStages)
     {
         var setup = balance.Setup;
-        var isPlaced = Array.Exists(setup.Junctions, junction => junction.Stage is not null);
-        return StepOff(balance, down: setup.Murphree?.Phase != Phase.Vapor || isPlaced, limit);
+        return StepOff(balance, down: setup.Murphree?.Phase != Phase.Vapor || setup.LastFixedStage > 0, limit);
     }
 
     /// <summary>The equilibrium stages between the products at total reflux, or null if there is no end to them.</summary>
@@ -38,7 +39,7 @@ internal sealed record Staircase(List<BinaryStage> Stages, double? Fractional)
         var (stepper, phase, before, target) = down
             ? (Stepper.FromTop(balance), Phase.Liquid, products.Top.Y, products.Bottom.X)
             : (Stepper.FromBottom(balance), Phase.Vapor, products.Bottom.X, products.Top.Y);
-        var lastFixed = balance.Setup.Junctions.Max(junction => junction.Stage) ?? 0;
+        var lastFixed = balance.Setup.LastFixedStage;
         var stages = new List<BinaryStage>(16);
         double? fractional = null;
         while (fractional is null && stages.Count < limit)
@@ -64,7 +65,8 @@ internal sealed record Staircase(List<BinaryStage> Stages, double? Fractional)
     /// <summary>The liquid and vapor that pass each other under a stage, counted from 0.</summary>
     public (double Liquid, double Vapor) FlowsUnder(int index)
     {
-        var (net, liquid, vapor) = (Stages[index].Below.Net, Stages[index].Liquid.LiquidEnthalpy, Stages[index + 1].Vapor.VaporEnthalpy);
+        var (stage, vapor) = (Stages[index], Stages[index + 1].Vapor.VaporEnthalpy);
+        var (net, liquid) = (stage.Below.Net, stage.Liquid.LiquidEnthalpy);
         return (net.LiquidFlow(liquid, vapor), net.VaporFlow(liquid, vapor));
     }
 

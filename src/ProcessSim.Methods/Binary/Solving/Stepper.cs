@@ -1,6 +1,8 @@
 namespace ProcessSim.Methods;
 
-/// <summary>The streams that leave a stage, each on its own tie line unless the stage is ideal, and the sections beside it.</summary>
+/// <summary>
+/// The streams that leave a stage, each on its own tie line unless the stage is ideal, and the sections beside it.
+/// </summary>
 internal readonly record struct BinaryStage(TieLine Liquid, TieLine Vapor, ColumnSection Above, ColumnSection Below)
 {
     public TieLine this[Phase phase] => phase == Phase.Liquid ? Liquid : Vapor;
@@ -45,7 +47,7 @@ internal sealed class Stepper
         var isIdeal = (count == 0 && IsPartial(top: down)) || (isFarEnd && IsPartial(top: !down));
         var (given, before) = (Next, section);
         var other = isIdeal || setup.Murphree is not { } murphree ? given
-            : murphree.Phase == found ? curve.At(found, (entering ?? EnteringAtEnd()).Toward(given.Of(found), murphree.Efficiency))
+            : murphree.Phase == found ? WithMurphree(murphree.Efficiency)
             : AgainstMurphree(murphree.Efficiency);
 
         (section, Next) = Leave(other);
@@ -57,13 +59,19 @@ internal sealed class Stepper
 
     private bool IsOpen(bool top) => top ? setup.Condenser == CondenserKind.None : setup.Reboiler == ReboilerKind.None;
 
+    /// <summary>The found phase goes part of the way from what entered to equilibrium with the known phase.</summary>
+    private TieLine WithMurphree(double efficiency) =>
+        curve.At(found, (entering ?? EnteringAtEnd()).Toward(Next.Of(found), efficiency));
+
     /// <summary>Reflux, boil-up or open steam. At an open end it is the feed, which lies on the next operating line.</summary>
     private Pair EnteringAtEnd() =>
         IsOpen(top: down) ? Leave(Next).Section.Net.Passing(curve, found, Next).Of(found)
         : !down && setup.Steam is { } steam ? steam.Y
         : Next.Of(known);
 
-    /// <summary>With the efficiency on the known phase, a stage depends on what enters from the next, so it takes a search.</summary>
+    /// <summary>
+    /// With the efficiency on the known phase, a stage depends on what enters from the next, so it takes a search.
+    /// </summary>
     private TieLine AgainstMurphree(double efficiency)
     {
         var wanted = Next.Of(known).Logit;
@@ -87,7 +95,9 @@ internal sealed class Stepper
         {
             if (junctions[j].Stage != number)
                 continue;
-            var junction = junctions[j].Draw is { } draw ? Junction.Drawn(draw, draw.Phase == found ? leaving : Next) : junctions[j];
+            var junction = junctions[j].Draw is { } draw
+                ? Junction.Drawn(draw, draw.Phase == found ? leaving : Next)
+                : junctions[j];
             next = balance.Across(next, j, junction.Inflow);
         }
 
@@ -101,7 +111,9 @@ internal sealed class Stepper
         }
     }
 
-    /// <summary>Of the junctions with no fixed stage, the one that this point of the operating line is furthest past; else -1.</summary>
+    /// <summary>
+    /// Of the junctions with no fixed stage, the one that this point of the operating line is furthest past; else -1.
+    /// </summary>
     private int Due(ColumnSection current, TieLine liquid, TieLine vapor)
     {
         var (due, furthest) = (-1, 0.0);
