@@ -18,12 +18,8 @@ internal static class BinaryCharts
     /// <summary>Draws what was found before a failure, with the steps that run into the pinch.</summary>
     public static void AddUnsolved(UnitContext unit, BinarySolution solution)
     {
-        if (solution is { Balance: { Reflux: >= 0 } balance, Minimum: not null })
-        {
-            solution.Staircase = Staircase.StepOff(
-                balance, down: true, Math.Min(solution.Staircase?.Stages.Count ?? StalledSteps, 500));
-        }
-
+        if (solution is { Balance: { Reflux: >= 0 } balance, Minimum: not null } && solution.Staircase?.Fractional is null)
+            solution.Staircase = Staircase.StepOff(balance, down: true, StalledSteps);
         AddDiagrams(unit, solution, " (not solved)");
     }
 
@@ -31,7 +27,8 @@ internal static class BinaryCharts
     {
         var curve = solution.Setup.Curve;
         var mixture = $"{curve.Light} and {curve.Heavy} at {Dimension.Pressure.Format(curve.Pressure)}{status}";
-        var (least, ties) = (LeastImpurity(solution.Products), ChartSampling.WholeCurve(curve, LeastImpurity(solution.Products)));
+        var least = LeastImpurity(solution.Products);
+        var ties = ChartSampling.WholeCurve(curve, least);
         var diagram = new XyDiagram(solution, ties);
         var name = curve.Basis.IsConstantOverflow ? "mccabe_thiele" : "ponchon_savarit";
         unit.AddChart(curve.Basis.IsConstantOverflow

@@ -1,3 +1,5 @@
+using Point = (double X, double Y);
+
 namespace ProcessSim.Methods;
 
 /// <summary>Ponchon and Savarit's construction: saturated enthalpies, poles, tie lines and the rays between them.</summary>
@@ -14,20 +16,11 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
         if (solution.Balance is { IsTotalReflux: false } balance)
             AddPoles(balance);
         foreach (var junction in setup.Junctions.Where(junction => junction.Flow != 0))
-            Mark(
-                junction.Draw is null ? "Feed" : "Side draw",
-                (junction.Composition.Light, junction.Enthalpy),
-                junction.Draw is null ? "F" : "S");
+            Mark("", (junction.Composition.Light, junction.Enthalpy), junction.Draw is null ? "F" : "S");
         if (solution is { Balance: not null, Staircase: { } staircase })
             AddStages(staircase);
         if (solution.Minimum is { Pinch: { } pinch } minimum)
-        {
-            series.Add(
-                new(
-                    "Pinch tie line",
-                    Extended(Liquid(pinch), Vapor(pinch), Pole(minimum.Balance.Top), pinch),
-                    SeriesStyle.Dashed));
-        }
+            series.Add(new("Pinched tie line", Extended(pinch, minimum.Balance), SeriesStyle.Dashed));
 
         return new(new($"x and y, {setup.Curve.Light}") { Min = 0, Max = 1 }, new("Enthalpy", Dimension.MolarEnergy), series)
         {
@@ -36,12 +29,12 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
         };
     }
 
-    private static (double X, double Y) Liquid(TieLine tie) => (tie.X.Light, tie.LiquidEnthalpy);
+    private static Point Liquid(TieLine tie) => (tie.X.Light, tie.LiquidEnthalpy);
 
-    private static (double X, double Y) Vapor(TieLine tie) => (tie.Y.Light, tie.VaporEnthalpy);
+    private static Point Vapor(TieLine tie) => (tie.Y.Light, tie.VaporEnthalpy);
 
     /// <summary>Null if it is infinitely far, or off the sides of the diagram, as the pole between two feeds may be.</summary>
-    private static (double X, double Y)? Pole(ColumnSection section)
+    private static Point? Pole(ColumnSection section)
     {
         var (material, heat) = section.Net;
         var pole = (X: material.Light / material.Total, Y: heat / material.Total);
@@ -49,16 +42,15 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
     }
 
     /// <summary>The line between a liquid and a vapor, continued to a pole.</summary>
-    private static (double X, double Y)[] Ray((double X, double Y) liquid, (double X, double Y) vapor, (double X, double Y)? pole) =>
+    private static Point[] Ray(Point liquid, Point vapor, Point? pole) =>
         pole is not { } end ? [liquid, vapor] : end.Y > liquid.Y ? [liquid, vapor, end] : [end, liquid, vapor];
 
     /// <summary>The pinched tie line, continued to whichever end pole lies on it.</summary>
-    private (double X, double Y)[] Extended(
-        (double X, double Y) liquid, (double X, double Y) vapor, (double X, double Y)? top, TieLine pinch)
+    private Point[] Extended(TieLine pinch, ColumnBalance minimum)
     {
-        var overshoots = setup.Junctions.Select(junction => junction.Overshoot(pinch, pinch)).ToArray();
-        return overshoots.Max() < 1e-8 ? Ray(liquid, vapor, top)
-            : Ray(liquid, vapor, overshoots.Min() > 0 ? Pole(solution.Minimum!.Balance.Bottom) : null);
+        var overshoots = Array.ConvertAll(setup.Junctions, junction => junction.Overshoot(pinch, pinch));
+        var pole = overshoots.Max() < 1e-8 ? Pole(minimum.Top) : overshoots.Min() > -1e-8 ? Pole(minimum.Bottom) : null;
+        return Ray(Liquid(pinch), Vapor(pinch), pole);
     }
 
     private void AddPoles(ColumnBalance balance)
@@ -80,12 +72,11 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
 
         if (top is not null && bottom is not null)
             series.Add(new("Overall balance", [top.Value, bottom.Value]));
-        var middle =
-            solution.Staircase?.Stages.Select(stage => stage.Below).Distinct().Except([balance.Top, balance.Bottom]) ?? [];
-        foreach (var pole in middle.Select(Pole).OfType<(double, double)>())
+        var sections = solution.Staircase?.Stages.Select(stage => stage.Below) ?? [];
+        foreach (var pole in sections.Except([balance.Top, balance.Bottom]).Select(Pole).OfType<Point>())
             Mark("Poles", pole, "Δ");
-        Mark("Products", distillate, "D");
-        Mark("Products", bottoms, "B");
+        Mark("", distillate, "D");
+        Mark("", bottoms, "B");
     }
 
     private void AddStages(Staircase staircase)
@@ -98,7 +89,7 @@ internal sealed class EnthalpyDiagram(BinarySolution solution, List<TieLine> tie
         labels.AddRange(StageLabels.Of(staircase, setup, stage => Vapor(stage.Vapor)));
     }
 
-    private void Mark(string name, (double X, double Y) point, string label)
+    private void Mark(string name, Point point, string label)
     {
         series.Add(new(name, [point], SeriesStyle.Points));
         labels.Add(new(point.X, point.Y, label));

@@ -40,25 +40,23 @@ internal sealed record OperatingPath(ColumnSection Section, List<OperatingPoint>
     /// </summary>
     private static Pair Intersection(ColumnBalance balance, ColumnSection section, Junction junction)
     {
-        var (curve, products) = (balance.Setup.Curve, balance.Products);
-        return Pair.FromLogit(Searches.RisingRoot(
-            logit =>
-                PointAt(curve, section, Pair.FromLogit(logit)) is { } point ? -junction.Overshoot(point.Liquid, point.Vapor) : 0,
-            junction.Composition.Logit,
-            products.Bottom.X.Logit,
-            products.Top.Y.Logit,
-            step: 0.25,
-            tolerance: 1e-9));
+        var (low, high) = (balance.Products.Bottom.X.Logit, balance.Products.Top.Y.Logit);
+        return Pair.FromLogit(Searches.RisingRoot(Shortfall, junction.Composition.Logit, low, high, step: 0.25, tolerance: 1e-9));
+
+        double Shortfall(double logit) => PointAt(balance.Setup.Curve, section, Pair.FromLogit(logit)) is { } point
+            ? -junction.Overshoot(point.Liquid, point.Vapor)
+            : 0;
     }
 
     private static OperatingPath Trace(ColumnBalance balance, ColumnSection section, Pair low, Pair high, Staircase? staircase)
     {
+        var (setup, bottom) = (balance.Setup, balance.Products.Bottom);
+        if (section.Net.VaporFlow(bottom.LiquidEnthalpy, bottom.VaporEnthalpy) <= 1e-9 * setup.Feed.Total)
+            return new(section, []);
         var used = staircase?.Stages.SkipLast(1).Where(stage => stage.Below.JunctionsAbove == section.JunctionsAbove) ?? [];
         Pair[] ends = [low, high, .. used.Select(stage => stage.Liquid.X)];
         var liquids = ChartSampling.Between(ends.MinBy(x => x.Logit), ends.MaxBy(x => x.Logit));
-        var hasVapor = section.Net.VaporFlow(balance.Products.Bottom.LiquidEnthalpy, balance.Products.Bottom.VaporEnthalpy) > 1e-9 * balance.Setup.Feed.Total;
-        return new(
-            section, hasVapor ? [.. liquids.Select(x => PointAt(balance.Setup.Curve, section, x)).OfType<OperatingPoint>()] : []);
+        return new(section, [.. liquids.Select(x => PointAt(setup.Curve, section, x)).OfType<OperatingPoint>()]);
     }
 
     private static OperatingPoint? PointAt(BinaryCurve curve, ColumnSection section, Pair x) => ChartSampling.Try(() =>

@@ -21,7 +21,11 @@ internal sealed class XyDiagram
             AddMinimumReflux(minimum);
         AddAzeotropes(ties);
         if (solution.Products is { } products)
-            AddProducts(products);
+        {
+            MarkOnDiagonal(products.Distillate.Fractions, "xD");
+            MarkOnDiagonal(products.Bottoms.Fractions, "xB");
+        }
+
         if (solution.Staircase is { } staircase)
             AddSteps(staircase);
     }
@@ -33,14 +37,8 @@ internal sealed class XyDiagram
         var (products, stages) = (solution.Products!, solution.Staircase?.Stages ?? []);
         var low = Edge(stages.Select(stage => stage.Liquid.X.Light).Append(products.Bottom.X.Light).Min());
         var high = 1 - Edge(stages.Select(stage => stage.Vapor.Y.Heavy).Append(products.Top.Y.Heavy).Min());
-        var visible = series.Select(
-            line => line with { Points = [.. line.Points.Where(point => IsOpen(point.X) && IsOpen(point.Y))] });
-        return Panel(
-            AxisScale.Logit,
-            low,
-            high,
-            [.. visible],
-            labels.FindAll(label => Math.Min(label.X, label.Y) >= low && label.Y <= high));
+        var visible = series.ConvertAll(line => line with { Points = [.. line.Points.Where(p => IsOpen(p.X) && IsOpen(p.Y))] });
+        return Panel(AxisScale.Logit, low, high, visible, labels.FindAll(label => IsOpen(label.X) && IsOpen(label.Y)));
 
         static double Edge(double impurity) => Math.Clamp(impurity / 3, ChartSampling.Resolution, 0.05);
         static bool IsOpen(double fraction) => fraction is > ChartSampling.Resolution / 100 and < 1;
@@ -66,14 +64,11 @@ internal sealed class XyDiagram
             series.Add(new(balance.IsTotalReflux ? "Total reflux" : name, [.. points.Select(point => point.Xy)]));
         }
 
-        if (setup.Murphree is { } murphree)
-        {
-            var name = $"Murphree {BinaryErrors.Show(100 * murphree.Efficiency)} %";
-            series.AddRange(
-                paths.Select(
-                    path =>
-                        new ChartSeries(name, [.. path.Points.Select(point => Pseudo(point, murphree))], SeriesStyle.Dashed)));
-        }
+        if (setup.Murphree is not { } murphree)
+            return;
+        var pseudo = $"Murphree {BinaryErrors.Show(100 * murphree.Efficiency)} %";
+        foreach (var path in paths)
+            series.Add(new(pseudo, [.. path.Points.Select(point => Pseudo(point, murphree))], SeriesStyle.Dashed));
     }
 
     /// <summary>The point that a real tray reaches, part of the way from the operating line to equilibrium.</summary>
@@ -88,12 +83,9 @@ internal sealed class XyDiagram
         if (ChartSampling.Try(() => junction.TieThrough(setup.Curve)) is not { } tie)
             return;
         var points = Enumerable.Range(0, 25).Select(i => (z.Toward(tie.X, i / 24.0).Light, z.Toward(tie.Y, i / 24.0).Light));
-        series.Add(
-            new(
-                junction.Draw is null ? "q-line" : "Side draw",
-                [.. points],
-                junction.Draw is null ? SeriesStyle.Line : SeriesStyle.Dashed));
-        labels.Add(new(z.Light, z.Light, junction.Draw is null ? "zF" : "draw"));
+        var isFeed = junction.Draw is null;
+        series.Add(isFeed ? new("q-line", [.. points]) : new("Side draw", [.. points], SeriesStyle.Dashed));
+        MarkOnDiagonal(z, isFeed ? "zF" : "draw");
     }
 
     private void AddMinimumReflux(MinimumReflux minimum)
@@ -112,18 +104,18 @@ internal sealed class XyDiagram
 
     private void AddAzeotropes(List<TieLine> ties)
     {
-        foreach (var (a, b) in ties.Zip(ties.Skip(1)).Skip(1).SkipLast(1).Where(pair => pair.First.Y.Minus(pair.First.X) > 0 != pair.Second.Y.Minus(pair.Second.X) > 0))
+        var mixtures = ties.FindAll(tie => Math.Min(tie.X.Light, tie.X.Heavy) > 1e-6);
+        foreach (var (a, b) in mixtures.Zip(mixtures.Skip(1)))
         {
-            var azeotrope = Azeotrope.Between(setup.Curve, a, b);
-            series.Add(new("Azeotrope", [Xy(azeotrope)], SeriesStyle.Points));
+            if (a.Y.Minus(a.X) > 0 != b.Y.Minus(b.X) > 0)
+                series.Add(new("Azeotrope", [Xy(Azeotrope.Between(setup.Curve, a, b))], SeriesStyle.Points));
         }
     }
 
-    private void AddProducts(BinaryProducts products)
+    private void MarkOnDiagonal(Pair x, string label)
     {
-        double top = products.Distillate.Fractions.Light, bottom = products.Bottoms.Fractions.Light;
-        series.Add(new("Products", [(top, top), (bottom, bottom)], SeriesStyle.Points));
-        labels.AddRange([new(top, top, "xD"), new(bottom, bottom, "xB")]);
+        series.Add(new("", [(x.Light, x.Light)], SeriesStyle.Points));
+        labels.Add(new(x.Light, x.Light, label));
     }
 
     private void AddSteps(Staircase staircase)
@@ -140,13 +132,12 @@ internal sealed class XyDiagram
             x = stage.Liquid.X;
         }
 
+        var under = setup.Reboiler == ReboilerKind.None
+            ? last.Above.Net.Passing(curve, Phase.Vapor, last.Liquid).Y
+            : setup.Steam?.Y ?? x;
         if (staircase.Fractional is not null)
-        {
-            var under = setup.Steam?.Y ?? (setup.Reboiler == ReboilerKind.None ? last.Above.Net.Passing(curve, Phase.Vapor, last.Liquid).Y : x);
             points.Add((x.Light, under.Light));
-        }
-
-        series.Add(new("Stages", points, SeriesStyle.Thin));
+        series.Add(new("", points, SeriesStyle.Thin));
         labels.InsertRange(0, StageLabels.Of(staircase, setup, stage => (stage.Liquid.X.Light, stage.Vapor.Y.Light)));
     }
 }
