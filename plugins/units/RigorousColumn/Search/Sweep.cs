@@ -1,0 +1,178 @@
+namespace ProcessSim.Units;
+
+/// <summary>A solution met on a <see cref="Sweep"/>.</summary>
+/// <param name="Position">The level of the specification that moves.</param>
+/// <param name="Profile">The solution.</param>
+/// <param name="Miss">The residual of the specification that is watched.</param>
+internal sealed record Sample(double Position, ColumnProfile Profile, double Miss)
+{
+    /// <summary>Whether a stage runs dry just beyond it.</summary>
+    public bool IsLastWet { get; init; }
+}
+
+/// <summary>
+/// Runs a column along a line of its operation, holding one specification and moving another, and finds where a third is met.
+/// It needs no derivative of that one, so it copes with a specification that is flat or turns back, and if there is no such
+/// place it has seen how near the column comes.
+/// </summary>
+/// <param name="driver">The column.</param>
+/// <param name="held">What is held, or null in a column with one specification.</param>
+/// <param name="stops">The moving specification at each place to look, in rising order.</param>
+/// <param name="watched">What is to be met.</param>
+internal sealed class Sweep(ColumnDriver driver, Specification? held, Specification[] stops, Specification watched)
+{
+    /// <summary>A specification that no longer answers to the operation is met if it is this near.</summary>
+    private const double Met = 1e-8;
+
+    /// <summary>Reflux or boil-up of this many times the feed is as good as total.</summary>
+    private const double TotalReflux = 1e4;
+
+    private const int MaxBisections = 40, PeakRefinements = 10;
+
+    private readonly List<Sample> samples = [];
+
+    public Specification? Held => held;
+
+    public Specification Moving => stops[0];
+
+    public Specification Watched => watched;
+
+    /// <summary>Whether no part of the line was left unseen in which the watched specification might yet be met.</summary>
+    public bool IsConclusive { get; private set; } = true;
+
+    public Sample Nearest => samples.MinBy(sample => Math.Abs(sample.Miss))!;
+
+    public Sample Highest => samples[^1];
+
+    public Sample Lowest => samples[0];
+
+    /// <summary>The solutions that meet the watched specification, found one by one outward from a solution on the line.</summary>
+    public IEnumerable<ColumnProfile> Roots(ColumnProfile start)
+    {
+        var first = Take(start);
+        if (Math.Abs(first.Miss) < Met)
+            yield return start;
+        var ends = new[] { Walk(first, stops.Where(stop => stop.Target > first.Position + 1e-9)), Walk(first, stops.Reverse().Where(stop => stop.Target < first.Position - 1e-9)) };
+        foreach (var (before, after) in Nearer(ends[0], ends[1]))
+        {
+            if (RootBetween(before, after) is { } root)
+                yield return root;
+        }
+
+        foreach (var root in RootsAtPeaks())
+            yield return root;
+    }
+
+    /// <summary>Takes steps from whichever of two walks is nearer to the target.</summary>
+    private static IEnumerable<(Sample, Sample)> Nearer(IEnumerable<(Sample, Sample After)> up, IEnumerable<(Sample, Sample After)> down)
+    {
+        var walks = new PriorityQueue<IEnumerator<(Sample, Sample After)>, double>([(up.GetEnumerator(), -2), (down.GetEnumerator(), -1)]);
+        while (walks.TryDequeue(out var walk, out _))
+        {
+            if (!walk.MoveNext())
+                continue;
+            yield return walk.Current;
+            walks.Enqueue(walk, Math.Abs(walk.Current.After.Miss));
+        }
+    }
+
+    private IEnumerable<(Sample Before, Sample After)> Walk(Sample from, IEnumerable<Specification> ahead)
+    {
+        var isClosing = true;
+        foreach (var stop in ahead)
+        {
+            var journey = Move(from, stop);
+            var state = driver.StateOf(journey.Profile);
+            var isTotal = Math.Max(state.Liquid(0).Flow, state.Vapor(state.Layout.Last).Flow) > TotalReflux * state.Layout.FeedFlow;
+            var isDry = journey.Progress < 1 && Dryness.Find(state).IsDry;
+            var next = Take(journey.Profile, isDry);
+            isClosing = journey.Progress > 0 ? Math.Abs(next.Miss) < Math.Abs(from.Miss) : isClosing;
+            yield return (from, next);
+            if (journey.Progress < 1 || isTotal)
+            {
+                IsConclusive &= isDry || isTotal || (!isClosing && !driver.Effort.IsSpent);
+                yield break;
+            }
+
+            from = next;
+        }
+    }
+
+    /// <summary>A new distillate flow may carry a front through the whole column, so then it is quicker to start afresh.</summary>
+    private Journey Move(Sample from, Specification stop)
+    {
+        var specifications = With(stop);
+        if (held is RatioSpecification or FlowSpecification)
+        {
+            var solved = driver.Correct(from.Profile, specifications)
+                ?? driver.StartUp(OperatingPoint.Guess(driver.Layout, driver.Mixture, specifications), specifications);
+            if (solved is not null)
+                return new(solved, 1);
+        }
+
+        return driver.Follow(from.Profile, specifications);
+    }
+
+    private ColumnProfile? RootBetween(Sample a, Sample b)
+    {
+        if (Math.Abs(b.Miss) < Met)
+            return Math.Abs(a.Miss) < Met ? null : b.Profile;
+        if (a.Miss < 0 == b.Miss < 0)
+            return null;
+        for (var bisection = 0; bisection < MaxBisections; bisection++)
+        {
+            var nearer = Math.Abs(a.Miss) < Math.Abs(b.Miss) ? a : b;
+            if (Math.Abs(nearer.Miss) < Met)
+                return nearer.Profile;
+            if (bisection % 3 == 0 && driver.Follow(nearer.Profile, With(watched), 0.01).Arrival is { } root)
+                return root;
+            if (Midway(nearer, a, b) is not { } middle)
+                break;
+            (a, b) = middle.Miss < 0 == a.Miss < 0 ? (middle, b) : (a, middle);
+        }
+
+        IsConclusive = false;
+        return null;
+    }
+
+    /// <summary>The watched specification may be met on both sides of a peak that lies between two stops.</summary>
+    private IEnumerable<ColumnProfile> RootsAtPeaks()
+    {
+        if (samples.Any(sample => sample.Miss < 0 != samples[0].Miss < 0))
+            yield break;
+        for (var round = 0; round < PeakRefinements; round++)
+        {
+            var peak = samples.IndexOf(Nearest);
+            if (peak == 0 || peak == samples.Count - 1)
+                yield break;
+            var (top, sides) = (samples[peak], new[] { samples[peak - 1], samples[peak + 1] });
+            if (sides.All(side => Math.Abs(side.Miss - top.Miss) < 0.01 * Math.Abs(top.Miss)))
+                yield break;
+            foreach (var side in sides)
+            {
+                if (Midway(top, top, side) is { } middle && RootBetween(top, middle) is { } root)
+                {
+                    yield return root;
+                    if (RootBetween(side, middle) is { } other)
+                        yield return other;
+                    yield break;
+                }
+            }
+        }
+    }
+
+    private Sample? Midway(Sample from, Sample a, Sample b) =>
+        Move(from, Moving.At((a.Position + b.Position) / 2)).Arrival is { } middle ? Take(middle) : null;
+
+    private Sample Take(ColumnProfile profile, bool isLastWet = false)
+    {
+        var state = driver.StateOf(profile);
+        var sample = new Sample(Moving.Level(state), profile, watched.Residual(state)) { IsLastWet = isLastWet };
+        Knobs.Log($"  sample held {held?.Setting} {Moving.Setting} {Moving.Show(sample.Position)} miss {watched.Setting} {sample.Miss:g5} at {driver.Effort.Iterations}");
+        samples.RemoveAll(other => other.Profile == profile);
+        samples.Insert(samples.Count(other => other.Position < sample.Position), sample);
+        return sample;
+    }
+
+    private Specification[] With(Specification other) => held is null ? [other] : [held, other];
+}
