@@ -129,8 +129,10 @@ internal sealed class EquationOfStateFlash : KValueFlash
         {
             var isDistinct = GibbsDescent.TryIncipient(trial, incipient);
             isStationary = isDistinct && !GibbsDescent.IsUnstable(trial);
+            if (incipient == Phase.Liquid && (isStationary || !isDistinct) && OtherDrops.TryFindGrowing(trial))
+                (isDistinct, isStationary) = (true, false);
             if (!isDistinct || isStationary)
-                return null;
+                return isStationary && trial.IsSaturated && trial.Contrast > 0.02 ? OnTheBoundary(trial) : null;
             if (Split(trial) is { } state)
                 return state;
             if (attempt > 0 || incipient == Phase.Liquid)
@@ -141,23 +143,29 @@ internal sealed class EquationOfStateFlash : KValueFlash
         }
     }
 
+    /// <summary>A feed at its bubble or dew point is named by the phase that appears, whatever its critical temperature.</summary>
+    private EquilibriumState? OnTheBoundary(TrialSplit trial)
+    {
+        if (Examine(trial) == Pairing.Reversed)
+            trial.SwapPhases(findsFractions: false);
+        return Examine(trial) is Pairing.VaporAndLiquid or Pairing.NearlyAlike ? trial.ToState() : null;
+    }
+
     /// <summary>Divides an unstable feed; null if it divides into two liquids, or is at its boundary to within round-off.</summary>
     private EquilibriumState? Split(TrialSplit trial)
     {
         var isClearlyUnstable = Math.Abs(trial.Ratio - 1) > 1e-7 && Examine(trial) != Pairing.Neither;
-        trial.Divide(findsFractions: true);
-        var isSplit = GibbsDescent.TrySplit(trial);
+        var isSplit = GibbsDescent.TryGrow(trial);
         if (isSplit && Examine(trial) == Pairing.Reversed)
         {
-            trial.Advance(trial.LnK, -2);
-            trial.Divide(findsFractions: true);
+            trial.SwapPhases(findsFractions: true);
             isSplit = GibbsDescent.TrySplit(trial);
         }
 
         if (isSplit)
             return Examine(trial) is Pairing.VaporAndLiquid or Pairing.NearlyAlike ? trial.ToState() : null;
         return isClearlyUnstable && Examine(trial) != Pairing.Neither
-            ? throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(trial.T, trial.P)}")
+            ? throw FlashErrors.NotConverged(trial)
             : null;
     }
 

@@ -43,6 +43,8 @@ internal static class FlashErrors
         $"the property package gives no finite K values at {Conditions(t, p)}",
         "Check these conditions and the package's parameters.");
 
+    public static SimulationException NotConverged(TrialSplit trial) => NotConverged($"mixture at {Conditions(trial.T, trial.P)}");
+
     public static SimulationException NotConverged(string state) => new(
         ErrorCode.NotConverged,
         $"the phase equilibrium was not found for the {state}",

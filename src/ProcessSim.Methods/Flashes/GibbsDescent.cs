@@ -22,6 +22,23 @@ internal static class GibbsDescent
         return Minimize(trial, findsFractions: false);
     }
 
+    /// <summary>Converges two phases from an incipient one that <see cref="IsUnstable"/>.</summary>
+    public static bool TryGrow(TrialSplit trial)
+    {
+        Span<double> incipient = stackalloc double[trial.LnK.Length];
+        trial.LnK.CopyTo(incipient);
+        var (side, lnRatio) = (trial.Fractions.Vapor == 0 ? -1 : 1, Math.Log(trial.Ratio));
+        trial.Divide(findsFractions: true);
+        var seed = 1e-3 * Math.Min(side < 0 ? trial.Fractions.Vapor : trial.Fractions.Liquid, Math.Min(Math.Abs(lnRatio), 1));
+        if (TrySplit(trial))
+            return true;
+
+        // A seed of the new phase lies below the feed, so going downhill from it can lose neither phase.
+        incipient.CopyTo(trial.LnK);
+        trial.Apportion(lnVaporToLiquid: -(side * Math.Log(seed)) - (Math.Abs(lnRatio) < 1 ? lnRatio : 0));
+        return Descend(trial, findsFractions: true, leastFraction: 0) && trial.HasTwoPhases;
+    }
+
     public static bool IsUnstable(TrialSplit trial) =>
         (trial.Fractions.Vapor == 0 ? trial.Ratio - 1 : 1 - trial.Ratio) >= KValueFlash.SaturationTolerance;
 
@@ -49,7 +66,7 @@ internal static class GibbsDescent
             if (hasLostAPhase && pass > 0)
                 return false;
             if (isSlow && !hasLostAPhase)
-                return Descend(trial, findsFractions);
+                return Descend(trial, findsFractions, leastFraction: 1e-5 * trial.SmallerFraction);
             before = residual;
         }
     }
@@ -62,28 +79,37 @@ internal static class GibbsDescent
         return residual > Tolerance;
     }
 
-    private static bool Descend(TrialSplit trial, bool findsFractions)
+    /// <summary>Newton's method, which gives up on two phases when one has dwindled to the least fraction.</summary>
+    private static bool Descend(TrialSplit trial, bool findsFractions, double leastFraction)
     {
         var residual = trial.Evaluate(withDerivatives: true);
         for (var iteration = 0; iteration < 300 && !double.IsNaN(residual) && !HasMerged(trial); iteration++)
         {
+            if (findsFractions && trial.SmallerFraction <= leastFraction)
+                return false;
             for (var i = 0; i < trial.Step.Length; i++)
                 trial.Step[i] = -trial.Residual[i];
             trial.Newton.Factor(findsFractions);
-            trial.Newton.Correct(trial.Step);
+            var shift = trial.Newton.Correct(trial.Step);
 
             // The error after a full Newton step is about its square, on the scale of ln K, which vanishes at a critical point.
-            var size = TrialSplit.Largest(trial.Step);
-            var relativeSize = trial.Newton.IsExact ? size / Math.Clamp(trial.Contrast, 1e-3, 1) : double.PositiveInfinity;
-            if (residual < RoundOff || relativeSize < 1e-6)
+            var size = TrialSplit.Largest(trial.Step) / Math.Clamp(trial.Contrast, 1e-3, 1);
+            if (trial.Newton.IsExact && size < SafeStep && (!findsFractions || Math.Abs(shift) < 0.5))
             {
-                trial.Advance(trial.Step, relativeSize < SafeStep ? 1 : 0);
+                trial.Advance(trial.Step, 1);
                 trial.Divide(findsFractions);
+                if (size < 1e-6 || residual < RoundOff)
+                    return true;
+                residual = trial.Evaluate(withDerivatives: true);
+            }
+            else if (residual < RoundOff)
+            {
                 return true;
             }
-
-            var energy = relativeSize < SafeStep ? (double?)null : Energy(trial, findsFractions);
-            residual = SearchLine(trial, findsFractions, residual, energy, Math.Min(1, MaxStep / size));
+            else
+            {
+                residual = SearchLine(trial, findsFractions, findsFractions ? shift : 0, residual);
+            }
         }
 
         return residual < 1e-10 && !HasMerged(trial);
@@ -92,29 +118,30 @@ internal static class GibbsDescent
     /// <summary>Whether an equation of state is heading for its trivial solution: two copies of the feed.</summary>
     private static bool HasMerged(TrialSplit trial) => trial.Model.Kind == ModelKind.EquationOfState && trial.Contrast < 1e-4;
 
-    /// <summary>Shortens the step until it leads below the energy given, and returns the residual there; NaN if a phase is lost.</summary>
-    private static double SearchLine(TrialSplit trial, bool findsFractions, double residual, double? energy, double length)
+    /// <summary>
+    /// Shortens the step until it leads downhill, and returns the residual there. Two phases move in the logarithm of each
+    /// component's moles of vapor over liquid, so that no step can empty one; <paramref name="shift"/> is the step in ln(V/L).
+    /// </summary>
+    private static double SearchLine(TrialSplit trial, bool findsFractions, double shift, double residual)
     {
-        trial.Advance(trial.Step, length);
-        for (var halvings = 0; ; halvings++)
+        Span<double> start = stackalloc double[trial.LnK.Length];
+        trial.LnK.CopyTo(start);
+        var lnVaporToLiquid = findsFractions ? Math.Log(trial.Fractions.Vapor / trial.Fractions.Liquid) : 0;
+        double energy = Energy(trial, findsFractions), length = Math.Min(1, MaxStep / Math.Max(TrialSplit.Largest(trial.Step), Math.Abs(shift)));
+        for (var halvings = 0; ; halvings++, length /= 2)
         {
-            trial.Divide(findsFractions);
-            var isLast = halvings == 12;
-            if (!findsFractions || trial.HasTwoPhases)
-            {
-                // A falling residual also counts, for K values that derive from no Gibbs energy.
-                var next = trial.Evaluate(withDerivatives: true);
-                if (energy is not { } start || isLast || (next < 0.7 * residual && halvings > 0))
-                    return next;
-                if (Energy(trial, findsFractions) - start < RoundOff * (1 + Math.Abs(start)))
-                    return next;
-            }
-            else if (isLast)
-            {
-                return double.NaN;
-            }
+            start.CopyTo(trial.LnK);
+            trial.Advance(trial.Step, length);
+            if (findsFractions)
+                trial.Apportion(lnVaporToLiquid + (length * shift));
+            else
+                trial.Divide(findsFractions: false);
 
-            trial.Advance(trial.Step, -(length /= 2));
+            // A falling residual also counts, for K values that derive from no Gibbs energy.
+            var next = trial.Evaluate(withDerivatives: true);
+            var isLower = Energy(trial, findsFractions) - energy < RoundOff * (1 + Math.Abs(energy));
+            if (isLower || halvings == 12 || (halvings > 0 && next < 0.7 * residual))
+                return next;
         }
     }
 

@@ -8,25 +8,14 @@ internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
         using var trial = TrialSplit.Rent(Model, Volatility, z);
         (trial.T, trial.P) = (temperature, pressure);
         Model.LnK(temperature, pressure, z, z, trial.LnK, []);
-        foreach (var incipient in (ReadOnlySpan<Phase>)[Phase.Vapor, Phase.Liquid])
-        {
-            if (!GibbsDescent.TryIncipient(trial, incipient))
-                throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(temperature, pressure)}");
-            if (!GibbsDescent.IsUnstable(trial))
-                return trial.ToState();
-        }
 
-        // Start from the first drop's K values, or else from the first bubble's.
-        trial.Divide(findsFractions: true);
-        if (!GibbsDescent.TrySplit(trial))
-        {
-            Model.LnK(temperature, pressure, z, z, trial.LnK, []);
-            trial.Divide(findsFractions: true);
-            if (!GibbsDescent.TrySplit(trial))
-                throw FlashErrors.NotConverged($"mixture at {FlashErrors.Conditions(temperature, pressure)}");
-        }
-
-        return trial.ToState();
+        // The feed is tested as the single phase of lower Gibbs energy, so that whatever lies lower still has two.
+        var (noncondensable, nonvolatile) = Volatility.Confined(z);
+        var isVapor = nonvolatile == 0 && (noncondensable > 0 || PositiveLu.Dot(z, trial.LnK) > 0);
+        if (!GibbsDescent.TryIncipient(trial, isVapor ? Phase.Liquid : Phase.Vapor))
+            throw FlashErrors.NotConverged(trial);
+        var isUnstable = GibbsDescent.IsUnstable(trial) || (isVapor && OtherDrops.TryFindGrowing(trial));
+        return !isUnstable || GibbsDescent.TryGrow(trial) ? trial.ToState() : throw FlashErrors.NotConverged(trial);
     }
 
     internal override EquilibriumState? TrySaturate(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near)

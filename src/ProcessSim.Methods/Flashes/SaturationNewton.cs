@@ -9,6 +9,14 @@ internal static class SaturationNewton
     /// </summary>
     public static double Solve(TrialSplit trial, Saturation request, double unknown)
     {
+        var sensitivity = Converge(trial, request, unknown);
+        return request.VaporFraction == 1 && !double.IsNaN(sensitivity) && OtherDrops.TryFindGrowing(trial)
+            ? Converge(trial, request, request.FindsTemperature ? trial.T : trial.P)
+            : sensitivity;
+    }
+
+    private static double Converge(TrialSplit trial, Saturation request, double unknown)
+    {
         var isEquationOfState = trial.Model.Kind == ModelKind.EquationOfState;
         var reach = (request.FindsTemperature ? 0.2 : 10) * (isEquationOfState ? 0.1 : 1);
         Span<double> slope = stackalloc double[trial.Z.Length];
@@ -19,9 +27,10 @@ internal static class SaturationNewton
         // Elsewhere they are wanted as soon as there are K values to start from.
         var plainPasses = isEquationOfState ? 0 : request.VaporFraction == 0 ? 6 : trial.Contrast == 0 ? 1 : 0;
         var before = 0.0;
-        for (var pass = 0; pass < (isEquationOfState ? 40 : 100) && unknown > request.Lowest && unknown < request.Highest; pass++)
+        for (var pass = 0; pass < (isEquationOfState ? 40 : 280) && unknown > request.Lowest && unknown < request.Highest; pass++)
         {
-            var isNewton = pass >= plainPasses;
+            // Newton's method can wander where the liquid is unstable; a spell of substitution leads it out.
+            var isNewton = pass >= plainPasses && pass is < 40 or >= 240;
             (trial.T, trial.P) = request.Conditions(unknown);
             var residual = Linearize(trial, request, slope, isNewton);
             var change = TrialSplit.Largest(trial.Step);

@@ -1,50 +1,92 @@
 namespace ProcessSim.Methods;
 
-/// <summary>The last resort for a saturated state: flashes at T and P along the unknown, until the vapor fraction is passed.</summary>
+/// <summary>
+/// The last resort for a saturated state: flashes at T and P all along the unknown. Each state that comes close to the vapor
+/// fraction is handed to <paramref name="polish"/>, which converges it or returns null.
+/// </summary>
 internal sealed class SaturationScan(Flash flash, double[] z, Saturation request, Func<EquilibriumState, EquilibriumState?> polish)
 {
-    private EquilibriumState? closest;
+    private const double Resolution = 1e-9, Close = 1e-3;
 
-    /// <summary>Whether any two-phase state was met.</summary>
-    public bool SawTwoPhases { get; private set; }
+    private readonly List<Sample> samples = [];
+
+    public bool SawTwoPhases => samples.Exists(sample => sample.Phases == Phases.Both);
+
+    private enum Phases
+    {
+        Liquid,
+        Both,
+        Vapor,
+        Unknown,
+    }
 
     /// <summary>The first such state on the way from one value of the unknown to another, in equal ratios.</summary>
     public EquilibriumState? Between(double from, double to, int steps)
     {
-        double previous = Math.Log(from), previousExcess = Excess(previous);
-        for (var i = 1; i <= steps; i++)
+        samples.Add(At(Math.Log(from)));
+        for (int step = 1, examined = 1; step <= steps; step++)
         {
-            double next = Math.Log(from) + (Math.Log(to / from) * i / steps), excess = Excess(next);
-            if (excess * previousExcess <= 0)
+            AddUpTo(At(Math.Log(from) + (Math.Log(to / from) * step / steps)));
+            for (; examined < samples.Count; examined++)
             {
-                closest = null;
-                Roots.Find(Excess, previous, previousExcess, next, excess, 1e-11);
-                if (closest is not null && polish(closest) is { } state)
+                if (Examine(examined) is { } state)
                     return state;
             }
-
-            (previous, previousExcess) = (next, excess);
         }
 
         return null;
     }
 
-    private double Excess(double lnUnknown)
+    /// <summary>Adds a sample, after those that locate any phase boundary between it and the last.</summary>
+    private void AddUpTo(Sample next)
     {
-        var (t, p) = request.Conditions(Math.Exp(lnUnknown));
-        var state = flash.AtTP(z, t, p);
-        var excess = state.VaporFraction - request.VaporFraction;
-        if (!state.IsSaturated)
+        while (samples[^1].Phases != next.Phases && Math.Abs(next.Position - samples[^1].Position) > Resolution && samples.Count < 1000)
+            AddUpTo(At((samples[^1].Position + next.Position) / 2));
+        samples.Add(next);
+    }
+
+    private EquilibriumState? Examine(int index)
+    {
+        var (before, here) = (samples[index - 1], samples[index]);
+        if (before.Phases != here.Phases)
+            return (here.Phases == Phases.Both ? here : before) is { Phases: Phases.Both } edge ? Polish(edge) : null;
+        if (here.Phases != Phases.Both)
+            return null;
+        if (before.Excess * here.Excess <= 0)
+            return Cross(before, here);
+
+        // With a dissolved gas the vapor fraction may turn back, and pass the target twice between two samples.
+        if (index < 2 || samples[index - 2] is not { Phases: Phases.Both } first
+            || Math.Abs(before.Excess) > Math.Min(Math.Abs(first.Excess), Math.Abs(here.Excess)))
         {
-            // A dense fluid's name says nothing about which end of the two-phase region lies next to it.
-            return request.VaporFraction is 0 or 1 && flash.Model.Kind == ModelKind.EquationOfState
-                ? request.VaporFraction - 0.5
-                : state.VaporFraction - 0.5;
+            return null;
         }
 
-        SawTwoPhases = true;
-        if (closest is null || Math.Abs(excess) < Math.Abs(closest.VaporFraction - request.VaporFraction))
-            closest = state;
-        return excess;
+        var turn = At(Roots.Maximize(u => -Math.Sign(here.Excess) * At(u).Excess, first.Position, here.Position, 1e-6).X);
+        return turn.Excess * first.Excess <= 0 ? Cross(first, turn) : null;
     }
+
+    private EquilibriumState? Cross(Sample a, Sample b) =>
+        Polish(At(Roots.Find(u => At(u).Excess, a.Position, a.Excess, b.Position, b.Excess, Resolution)));
+
+    private EquilibriumState? Polish(Sample sample) => sample.State is { } state && Math.Abs(sample.Excess) < Close ? polish(state) : null;
+
+    private Sample At(double position)
+    {
+        try
+        {
+            var (t, p) = request.Conditions(Math.Exp(position));
+            var state = flash.AtTP(z, t, p);
+            var phases = state.VaporFraction == 0 ? Phases.Liquid : state.LiquidFraction == 0 ? Phases.Vapor : Phases.Both;
+            return new Sample(position, phases, state.VaporFraction - request.VaporFraction, state);
+        }
+        catch (SimulationException error) when (error.Code == ErrorCode.NotConverged)
+        {
+            // The scan passes through states with several liquids, which have no bearing on the one it looks for.
+            return new Sample(position, Phases.Unknown, 0, null);
+        }
+    }
+
+    /// <summary>A flash at the logarithm of the unknown, with the amount by which its vapor fraction passes the target.</summary>
+    private readonly record struct Sample(double Position, Phases Phases, double Excess, EquilibriumState? State);
 }

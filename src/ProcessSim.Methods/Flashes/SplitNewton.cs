@@ -43,18 +43,18 @@ internal sealed class SplitNewton(TrialSplit trial)
             theta = cut < 0.3 ? 1 - cut : theta > 0.01 ? theta / 2 : 0;
     }
 
-    /// <summary>Turns the change in ln K that substitution would make into Newton's.</summary>
-    public void Correct(Span<double> change)
+    /// <summary>Turns the change in ln K that substitution would make into Newton's, and returns its change in ln(V/L).</summary>
+    public double Correct(Span<double> change)
     {
-        if (theta == 0)
-            return;
         for (var i = 0; i < n; i++)
             work[i] = scale[i] * change[i];
         PositiveLu.Solve(hessian, work);
+        var shift = PositiveLu.Dot(scale, work);
         for (var i = 0; i < n; i++)
             work[i] *= theta * scale[i];
         for (var i = 0; i < n; i++)
             change[i] -= trial.IsFree(i) ? PositiveLu.Dot(coupling.AsSpan(i * n, n), work) : 0;
+        return shift;
     }
 
     private bool TryFactor(double constant)

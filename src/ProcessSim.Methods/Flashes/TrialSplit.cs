@@ -55,7 +55,11 @@ internal sealed class TrialSplit : IDisposable
     /// <summary>The largest |ln K| of the components that are present.</summary>
     public double Contrast { get; private set; }
 
-    public bool HasTwoPhases => Fractions.Vapor > 0 && Fractions.Liquid > 0;
+    public double SmallerFraction => Math.Min(Fractions.Vapor, Fractions.Liquid);
+
+    public bool HasTwoPhases => SmallerFraction > 0;
+
+    public bool IsSaturated => HasTwoPhases || Math.Abs(Ratio - 1) < KValueFlash.SaturationTolerance;
 
     public static TrialSplit Rent(PropertyModel model, Volatility volatility, ReadOnlySpan<double> z)
     {
@@ -102,6 +106,24 @@ internal sealed class TrialSplit : IDisposable
         Ratio = RachfordRice.Divide(Z, K, Fractions.Vapor, Fractions.Liquid, X, Y);
     }
 
+    /// <summary>Shares each component out as vapor to liquid = K × V/L, and scales K to the phases that this makes.</summary>
+    public void Apportion(double lnVaporToLiquid)
+    {
+        double vapor = 0, liquid = 0;
+        for (var i = 0; i < LnK.Length; i++)
+        {
+            var ratio = Math.Exp(Volatility.Limit(i, LnK[i] += lnVaporToLiquid));
+            vapor += Z[i] * ratio / (1 + ratio);
+            liquid += Z[i] / (1 + ratio);
+        }
+
+        var lnScale = Math.Log(vapor / liquid);
+        for (var i = 0; i < LnK.Length; i++)
+            LnK[i] -= lnScale;
+        Fractions = vapor < liquid ? (vapor, 1 - vapor) : (1 - liquid, liquid);
+        Divide(findsFractions: false);
+    }
+
     /// <summary>Asks the model about the phases, but for one that is the feed and known; returns the largest residual.</summary>
     public double Evaluate(bool withDerivatives, bool knowsFeed = false)
     {
@@ -122,8 +144,14 @@ internal sealed class TrialSplit : IDisposable
         return Largest(Residual);
     }
 
-    public EquilibriumState ToState() =>
-        Volatility.State(T, P, Fractions, Z, X, Y, HasTwoPhases || Math.Abs(Ratio - 1) < KValueFlash.SaturationTolerance);
+    public void SwapPhases(bool findsFractions)
+    {
+        Advance(LnK, -2);
+        Fractions = (Fractions.Liquid, Fractions.Vapor);
+        Divide(findsFractions);
+    }
+
+    public EquilibriumState ToState() => Volatility.State(T, P, Fractions, Z, X, Y, IsSaturated);
 
     /// <summary>The largest magnitude, or NaN if there is one.</summary>
     public static double Largest(ReadOnlySpan<double> values)
