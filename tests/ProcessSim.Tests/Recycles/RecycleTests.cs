@@ -1,0 +1,135 @@
+using Xunit.Abstractions;
+
+namespace ProcessSim.Tests.Recycles;
+
+public class RecycleTests(ITestOutputHelper output)
+{
+    private const string Loop = Sheets.Aromatics + """
+          tee: {type: Splitter, feed: cut.top, fractions: {back: 0.9, purge: rest}}
+          cut: {type: ComponentSeparator, feed: [crude, tee.back], fractions: {benzene: 1, toluene: 0.5, o-xylene: 0.01}}
+
+        """;
+
+    [Theory]
+    [InlineData(0.9)]
+    [InlineData(0.999)]
+    [InlineData(0.999999)]
+    public void ALinearLoopMatchesItsGeometricSeries(double back)
+    {
+        var result = Sim.Load(Loop).With("tee.fractions.back", back).Solve();
+
+        foreach (var (component, share) in new[] { ("benzene", 1), ("toluene", 0.5), ("o-xylene", 0.01) })
+        {
+            var exact = result.Number($"crude.flows.{component}") * back * share / (1 - (back * share));
+            Assert.Equal(1, result.Number($"tee.back.flows.{component}") / exact, 1e-6);
+        }
+    }
+
+    [Fact]
+    public void CavettsProblemTakesThirtyPassesOrFewer()
+    {
+        var recycle = Assert.Single(Sim.Simulator.Load(Repository.PathOf("tests/cases/plant/cavett.yaml")).Solve().Recycles);
+
+        Assert.True(recycle.IsConverged);
+        Assert.InRange(recycle.Passes, 2, 30);
+        Assert.Equal(["first.liquid", "fourth.vapor", "third.vapor"], recycle.Tears.Order());
+    }
+
+    [Fact]
+    public void ATraceWithNoWayOutIsNamed()
+    {
+        var text = Loop.Swap("benzene: 0.35, toluene: 0.35", "benzene: 1e-12, toluene: 0.7").Swap("back: 0.9", "back: 1");
+
+        var result = Sim.Run(text);
+
+        result.Refusal("not-converged", "no steady state: benzene builds up");
+        Assert.Equal(["crude"], result.Streams.Where(stream => stream.Stream is not null).Select(stream => stream.Name));
+        Assert.False(Assert.Single(result.Recycles).IsConverged);
+    }
+
+    [Fact]
+    public void ALoopThatLosesPressureIsNotSolved() =>
+        Sim.Run(Loop.Swap("feed: [crude, tee.back],", "feed: [crude, tee.back], pressure_drop: 1 Pa,")).Refusal("not-converged", "pressure");
+
+    [Fact]
+    public void AFixedFlowThatTheFirstPassCannotSupplyIsMetLater()
+    {
+        var result = Sim.Solve(Sheets.Aromatics + """
+              mixer: {type: Mixer, feed: [crude, tee.back]}
+              tee: {type: Splitter, feed: mixer.out, flows: {back: 5000 kmol/h, out: rest}}
+            """);
+
+        Assert.Equal(5100 / 3.6, result.Number("mixer.out.flow"), 1e-5);
+        Assert.Equal(360, result.Number("tee.out.temperature"), 1e-5);
+    }
+
+    [Fact]
+    public void AColumnThatCannotMeetItsRefluxOnTheFirstPassDoesNotEndTheSolve()
+    {
+        const string Column = """
+            components: [a, b]
+            properties: {type: ConstantAlpha, alpha: 2.5}
+            feeds:
+              fresh: {flow: 1 mol/s, composition: {a: 0.1, b: 0.9}, pressure: 1 atm, vapor_fraction: 0}
+            units:
+              mixer: {type: Mixer, feed: [fresh, tee.back]}
+              column: {type: McCabeThieleColumn, feed: mixer.out, reflux_ratio: 2, distillate_composition: {a: 0.95}, bottoms_composition: {a: 0.02}}
+              tee: {type: Splitter, feed: column.distillate, fractions: {back: 0.9, product: rest}}
+            """;
+
+        Assert.Equal((0.1 - 0.02) / (0.95 - 0.02), Sim.Solve(Column).Number("tee.product.flow"), 1e-7);
+        Sim.Run(Column.Swap("back: 0.9", "back: 0.1")).Refusal("infeasible", "below the minimum");
+    }
+
+    [Fact]
+    public void AGuessChangesThePathButNotTheAnswer()
+    {
+        var guessed = Sim.Solve(Loop + "recycles:\n  guesses:\n    cut.top: {flows: {toluene: 900 kmol/h}, temperature: 300 K, pressure: 2 bar}");
+
+        Assert.Equal(["cut.top"], guessed.Recycles[0].Tears);
+        Assert.Equal(Sim.Solve(Loop).Number("tee.back.flow"), guessed.Number("tee.back.flow"), 1e-4);
+    }
+
+    [Fact]
+    public void AClosedCycleKeepsTheFlowOfItsGuess()
+    {
+        var result = Sim.Solve("""
+            components: [propane]
+            properties: PengRobinson
+            feeds:
+              unused: {flow: 1 mol/s, temperature: 300 K, pressure: 1 bar}
+            units:
+              compressor: {type: Compressor, feed: evaporator.out, pressure: 12 bar}
+              condenser: {type: Heater, feed: compressor.out, vapor_fraction: 0}
+              valve: {type: Valve, feed: condenser.out, pressure: 2 bar}
+              evaporator: {type: Heater, feed: valve.out, vapor_fraction: 1}
+            recycles:
+              guesses: {valve.out: {flow: 10 mol/s, pressure: 2 bar, vapor_fraction: 0.1}}
+            """);
+
+        Assert.Equal(10, result.Number("condenser.out.flow"), 1e-9);
+        Assert.Equal(-result.Number("condenser.duty"), result.Number("evaporator.duty") + result.Number("compressor.power"), 0.1);
+    }
+
+    [Theory]
+    [InlineData("max_passes: 2", "not-converged", "did not converge in 2 passes")]
+    [InlineData("guesses: {tee.purge: {flows: {toluene: 1 mol/s}, temperature: 300 K, pressure: 2 bar}}", "specification", "not part of a loop")]
+    public void RefusesWhatItsSettingsDoNotAllow(string settings, string code, string words) =>
+        Sim.Run($"{Loop}recycles: {{{settings}}}").Refusal(code, words);
+
+    [Fact]
+    public void RandomPlantsCloseEveryComponentsBalance()
+    {
+        var results = RandomPlants.Any.Take(Seeded.IsFull ? 2000 : 60, 5).Select(text => (Text: text, Result: Sim.Run(text))).ToList();
+        var failures = results.Where(each => each.Result.Status != SolveStatus.Solved).ToList();
+        var passes = results.Except(failures).Select(each => each.Result.Recycles.Max(recycle => recycle.Passes)).Order().ToList();
+        output.WriteLine($"{passes.Count} of {results.Count} solved. Passes: median {passes[passes.Count / 2]}, 90 % {passes[passes.Count * 9 / 10]}, most {passes[^1]}.");
+
+        Assert.True(failures.Count == 0, string.Join('\n', failures.Take(12).Select(each => $"{each.Text}{each.Result.Errors[0]}")));
+        foreach (var (_, result) in results)
+        {
+            var products = result.Streams.Where(stream => stream.To is null).Select(stream => stream.Stream!).ToList();
+            Assert.All(result.Components, c => Assert.Equal(1, products.Sum(stream => stream.FlowOf(c)) / result.Stream("feed").FlowOf(c), 1e-6));
+        }
+    }
+}
