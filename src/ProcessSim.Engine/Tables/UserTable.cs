@@ -44,7 +44,17 @@ internal sealed class UserTable : InputTable
                 Quantity.Bad($"it and {Wording.Quote(headers[matches[0]].Text)} both stand for {name}", "Rename or remove one."));
         }
 
+        if (matches.Count == 0)
+            RefuseWordsAsFirstRow(name);
         return matches is [var column] ? Read(column, dimension) : null;
+    }
+
+    /// <summary>A first data row with no number in it passes for the header, and the real header for a title.</summary>
+    private void RefuseWordsAsFirstRow(string name)
+    {
+        var above = grid.Rows.TakeWhile(row => row != headerRow).LastOrDefault();
+        if (above?.Cells.Length == headers.Length && Array.Find(above.Cells, cell => ColumnHeader.Parse(cell).Means(name, firstComponent)) is { } cell)
+            throw grid.Refuse(headerRow, cell, Quantity.Bad("the row holds no number", "Fill it in, or remove it."));
     }
 
     private double[] Read(int column, Dimension dimension)

@@ -71,7 +71,6 @@ public sealed class CommandLineTests : IDisposable
 
     [Theory]
     [InlineData(0, "Solve a flowsheet", "--help")]
-    [InlineData(0, "1.0.0", "--version")]
     [InlineData(0, "ShortcutFUGColumn", "plugins")]
     [InlineData(0, "sizing.residence_time", "describe", "flashdrum")]
     [InlineData(0, "67-56-1", "components", "methanol")]
@@ -86,6 +85,10 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(code, outcome.ExitCode);
         Assert.Contains(words, outcome.Output + outcome.Error);
     }
+
+    [Fact]
+    public void VersionIsThatOfTheSdk() =>
+        Assert.Equal(typeof(UnitModel).Assembly.GetName().Version?.ToString(3), Shell.Run(Shell.Command("--version")).Output.Trim());
 
     [Fact]
     public void EveryBuiltInTypeCanBeDescribed() =>

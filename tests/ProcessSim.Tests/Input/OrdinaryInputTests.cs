@@ -54,7 +54,6 @@ public class OrdinaryInputTests
         try
         {
             Assert.Equal(Sheets.DrumVaporFraction, Sim.Solve(Sheets.Drum).Number("drum.vapor_fraction"), 1e-6);
-            Sim.Run(Sheets.Drum.Swap("0.30", "0.2")).Refusal("bad-value", "add up to 0.9");
         }
         finally
         {

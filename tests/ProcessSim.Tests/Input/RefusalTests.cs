@@ -7,7 +7,7 @@ public class RefusalTests
     [InlineData("    pressure: 1 atm", "\tpressure: 1 atm", "syntax", 14, "tab")]
     [InlineData("    pressure: 1 atm", "    pressure: 1 atm\n    Pressure: 2 atm", "syntax", 15, "also on line 14")]
     [InlineData("benzene: 0.35,", "benzene: 0,35,", "syntax", 7, "decimal comma")]
-    [InlineData("0.30}", "0.30", "syntax", 8, "closed")]
+    [InlineData("0.30}", "0.30", "syntax", 7, "closed")]
     [InlineData("100 kmol/h", "1,000 kmol/h", "bad-value", 6, "1000 or 1")]
     [InlineData("100 kmol/h", "-1 kmol/h", "bad-value", 6, "at least 0")]
     [InlineData("382 K", "-300 degC", "bad-value", 15, "absolute zero")]

@@ -36,11 +36,11 @@ public class UnitTableTests
             Add(Dimension.MassFlow, MassFlow.FromPoundsPerHour(N).KilogramsPerSecond, "lb/h");
             Add(Dimension.VolumeFlow, VolumeFlow.FromUsGallonsPerMinute(N).CubicMetersPerSecond, "gal/min");
             Add(Dimension.Power, Energy.FromKilocalories(N).Joules / 3600, "kcal/h");
-            Add(Dimension.Power, Power.FromBritishThermalUnitsPerHour(N).Watts, "Btu/h|BTU/hr");
-            Add(Dimension.Power, Power.FromMegabritishThermalUnitsPerHour(N).Watts, "MMBtu/h");
-            Add(Dimension.Power, Power.FromMegawatts(N).Watts, "MW");
-            Add(Dimension.Power, Power.FromMilliwatts(N).Watts, "mW");
-            Add(Dimension.Power, Power.From(N, PowerUnit.MechanicalHorsepower).Watts, "hp");
+            Add(Dimension.Power, (double)Power.FromBritishThermalUnitsPerHour(N).Watts, "Btu/h|BTU/hr");
+            Add(Dimension.Power, (double)Power.FromMegabritishThermalUnitsPerHour(N).Watts, "MMBtu/h");
+            Add(Dimension.Power, (double)Power.FromMegawatts(N).Watts, "MW");
+            Add(Dimension.Power, (double)Power.FromMilliwatts(N).Watts, "mW");
+            Add(Dimension.Power, (double)Power.From(N, PowerUnit.MechanicalHorsepower).Watts, "hp");
             Add(Dimension.MolarEnergy, MolarEnergy.FromKilojoulesPerMole(N).JoulesPerMole, "kJ/mol|MJ/kmol");
             Add(Dimension.MolarHeatCapacity, N, "kJ/(kmol·K)|kJ/kmol K|J/mol/K|kJ/kmol.°C|J mol⁻¹ K⁻¹");
             Add(Dimension.Density, Density.FromPoundsPerCubicFoot(N).KilogramsPerCubicMeter, "lb/ft3|lb/ft³");
@@ -66,7 +66,7 @@ public class UnitTableTests
     {
         foreach (var dimension in Enum.GetValues<Dimension>())
         {
-            foreach (var unit in Enum.GetValues<UnitSystem>().Select(system => dimension.UnitIn(system)))
+            foreach (var unit in Enum.GetValues<Sdk.UnitSystem>().Select(system => dimension.UnitIn(system)))
                 Assert.Equal(1, Quantity.Parse($"37.5 {unit.Symbol}", dimension).Value / unit.ToSI(N), 1e-12);
         }
     }

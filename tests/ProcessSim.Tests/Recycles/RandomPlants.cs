@@ -1,4 +1,3 @@
-using System.Text;
 using CsCheck;
 
 namespace ProcessSim.Tests.Recycles;
@@ -19,7 +18,7 @@ internal static class RandomPlants
         var (package, components, pressure, low, high) = random.Pick(Mixtures);
         var count = random.Next(1, 6);
         var feeds = Enumerable.Range(0, count).Select(i => new List<string> { i == 0 ? "feed" : "" }).ToList();
-        var (bodies, tees) = (new List<string>(), new StringBuilder());
+        var (bodies, tees) = (new List<string>(), new List<string>());
         string Temperature() => $"temperature: {random.Next(low, high)} K";
         for (var i = 0; i < count; i++)
         {
@@ -33,7 +32,7 @@ internal static class RandomPlants
                 feeds[i + 1][0] = $"u{i}.{outlets[0]}";
             if (i + 1 < count && random.Next(4) == 0)
                 continue;
-            tees.Append($"  t{i}: {{type: Splitter, feed: u{i}.{outlets[1]}, fractions: {{back: {random.Pick(0.3, 0.8, 0.95, 0.99, 0.999)}, purge: rest}}}}\n");
+            tees.Add($"  t{i}: {{type: Splitter, feed: u{i}.{outlets[1]}, fractions: {{back: {random.Pick(0.3, 0.8, 0.95, 0.99, 0.999)}, purge: rest}}}}\n");
             feeds[random.Next(i + 1)].Add($"t{i}.back");
         }
 
@@ -44,7 +43,7 @@ internal static class RandomPlants
             feeds:
               feed: {pressure: {{{pressure}}}, {{{Temperature()}}}, flows: {{{{string.Join(", ", flows)}}}}}
             units:
-            {{{string.Concat(bodies.Select((body, i) => $"  u{i}: {{{body}, feed: [{string.Join(", ", feeds[i])}]}}\n"))}}}{{{tees}}}
+            {{{string.Concat(bodies.Select((body, i) => $"  u{i}: {{{body}, feed: [{string.Join(", ", feeds[i])}]}}\n"))}}}{{{string.Concat(tees)}}}
             """;
     });
 }
