@@ -47,7 +47,7 @@ internal sealed class RecycleSettings
     public double Tolerance { get; init; } = 1e-8;
 
     [Setting("The most passes through one loop.", Min = 1, Max = 1_000_000)]
-    public int MaxPasses { get; init; } = 500;
+    public int MaxPasses { get; init; } = 1000;
 
     [Setting("Streams of a loop to start from, by UNIT.OUTLET, each written like a feed.")]
     public Node? Guesses { get; init; }

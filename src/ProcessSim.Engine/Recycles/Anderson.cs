@@ -8,11 +8,14 @@ namespace ProcessSim.Engine;
 internal sealed class Anderson(Tears tears)
 {
     private const int Window = 24, Patience = 12;
-    private const double Independence = 1e-5, LargestGrowth = 10, LargestFall = 0.1;
+    private const double Independence = 1e-5;
 
     private readonly List<(double[] X, double[] F)> history = [];
     private double stride = 1, best = double.PositiveInfinity;
     private int sinceBest, plainPasses, restarts;
+
+    /// <summary>The factor by which a flow may grow or fall in a step. Bold steps that led nowhere give way to careful ones.</summary>
+    private double Reach => restarts == 0 ? 10 : 2;
 
     /// <summary>Drops the history, because the function has changed.</summary>
     public void Restart()
@@ -26,6 +29,8 @@ internal sealed class Anderson(Tears tears)
     /// <param name="weights">Make the numbers comparable.</param>
     public double[] Next(double[] x, double[] g, double[] weights)
     {
+        if (plainPasses-- > 0)
+            return g;
         var f = Difference(g, x, null);
         var size = LeastSquares.Norm(Difference(g, x, weights));
         var isStuck = history.Count > 0 && LeastSquares.Norm(Difference(f, history[0].F, weights)) < 0.1 * size;
@@ -35,21 +40,25 @@ internal sealed class Anderson(Tears tears)
             history.RemoveAt(Window);
 
         var (center, rest) = ((double[])x.Clone(), (double[])f.Clone());
-        var left = plainPasses-- > 0 ? size : Combine(center, rest, weights);
+        var left = Combine(center, rest, weights);
         if (RunsBackwards(x, f, center, rest, weights))
             (center, rest, left) = (x, f, size);
         stride = isStuck && left > 0.7 * size ? 2 * stride : 1;
+        plainPasses = Math.Min(2 * restarts, 6);
         return Step(center, rest, x, g, weights);
     }
 
-    /// <summary>After many passes with no progress, falls back on plain substitution for a while, and longer each time.</summary>
+    /// <summary>
+    /// After many steps with no progress, starts afresh with plain passes after each step. Those let the quick responses of
+    /// a heavy recycle die away, which would otherwise hide the slow one that needs the acceleration.
+    /// </summary>
     private void Watch(double size)
     {
         (best, sinceBest) = size < 0.9 * best || stride > 1 ? (Math.Min(size, best), 0) : (best, sinceBest + 1);
-        if (sinceBest < Patience || plainPasses > 0)
+        if (sinceBest < Patience)
             return;
         Restart();
-        plainPasses = 3 << Math.Min(restarts++, 4);
+        restarts++;
     }
 
     /// <summary>Moves the point and its residual to the best combination of the history, and returns that residual's size.</summary>
@@ -96,15 +105,19 @@ internal sealed class Anderson(Tears tears)
         for (var i = 0; i < x.Length; i++)
         {
             next[i] = center[i] + (tears.IsFlow(i) ? stride * rest[i] : rest[i]);
-            if (tears.IsFlow(i) && LargestGrowth * (Math.Max(x[i], g[i]) + (1 / weights[i])) is var ceiling && next[i] > ceiling)
+            if (tears.IsFlow(i) && Reach * (Math.Max(x[i], g[i]) + (1 / weights[i])) is var ceiling && next[i] > ceiling)
                 share = Math.Min(share, (ceiling - g[i]) / (next[i] - g[i]));
+
+            // Cutting off one flow alone would change the composition, so a careful step is shortened as a whole.
+            if (restarts % 2 == 1 && tears.IsFlow(i) && g[i] * weights[i] > 1 && Math.Min(x[i], g[i]) / Reach is var floor && next[i] < floor)
+                share = Math.Min(share, (g[i] - floor) / (g[i] - next[i]));
         }
 
         for (var i = 0; i < x.Length; i++)
         {
             next[i] = g[i] + (share * (next[i] - g[i]));
             if (tears.IsFlow(i))
-                next[i] = g[i] == 0 ? 0 : Math.Max(next[i], LargestFall * Math.Min(x[i], g[i]));
+                next[i] = g[i] == 0 ? 0 : Math.Max(next[i], Math.Min(x[i], g[i]) / Reach);
         }
 
         return Array.TrueForAll(next, double.IsFinite) ? next : g;

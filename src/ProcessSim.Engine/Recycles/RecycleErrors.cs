@@ -10,9 +10,12 @@ internal static class RecycleErrors
         var component = mismatch?.Component is { } index ? plan.Scope.Components.All[index].Name : null;
         var (message, hint) = mismatch switch
         {
-            { IsEndless: true } or { Component: not null, Gain: > 0, Size: > 1e-3 } when mismatch.IsEndless || passes >= 100 => (
+            { IsEndless: true } => (
                 $"{loop} has no steady state: {component} builds up by {Dimension.MolarFlow.Format(Math.Abs(mismatch.Gain))}",
                 $"Give {component} a way out, such as a purge, or feed less of it."),
+            { Component: not null, Gain: > 0, Size: > 1e-3 } when passes >= 100 => (
+                $"{loop} did not converge in {passes} passes: {component} still builds up by {Dimension.MolarFlow.Format(mismatch.Gain)}",
+                $"Check that {component} has a way out, such as a purge. If it has, give guesses under recycles."),
             { IsPressure: true } => (
                 $"{loop} has no steady state: its pressure changes on every pass", "Restore the pressure with a Pump or a Compressor."),
             _ => (

@@ -18,8 +18,8 @@ internal sealed class UserTable : InputTable
             $"{grid.Name} has no header with numbers below it", "Start it with a row of names such as: x, y, T [degC].");
         var units = first > 1 && grid.Rows[first - 1].Cells.All(IsUnit) ? grid.Rows[first - 1] : null;
         headerRow = grid.Rows[first - (units is null ? 1 : 2)];
-        headers = [.. headerRow.Cells.Select((cell, i) =>
-            units?[i] is { Length: > 0 } unit ? new ColumnHeader(cell, cell, Unbracket(unit)) : ColumnHeader.Parse(cell))];
+        headers = [.. headerRow.Cells.Select(ColumnHeader.Parse).Select((header, i) =>
+            header.Unit.Length == 0 && units is not null ? header with { Unit = Unbracket(units[i]) } : header)];
 
         // Pages pasted together repeat their header.
         rows = [.. grid.Rows.Skip(first).Where(row => !row.Cells.SequenceEqual(headerRow.Cells))];

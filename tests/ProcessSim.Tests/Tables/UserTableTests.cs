@@ -23,6 +23,7 @@ public class UserTableTests
     [InlineData("\"x\",\"y\",\"T [K]\"\n\"0,1\",\"0,42\",\"360,85\"\n\"0,4\",\"0,73\",\"348,45\"\n\"0,8\",\"0,915\",\"340,65\"\n")]
     [InlineData("x_methanol  y_methanol  T\n-  -  K\n0.1  0.42  360.85\n0.4  0.73  348.45\n0.8  0.915  340.65\n")]
     [InlineData("x,y,T [K]\n10%,42%,360.85\n40%,73%,348.45\n80%,91.5%,340.65\n")]
+    [InlineData("x,y,T [K]\n-,-,-\n0.1,0.42,360.85\n0.4,0.73,348.45\n0.8,0.915,340.65\n")]
     public void ReadsText(string table) => AssertEquilibrium(Solve(path => File.WriteAllText(path, table)));
 
     [Fact]
