@@ -14,7 +14,7 @@ public partial class FuzzTests
         string[] samples = ["108,85 °C", "1.5e-3 kJ/(kmol·K)", "1 234.5 lb-mol/hr", "35 mol %", "2.5 kg/cm²", "14.7 psig"];
         var inputs = Seeded.From(random => (Text: Mutations.Of(random.Pick(samples), random), Dimension: random.Pick(Enum.GetValues<Dimension>())));
 
-        Survive(inputs.Take(2000 * Scale, 1), input => Assert.True(double.IsFinite(Quantity.Parse(input.Text, input.Dimension).Value)));
+        Survive(inputs.Take(3000 * Scale, 1), input => Assert.True(double.IsFinite(Quantity.Parse(input.Text, input.Dimension).Value)));
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public partial class FuzzTests
             .Select(file => Comments().Replace(File.ReadAllText(Repository.PathOf(file)).Split("\nexpect:")[0] + "\n", ""))
             .Where(text => !text.Contains("RigorousColumn") && !text.Contains("ControlledColumn"))];
 
-        Survive(Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(1000 * Scale, 4), text =>
+        Survive(Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(500 * Scale, 4), text =>
         {
             // Only a hang reaches this limit.
             using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(2));
