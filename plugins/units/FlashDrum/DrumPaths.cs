@@ -30,6 +30,16 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
     public StatePath AtVaporFraction(double vaporFraction) =>
         new(LnPressures, lnP => Subcritical(Try(() => flash.AtPV(feed.Composition, Math.Exp(lnP), vaporFraction, last))));
 
+    /// <summary>From vacuum to the critical region with one duty.</summary>
+    public StatePath AtDuty(double duty)
+    {
+        var enthalpy = feed.Enthalpy!.Value + (duty / feed.Flow);
+        return new(
+            LnPressures,
+            lnP => Subcritical(Try(() => flash.AtPH(feed.Composition, Math.Exp(lnP), enthalpy, last))),
+            HasCheapEdges: true);
+    }
+
     /// <summary>An isobar by temperature, which also covers one phase and both sides of a retrograde region.</summary>
     public StatePath WholeIsobar(double pressure) =>
         new(Evenly(LowestTemperature, HighestTemperature, 196), t => Try(() => flash.AtTP(feed.Composition, t, pressure)));

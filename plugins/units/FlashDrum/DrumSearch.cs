@@ -13,6 +13,8 @@ internal sealed class DrumSearch(UnitContext unit, DrumFeed feed)
             return Along(paths.Isobar(p), paths.WholeIsobar(p), target, $"at {Dimension.Pressure.Format(p)}");
         if (temperature is { } t)
             return Along(paths.Isotherm(t), paths.WholeIsotherm(t), target, $"at {Dimension.Temperature.Format(t)}");
+        if (vaporFraction is null && targets[0] is { Dimension: Dimension.Power } duty)
+            return Choose([new(paths.AtDuty(duty.Value), target)], target, $"with {duty}", Nearness);
         if (vaporFraction is not { } v)
             return Crossing(targets[0], target);
         var condition = $"at a vapor fraction of {Dimension.None.Format(v)}";

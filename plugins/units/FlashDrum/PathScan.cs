@@ -5,7 +5,9 @@ namespace ProcessSim.Units;
 /// <summary>A family of states with one parameter.</summary>
 /// <param name="Positions">Where to sample the parameter, in rising order.</param>
 /// <param name="StateAt">Null where the family has no state.</param>
-internal sealed record StatePath(IEnumerable<double> Positions, Func<double, EquilibriumState?> StateAt);
+/// <param name="HasCheapEdges">Whether it leaves the two-phase region by flashes that succeed.</param>
+internal sealed record StatePath(
+    IEnumerable<double> Positions, Func<double, EquilibriumState?> StateAt, bool HasCheapEdges = false);
 
 /// <summary>
 /// Every state on a path that meets a target, and the range of values on the way. A component of middling volatility passes
@@ -26,12 +28,15 @@ internal sealed class PathScan
     {
         (this.path, this.target) = (path, target);
         samples = [.. path.Positions.Select(At)];
-        AddTurningPoints();
-        FindAnswers();
-        if (Answers.Count > 0)
-            return;
+        if (!path.HasCheapEdges)
+        {
+            // Closing in on the ends of the path would take many failed flashes, so it is the last resort.
+            AddTurningPoints();
+            FindAnswers();
+            if (Answers.Count > 0)
+                return;
+        }
 
-        // Closing in on the ends of the path takes many failed flashes, so it is the last resort.
         AddEdges();
         AddTurningPoints();
         FindAnswers();

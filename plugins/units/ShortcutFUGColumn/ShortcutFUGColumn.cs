@@ -42,6 +42,8 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         }
 
         var condenserDuty = CondenserDuty(unit.Flash, design.Overhead, unit.Outlets[0], reflux);
+        var reboilerDuty = netDuty - condenserDuty - feed.Duty;
+        ColumnDuties.CheckReboiler(reboilerDuty, unit.Findings);
         var efficiency = Efficiency(unit, design);
         var whole = Math.Max(Math.Max(1, EndStages), (int)Math.Ceiling(stages - 1e-9));
         var rectifying = stages * design.RectifyingShare;
@@ -58,7 +60,7 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
             OverallEfficiency = efficiency,
             RealTrays = efficiency is { } share ? TrayEfficiency.RealTrays(stages - EndStages, share) : null,
             CondenserDuty = condenserDuty,
-            ReboilerDuty = netDuty - condenserDuty - feed.Duty,
+            ReboilerDuty = reboilerDuty,
             FeedDuty = Q is null ? null : feed.Duty,
         };
     }
@@ -91,7 +93,18 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
             }
         }
 
-        return overhead with { State = unit.Flash.BubblePoint(overhead.Composition, overhead.Pressure, overhead.State) };
+        try
+        {
+            return overhead with { State = unit.Flash.BubblePoint(overhead.Composition, overhead.Pressure, overhead.State) };
+        }
+        catch (SimulationException failure) when (failure.Code == ErrorCode.Infeasible)
+        {
+            throw new SimulationException(
+                ErrorCode.Infeasible,
+                $"a total condenser cannot condense the distillate: {failure.Message}",
+                "Write condenser: partial, or take the light gases off before the column.",
+                "condenser");
+        }
     }
 
     /// <summary>The vapor into a total condenser is the overhead, whose dew point is known already.</summary>

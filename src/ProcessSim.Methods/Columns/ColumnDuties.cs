@@ -32,4 +32,16 @@ public static class ColumnDuties
             sum -= unit.Feeds[i].EnthalpyFlow;
         return sum;
     }
+
+    /// <summary>Warns of a reboiler that would have to cool: the sign of a method whose flows ignore the heat balance.</summary>
+    public static void CheckReboiler(double? duty, Findings findings)
+    {
+        if (duty < -1e-6)
+        {
+            findings.Warn(
+                WarningCode.OutOfRange,
+                "the reboiler duty is negative, so molar overflow is too far from constant for so little boil-up; "
+                + "raise the reflux, or use a method with heat balances such as RigorousColumn");
+        }
+    }
 }

@@ -1,11 +1,17 @@
 namespace ProcessSim.Methods;
 
 /// <summary>A feed as it enters a column.</summary>
-/// <param name="Stream">The feed at the column's pressure, after any heating or cooling to a given q.</param>
+/// <param name="Stream">The feed at the column's pressure. With a given q, it is the saturated state nearest to that.</param>
 /// <param name="Q">The liquid that it adds to the downflow, per mole of feed.</param>
 /// <param name="Duty">The heat that brought it to a given q, in W: zero if none was given, null with no enthalpies.</param>
 public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double? Duty)
 {
+    /// <summary>The enthalpy that it brings in, in W, with the subcooling or superheat of a given q.</summary>
+    public double? EnthalpyFlow => Stream.EnthalpyFlow + BeyondSaturation;
+
+    /// <summary>Kept apart from the stream, because a package with no heat capacities has no state to hold it.</summary>
+    private double BeyondSaturation { get; init; }
+
     /// <summary>Lets a feed down to the column's pressure and finds its q, or brings it to the q that is given.</summary>
     public static ColumnFeed Enter(UnitContext unit, MaterialStream feed, double pressure, double? q = null)
     {
@@ -13,11 +19,7 @@ public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double
         if (feed.Flow == 0)
             return new(feed, q ?? 1 - feed.VaporFraction, noDuty);
         if (q is { } given)
-        {
-            var conditioned = feed with { State = AtQuality(unit.Flash, feed.State, pressure, given) };
-            return new(conditioned, given, conditioned.EnthalpyFlow - feed.EnthalpyFlow);
-        }
-
+            return AtQuality(unit.Flash, feed, pressure, given);
         var state = unit.Flash.Throttle(feed.State, pressure);
         return new(ReferenceEquals(state, feed.State) ? feed : feed with { State = state }, Quality(unit, state), noDuty);
     }
@@ -29,8 +31,8 @@ public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double
             return 1 - state.VaporFraction;
         if (state.Enthalpy is { } enthalpy)
         {
-            var (bubble, dew) = SaturatedEnthalpies(unit.Flash, state, state.Pressure);
-            return (dew - enthalpy) / (dew - bubble);
+            var edge = unit.Flash.AtPV(state.Composition, state.Pressure, state.VaporFraction);
+            return edge.LiquidFraction + ((edge.Enthalpy!.Value - enthalpy) / LatentHeat(unit.Flash, edge));
         }
 
         unit.Findings.Warn(
@@ -40,17 +42,29 @@ public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double
         return 1 - state.VaporFraction;
     }
 
-    private static EquilibriumState AtQuality(Flash flash, EquilibriumState feed, double pressure, double q)
+    private static ColumnFeed AtQuality(Flash flash, MaterialStream feed, double pressure, double q)
     {
-        if (q is >= 0 and <= 1 || !flash.Model.HasEnthalpy)
-            return flash.AtPV(feed.Composition, pressure, Math.Clamp(1 - q, 0, 1), feed);
-        var (bubble, dew) = SaturatedEnthalpies(flash, feed, pressure);
-        return flash.AtPH(feed.Composition, pressure, dew - (q * (dew - bubble)), feed);
+        var liquid = Math.Clamp(q, 0, 1);
+        var saturated = feed with { State = flash.AtPV(feed.Composition, pressure, 1 - liquid, feed.State) };
+        var beyond = q == liquid || !flash.Model.HasEnthalpy ? 0 : (liquid - q) * feed.Flow * LatentHeat(flash, saturated.State);
+        return new(saturated, q, saturated.EnthalpyFlow + beyond - feed.EnthalpyFlow) { BeyondSaturation = beyond };
     }
 
-    private static (double Bubble, double Dew) SaturatedEnthalpies(Flash flash, EquilibriumState feed, double pressure)
+    /// <summary>
+    /// H dew - h bubble, from one of those two states. A component that keeps to one phase leaves the mixture without the
+    /// other, and then it is the latent heat of the first bubble or drop.
+    /// </summary>
+    private static double LatentHeat(Flash flash, EquilibriumState edge)
     {
-        var bubble = flash.BubblePoint(feed.Composition, pressure);
-        return (bubble.Enthalpy!.Value, flash.DewPoint(feed.Composition, pressure, bubble).Enthalpy!.Value);
+        var (model, phase) = (flash.Model, edge.VaporFraction == 0 ? Phase.Liquid : Phase.Vapor);
+        if (!model.Components.Any(component => component.OnlyPhase == phase && edge.Composition[component.Index] > 0))
+        {
+            var other = flash.AtPV(edge.Composition, edge.Pressure, edge.LiquidFraction, edge);
+            return Math.Abs(other.Enthalpy!.Value - edge.Enthalpy!.Value);
+        }
+
+        var first = phase == Phase.Liquid ? edge.Y : edge.X;
+        return model.Enthalpy(Phase.Vapor, edge.Temperature, edge.Pressure, first)
+            - model.Enthalpy(Phase.Liquid, edge.Temperature, edge.Pressure, first);
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace ProcessSim.Methods;
 
 /// <summary>A column's main products. The value is the outlet's position.</summary>
@@ -70,12 +72,13 @@ public readonly record struct ProductSpecification(
     }
 
     /// <summary>The setting and its value, for a message.</summary>
-    public override string ToString() => $"{Setting} = " + (Measure switch
+    public override string ToString() => $"{Setting} = " + Measure switch
     {
-        ProductMeasure.MolarFlow => Dimension.MolarFlow,
-        ProductMeasure.MassFlow => Dimension.MassFlow,
-        _ => Dimension.None,
-    }).Format(Value);
+        ProductMeasure.MolarFlow => Dimension.MolarFlow.Format(Value),
+        ProductMeasure.MassFlow => Dimension.MassFlow.Format(Value),
+        _ when Value > 0.9999 => Value.ToString("G12", CultureInfo.InvariantCulture),
+        _ => Dimension.None.Format(Value),
+    };
 
     private double Basis(Component component) =>
         Measure is ProductMeasure.MassFraction or ProductMeasure.MassFlow ? component.MolarMass.GetValueOrDefault(double.NaN) : 1;

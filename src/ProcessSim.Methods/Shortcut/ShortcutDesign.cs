@@ -8,6 +8,9 @@ public sealed class ShortcutDesign
 {
     private const int MaxIterations = 200, UndampedIterations = 12;
 
+    /// <summary>The feed's own volatilities, which come first, may rule out products that the mean ones allow.</summary>
+    private const int ForgivenIterations = 3;
+
     /// <summary>In ln α.</summary>
     private const double Tolerance = 1e-9;
 
@@ -97,17 +100,19 @@ public sealed class ShortcutDesign
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             split = search?.Find(split) ?? split;
+            if (search?.Failure is { } failure && iteration >= ForgivenIterations)
+                throw failure;
             Fenske.Distribute(split, LightKey.Index, lnAlpha, feed.Composition, d, b);
             var (distillate, bottoms) = (feed.Flow * Normalize(d), feed.Flow * Normalize(b));
             (top, bottom) = (flash.DewPoint(d, feed.Pressure, top), flash.BubblePoint(b, feed.Pressure, bottom));
 
             lnAlpha.CopyTo(next);
             if (Volatilities.Average(top, boiling, bottom, HeavyKey.Index, next) < Tolerance)
-                return (split, new(distillate, top), new(bottoms, bottom));
+                return search?.Failure is null ? (split, new(distillate, top), new(bottoms, bottom)) : throw search.Failure;
             for (var i = 0; i < next.Length; i++)
                 lnAlpha[i] = iteration < UndampedIterations ? next[i] : (lnAlpha[i] + next[i]) / 2;
             if (!(lnAlpha[LightKey.Index] > 0))
-                throw Azeotrope(KeyVolatility(top) < KeyVolatility(bottom) ? top : bottom);
+                throw search?.Failure ?? Azeotrope(KeyVolatility(top) < KeyVolatility(bottom) ? top : bottom);
         }
 
         throw new SimulationException(

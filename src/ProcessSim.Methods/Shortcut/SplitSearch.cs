@@ -35,8 +35,12 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
             recovery.Product == ColumnProduct.Distillate ? Logit(recovery.Value) : -Logit(recovery.Value);
     }
 
+    /// <summary>Why the last split that was found is only the nearest to the specifications; null if it meets them.</summary>
+    public SimulationException? Failure { get; private set; }
+
     public KeySplit Find(KeySplit start)
     {
+        Failure = null;
         if (Newton(start) is { } split)
             return split;
 
@@ -53,7 +57,8 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
         }
 
         var blamed = curves[problem.First.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction ? 0 : 1];
-        throw Conflict(blamed.Met, blamed.Missed, blamed.Splits);
+        Failure = Conflict(blamed.Met, blamed.Missed, blamed.Splits);
+        return blamed.Splits.MinBy(candidate => Math.Abs(Miss(blamed.Missed, candidate)));
     }
 
     private static double Logit(double fraction) => Math.Log(fraction / (1 - fraction));

@@ -45,7 +45,7 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
 
         var vapor = (1 - feed.Q) * feed.Stream.Flow;
         return feed.Stream.Flow == 0 ? stage
-            : stage with { FeedVapor = stage.FeedVapor + vapor, FeedEnthalpy = stage.FeedEnthalpy + (feed.Stream.EnthalpyFlow ?? vapor) };
+            : stage with { FeedVapor = stage.FeedVapor + vapor, FeedEnthalpy = stage.FeedEnthalpy + (feed.EnthalpyFlow ?? vapor) };
     }
 
     /// <summary>With enthalpies q is not needed, which is as well: a gas or an absorption oil may have none.</summary>

@@ -89,6 +89,14 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
 
     private void CheckIndependence(ProductSpecification[] products)
     {
+        if (products is [{ Measure: ProductMeasure.MolarFlow } flow] && column is { Stages: null, RefluxFactor: null })
+        {
+            Refuse(
+                $"{flow.Setting} follows from the reflux and the boil-up, and nothing says how pure the products are",
+                "Give a composition or a recovery in its place.",
+                flow.Setting);
+        }
+
         if (products is not [var a, var b])
             return;
         var areFractions = a.IsFraction && b.IsFraction && a.Product == b.Product;

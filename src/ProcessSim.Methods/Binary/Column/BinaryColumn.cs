@@ -92,7 +92,10 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
         if (Stages is { } stages)
         {
             BinaryRating.Solve(problem, stages, solution);
-            solution.Minimum = unit.IsTrial ? null : MinimumReflux.OfRated(solution.Products!, unit.Findings);
+            if (unit.IsTrial)
+                return;
+            solution.Minimum = MinimumReflux.OfRated(solution.Balance!, unit.Findings);
+            BinaryRating.WarnOfOthers(problem with { Setup = solution.Setup }, stages, solution.Products!, unit.Findings);
         }
         else if (unit.IsTrial)
         {

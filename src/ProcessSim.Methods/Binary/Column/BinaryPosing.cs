@@ -15,6 +15,7 @@ internal static class BinaryPosing
         var (curve, feedTie) = Mixture(unit, feeds, pressure, basis);
         RequireKey(curve.Light, column.LightKey, "light_key", "more");
         RequireKey(curve.Heavy, column.HeavyKey, "heavy_key", "less");
+        RequireBothPhases(column.Condenser, column.Reboiler, feeds);
         foreach (var product in products)
         {
             if (IsAbsent(curve, product.Component))
@@ -124,6 +125,25 @@ internal static class BinaryPosing
         }
 
         return curve.At(Phase.Vapor, new(0, 1));
+    }
+
+    private static void RequireBothPhases(CondenserKind condenser, ReboilerKind reboiler, ColumnFeed[] feeds)
+    {
+        if (condenser == CondenserKind.None && !Array.Exists(feeds, feed => feed is { Stream.Flow: > 0, Q: > 0 }))
+        {
+            throw BinaryErrors.Infeasible(
+                "with no condenser and only vapor fed, no liquid runs down the column",
+                "Feed a liquid, or add a condenser.",
+                "condenser");
+        }
+
+        if (reboiler == ReboilerKind.None && !Array.Exists(feeds, feed => feed is { Stream.Flow: > 0, Q: < 1 }))
+        {
+            throw BinaryErrors.Infeasible(
+                "with no reboiler and only liquid fed, no vapor rises in the column",
+                "Feed a vapor, or add a reboiler.",
+                "reboiler");
+        }
     }
 
     private static void RequireKey(Component actual, Component? named, string setting, string comparison)

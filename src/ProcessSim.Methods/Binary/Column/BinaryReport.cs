@@ -13,6 +13,7 @@ internal static class BinaryReport
         var efficiency = Efficiency(column.OverallEfficiency, unit, balance.Products, staircase);
         var feedDuty = unit.Properties.HasEnthalpy ? feeds.Sum(feed => feed.Duty) : null;
         var duties = Duties(unit, balance, feedDuty);
+        ColumnDuties.CheckReboiler(duties.Reboiler, unit.Findings);
         return new()
         {
             MinReflux = setup.Condenser == CondenserKind.None ? null : Finite(minimum?.Balance.Reflux),

@@ -12,8 +12,8 @@ internal static class StageProfile
             Column("stage", Dimension.None, i => i + 1),
             Column("temperature", Dimension.Temperature, i => model.HasTemperature ? stages[i].Liquid.State.Temperature : null),
             Column("pressure", Dimension.Pressure, _ => curve.Pressure),
-            Column("liquid_flow", Dimension.MolarFlow, i => i == last ? LastLiquid(balance) : staircase.FlowsUnder(i).Liquid),
-            Column("vapor_flow", Dimension.MolarFlow, i => i == 0 ? FirstVapor(balance) : staircase.FlowsUnder(i - 1).Vapor),
+            Column("liquid_flow", Dimension.MolarFlow, Liquid),
+            Column("vapor_flow", Dimension.MolarFlow, Vapor),
             .. model.Components.Select(c => Column($"x.{c.Name}", Dimension.Fraction, i => stages[i].Liquid.State.X[c.Index])),
             .. model.Components.Select(c => Column($"y.{c.Name}", Dimension.Fraction, i => stages[i].Vapor.State.Y[c.Index])),
         ];
@@ -24,6 +24,10 @@ internal static class StageProfile
         }
 
         return new("profile", columns);
+
+        // A section with no flow may show a rounding error below zero.
+        double? Liquid(int i) => i == last ? LastLiquid(balance) : Math.Max(0, staircase.FlowsUnder(i).Liquid);
+        double? Vapor(int i) => i == 0 ? FirstVapor(balance) : Math.Max(0, staircase.FlowsUnder(i - 1).Vapor);
 
         TableColumn Column(string name, Dimension dimension, Func<int, double?> value) =>
             new(name, dimension, [.. Enumerable.Range(0, stages.Count).Select(value).Select(BinaryReport.Finite)]);

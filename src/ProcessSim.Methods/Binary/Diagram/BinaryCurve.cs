@@ -51,8 +51,10 @@ internal sealed class BinaryCurve(Flash flash, Component light, Component heavy,
 
     public double Enthalpy(ColumnFeed feed)
     {
-        var state = feed.Stream.State;
-        return basis.IsConstantOverflow ? 1 - feed.Q : state.Enthalpy!.Value + (state.LiquidFraction * HeatOfMixing(state));
+        var (flow, state) = feed.Stream;
+        return basis.IsConstantOverflow
+            ? 1 - feed.Q
+            : (feed.EnthalpyFlow!.Value / flow) + (state.LiquidFraction * HeatOfMixing(state));
     }
 
     /// <summary>The two components' entries in a list of all the flowsheet's.</summary>

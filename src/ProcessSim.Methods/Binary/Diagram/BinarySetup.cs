@@ -31,6 +31,8 @@ internal sealed record BinarySetup(
     /// <summary>The lowest stage on which the user has put a feed or draw; zero if there is none.</summary>
     public int LastFixedStage => Junctions.Max(junction => junction.Stage) ?? 0;
 
+    public bool HasFloatingDraws => Array.Exists(Junctions, junction => junction.IsFloating);
+
     /// <summary>The bits of <see cref="ColumnSection.JunctionsAbove"/> at the bottom of the column.</summary>
     public ulong AllJunctions => ulong.MaxValue >> (ColumnSection.MaxJunctions - Junctions.Length);
 

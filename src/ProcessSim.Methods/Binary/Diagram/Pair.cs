@@ -6,7 +6,7 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal readonly record struct Pair(double Light, double Heavy)
 {
-    private const double Trace = 1e-290;
+    public const double Trace = 1e-290;
 
     public double Total => Light + Heavy;
 

@@ -59,24 +59,38 @@ internal static class BinaryDesign
     /// <summary>The R that is the factor times the minimum reflux of the products that R itself gives.</summary>
     private static double ConsistentReflux(BinaryProblem problem, ProductCondition[] conditions, double factor)
     {
-        foreach (var start in (ReadOnlySpan<double>)[1, 10, 1000, 0.1])
+        SimulationException? obstacle = null;
+        if (Searches.FixedPoint(Next, 1, 1e-10) is { } found)
+            return Math.Max(0, found);
+        var (before, excessBefore) = (double.NaN, double.NaN);
+        for (var reflux = 1e-3; reflux < 1e5; reflux *= 1.3)
         {
-            if (Searches.FixedPoint(Next, start, 1e-10) is { } reflux)
-                return Math.Max(0, reflux);
+            var excess = reflux - Next(reflux);
+            if (excess * excessBefore <= 0)
+                return Roots.Find(at => at - Next(at), before, excessBefore, reflux, excess, 1e-10);
+            (before, excessBefore) = (reflux, excess);
         }
 
         BinaryErrors.RequirePossible(problem, OverallBalance.Solve(problem.Setup, conditions, 1, problem.Boilup)?.Products);
-        throw new SimulationException(
-            ErrorCode.NotConverged,
-            "the products change with the reflux, and no reflux was found that is this multiple of their minimum",
-            "Give reflux_ratio instead.",
+        throw obstacle ?? BinaryErrors.Infeasible(
+            "the products change with the reflux, and no reflux ratio is this multiple of the minimum for its own products",
+            "Give reflux_ratio instead, or ask less of the products.",
             "reflux_factor");
 
         double Next(double reflux)
         {
             var products = OverallBalance.Solve(problem.Setup, conditions, Math.Max(0, reflux), problem.Boilup)?.Products;
-            var arePossible = products is { ArePositive: true } && products.Top.Y.Minus(products.Bottom.X) > 0;
-            return arePossible ? factor * MinimumReflux.Of(products!).Balance.Reflux : double.NaN;
+            if (products is not { ArePositive: true } || products.Top.Y.Minus(products.Bottom.X) <= 0)
+                return double.NaN;
+            try
+            {
+                return factor * MinimumReflux.Of(products).Balance.Reflux;
+            }
+            catch (SimulationException beyondAzeotrope) when (beyondAzeotrope.Code == ErrorCode.Infeasible)
+            {
+                obstacle = beyondAzeotrope;
+                return double.NaN;
+            }
         }
     }
 }

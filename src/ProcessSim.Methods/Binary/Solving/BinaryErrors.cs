@@ -9,6 +9,14 @@ internal static class BinaryErrors
         var (curve, setting) = (problem.Setup.Curve, problem.Specifications is [.., var last] ? last.Setting : null);
         if (products is null)
             throw Infeasible($"no products meet {Given(problem)}", WhatTheFeedHolds(problem.Setup), setting);
+        if (products is { ArePositive: false, Steam: < 0 })
+        {
+            throw Infeasible(
+                $"{Given(problem)} would need {Flow(products.Steam)} of open steam",
+                "The feed brings more vapor than the top takes. Raise the reflux, or take more distillate.",
+                setting);
+        }
+
         if (!products.ArePositive)
             throw Infeasible($"{Given(problem)} would {NegativeFlow(products)}", WhatTheFeedHolds(problem.Setup), setting);
 

@@ -21,13 +21,29 @@ internal static class BinaryRating
         (solution.Products, solution.Balance, solution.Staircase) = (column.Balance.Products, column.Balance, column.Staircase);
     }
 
+    /// <summary>A purity or a recovery can pass through a maximum as the distillate flow varies.</summary>
+    public static void WarnOfOthers(BinaryProblem problem, int stages, BinaryProducts taken, Findings findings)
+    {
+        if (problem.Specifications is not [{ Component: not null }] || problem.Setup.HasFloatingDraws)
+            return;
+        var flow = taken.Distillate.Total;
+        var others = Scan(problem, stages, points: 25).Select(column => column.Balance.Products.Distillate.Total);
+        foreach (var other in others.Where(other => Math.Abs(other - flow) > 1e-3 * flow).Take(1))
+        {
+            findings.Warn(
+                WarningCode.MultipleSolutions,
+                $"{BinaryErrors.Given(problem)} is met at the distillate flow of {Dimension.MolarFlow.Format(flow)} that is "
+                + $"reported, and also at {Dimension.MolarFlow.Format(other)}; give distillate_flow to choose");
+        }
+    }
+
     /// <summary>The solved column, or else the nearest to it that was found, or null if no products are possible.</summary>
     public static RatedColumn? Rate(BinaryProblem problem, int stages)
     {
-        if (Array.Exists(problem.Setup.Junctions, junction => junction.IsFloating))
+        if (problem.Setup.HasFloatingDraws)
             return WithFloatingDraws(problem, stages);
         var column = Fit(problem, stages);
-        return column is null or { IsSolved: true } ? column : Scan(problem, stages) ?? column;
+        return column is null or { IsSolved: true } ? column : Scan(problem, stages, points: 100).FirstOrDefault() ?? column;
     }
 
     private static RatedColumn? Fit(BinaryProblem problem, int stages) =>
@@ -38,24 +54,22 @@ internal static class BinaryRating
     /// <summary>
     /// Some pairs, such as a recovery with a boil-up ratio, have several roots, of which the first may have negative flows.
     /// </summary>
-    private static RatedColumn? Scan(BinaryProblem problem, int stages)
+    private static IEnumerable<RatedColumn> Scan(BinaryProblem problem, int stages, int points)
     {
         var family = new RatingFamily(problem);
         var (before, surplusBefore) = (double.NaN, double.NaN);
-        foreach (var parameter in family.Grid)
+        foreach (var parameter in family.Grid(points))
         {
             var surplus = Surplus(parameter);
             if (surplus * surplusBefore < 0
                 && family.At(Roots.Find(Surplus, before, surplusBefore, parameter, surplus, 1e-13)) is { } balance
                 && RatedColumn.Join(balance, stages) is { IsSolved: true } column)
             {
-                return column;
+                yield return column;
             }
 
             (before, surplusBefore) = (parameter, surplus);
         }
-
-        return null;
 
         double Surplus(double parameter) => family.At(parameter) is { } balance ? RatedColumn.Surplus(balance, stages) : 1;
     }

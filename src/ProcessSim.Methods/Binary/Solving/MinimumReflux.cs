@@ -23,6 +23,8 @@ public enum PinchKind
 /// <param name="Pinch">The tie line at which the stages would pile up, if any.</param>
 internal sealed record MinimumReflux(ColumnBalance Balance, PinchKind Kind, TieLine? Pinch)
 {
+    private const double HighestReflux = 1e15;
+
     /// <exception cref="SimulationException">An azeotrope lies between the products.</exception>
     public static MinimumReflux Of(BinaryProducts products, Findings? findings = null)
     {
@@ -31,23 +33,26 @@ internal sealed record MinimumReflux(ColumnBalance Balance, PinchKind Kind, TieL
             return minimum;
 
         // Less reflux takes less open steam, which changes the products' flows and so the operating lines.
-        var reflux = Searches.FixedPoint(Next, minimum.Balance.Reflux, 1e-9);
-        return reflux is not null ? minimum : throw new SimulationException(
-            ErrorCode.NotConverged,
-            "the minimum reflux with open steam was not found",
-            "Try a reboiler, or other product purities.");
+        Excess(Searches.RisingRoot(Excess, minimum.Balance.Reflux, 0, HighestReflux, step: 0.1, tolerance: 1e-10));
+        return minimum;
 
-        double Next(double ratio) => OverallBalance.AtReflux(products, Math.Max(0, ratio))?.Products is { ArePositive: true } next
-            ? (minimum = AtFixedFlows(next, null)).Balance.Reflux
-            : double.NaN;
+        double Excess(double ratio) => OverallBalance.AtReflux(products, ratio)?.Products is { ArePositive: true } next
+            ? ratio - (minimum = AtFixedFlows(next, null)).Balance.Reflux
+            : -1;
     }
 
-    /// <summary>The same for products that a rating gave, or null if one lies within rounding of an azeotrope.</summary>
-    public static MinimumReflux? OfRated(BinaryProducts products, Findings findings)
+    /// <summary>
+    /// The same for the products of a rated column. It is null if one lies within rounding of an azeotrope, and if the column
+    /// gets by with less because its feeds are not in the order of their compositions.
+    /// </summary>
+    public static MinimumReflux? OfRated(ColumnBalance rated, Findings findings)
     {
         const double Resolved = 1e-8;
-        var (top, bottom) = (products.Top, products.Bottom);
-        return top.Y.Logit - top.X.Logit > Resolved && bottom.Y.Logit - bottom.X.Logit > Resolved ? Of(products, findings) : null;
+        var (top, bottom) = (rated.Products.Top, rated.Products.Bottom);
+        if (!(top.Y.Logit - top.X.Logit > Resolved && bottom.Y.Logit - bottom.X.Logit > Resolved))
+            return null;
+        var minimum = Of(rated.Products, findings);
+        return minimum.Balance.Reflux <= (rated.Reflux * (1 + 1e-6)) + 1e-6 ? minimum : null;
     }
 
     private static MinimumReflux AtFixedFlows(BinaryProducts products, Findings? findings)
@@ -58,7 +63,8 @@ internal sealed record MinimumReflux(ColumnBalance Balance, PinchKind Kind, TieL
 
         var noBoilup = setup.Inflow.Heat - ((products.Bottoms.Total - products.Steam) * products.Bottom.LiquidEnthalpy);
         var noReflux = products.Distillate.Total * products.Top.VaporEnthalpy;
-        if (setup.Condenser != CondenserKind.None && noReflux > heat
+        var rounding = 1e-12 * products.Distillate.Total * (products.Top.VaporEnthalpy - products.Top.LiquidEnthalpy);
+        if (setup.Condenser != CondenserKind.None && noReflux > heat - rounding
             && (setup.Reboiler == ReboilerKind.None || noReflux > noBoilup))
             return new(new(products, noReflux, reflux: 0), PinchKind.None, null);
         if (setup.Reboiler != ReboilerKind.None && noBoilup >= heat)

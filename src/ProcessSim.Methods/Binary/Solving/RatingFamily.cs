@@ -13,12 +13,12 @@ internal sealed class RatingFamily(BinaryProblem problem)
     private readonly ProductCondition[] conditions = problem.Conditions();
     private readonly BinarySetup setup = problem.Setup;
 
-    /// <summary>Parameters to scan for an answer that a search from the usual start has missed.</summary>
-    public IEnumerable<double> Grid => Enumerable.Range(0, 100).Select(i => Start - 10 + (0.15 * i));
-
     private bool VariesReflux => conditions.Length == 2;
 
     private double Start => VariesReflux ? 1 : Math.Log(0.02 * Math.Min(setup.Feed.Light, setup.Feed.Heavy));
+
+    /// <summary>Parameters to scan for answers that a search from the usual start has missed.</summary>
+    public IEnumerable<double> Grid(int points) => Enumerable.Range(0, points).Select(i => Start - 10 + (15.0 * i / points));
 
     /// <summary>The member at which a measure of surplus stages is zero, or the nearest one with possible products.</summary>
     public ColumnBalance? Search(Func<ColumnBalance, double> surplus)

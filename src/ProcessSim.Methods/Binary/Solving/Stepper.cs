@@ -112,11 +112,13 @@ internal sealed class Stepper
     }
 
     /// <summary>
-    /// Of the junctions with no fixed stage, the one that this point of the operating line is furthest past; else -1.
+    /// Of the junctions with no fixed stage, the one that this point of the operating line is furthest past; else -1. A line
+    /// that has left the diagram, as above a feed that is leaner than the bottoms, takes the nearest one.
     /// </summary>
     private int Due(ColumnSection current, TieLine liquid, TieLine vapor)
     {
-        var (due, furthest) = (-1, 0.0);
+        var isOff = (down ? vapor.Y.Light : liquid.X.Heavy) < 10 * Pair.Trace;
+        var (due, furthest) = (-1, isOff ? double.NegativeInfinity : 0);
         for (var j = 0; j < setup.Junctions.Length; j++)
         {
             var junction = setup.Junctions[j];
