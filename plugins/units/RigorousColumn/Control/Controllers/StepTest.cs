@@ -1,0 +1,84 @@
+using System.Numerics;
+
+namespace ProcessSim.Units.Control;
+
+/// <summary>How a loop's reading answers a unit step in its valve, in the linearised column with the loops before it closed.</summary>
+internal sealed class StepTest
+{
+    private const int StepsPerDoubling = 8;
+
+    private readonly List<(double Time, double Value, double Slope)> samples = [(0, 0, 0)];
+
+    /// <summary>Steps by the L-stable SDIRK of order 2, in steps that grow with the time.</summary>
+    public StepTest(ColumnDynamics column, Loop loop, double horizon, CancellationToken cancellation)
+    {
+        var (variables, gamma) = (column.Variables, 1 - Math.Sqrt(0.5));
+        var (jacobian, system) = (new Jacobian(column), new BorderedSystem(variables));
+        jacobian.Update(0, [.. variables.Steady]);
+        double[] x = new double[variables.Length], known = new double[variables.Length];
+        void Stage(double s)
+        {
+            Array.Clear(x);
+            x[variables.Flow(loop.Valve)] = 1;
+            jacobian.AddStored(known, s, x);
+            system.Solve(x);
+        }
+
+        for (double time = 0, h = Math.Min(column.Plant.ValveLag, column.Plant.ReboilerLag) / 16; time < horizon; h = time / StepsPerDoubling)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var s = 1 / (gamma * h);
+            if (!system.Factor(jacobian, s))
+                break;
+            for (var step = 0; step < StepsPerDoubling; step++)
+            {
+                x.CopyTo(known, 0);
+                Stage(s);
+                for (var k = 0; k < x.Length; k++)
+                    known[k] += (x[k] - known[k]) * (1 - gamma) / gamma;
+                Stage(s);
+                var value = loop.Reading.Change(x) / loop.Span;
+                samples.Add((time += h, value, s * (value - (loop.Reading.Change(known) / loop.Span))));
+            }
+        }
+    }
+
+    /// <summary>Where the reading is at the end.</summary>
+    public double Final => samples[^1].Value;
+
+    /// <summary>The lowest and highest angular frequencies that the test resolves, in 1/s.</summary>
+    public (double Low, double High) Band => (1 / samples[^1].Time, 0.5 / samples[1].Time);
+
+    /// <summary>
+    /// The response as a delay θ and a lag τ with the initial slope k': the steepest tangent of the first rise. The search ends
+    /// when the time is four times θ, since SIMC's gain depends only on how the response starts. Null if it never rises.
+    /// </summary>
+    /// <param name="direction">1 if the reading is to rise with the valve, else -1.</param>
+    public (double Slope, double Delay, double Lag)? Fit(int direction)
+    {
+        double steepest = 0, delay = 0, reach = samples.Max(sample => direction * sample.Value);
+        foreach (var (time, value, slope) in samples.Skip(StepsPerDoubling))
+        {
+            if (direction * value > 0 && direction * slope > steepest)
+                (steepest, delay) = (direction * slope, Math.Max(time - (value / slope), samples[1].Time));
+            if (steepest > 0 && time >= 4 * delay)
+                break;
+        }
+
+        return steepest > 0 && double.IsFinite(reach) ? (steepest, delay, reach / steepest) : null;
+    }
+
+    /// <summary>G(iω), the Fourier transform of the slope, which is taken as linear between samples and constant after them.</summary>
+    public Complex At(double frequency)
+    {
+        Complex sum = 0, before = 1;
+        for (var k = 1; k < samples.Count; k++)
+        {
+            var after = Complex.FromPolarCoordinates(1, -frequency * samples[k].Time);
+            sum += (samples[k].Slope - samples[k - 1].Slope) / (samples[k].Time - samples[k - 1].Time) * (before - after);
+            before = after;
+        }
+
+        return -sum / (frequency * frequency);
+    }
+}

@@ -1,0 +1,54 @@
+using ProcessSim.Methods;
+
+namespace ProcessSim.Units.Control;
+
+/// <summary>
+/// A partly flooded condenser with a hot vapor bypass. The exposed tubes condense and the flooded ones subcool; in the drum the
+/// bypassed vapor reheats the condensate. The shell's state is the exposed share, which grows while more vapor enters than
+/// condenses.
+/// </summary>
+internal sealed class BypassedCondenser : Condenser
+{
+    private const double FloodingTime = 10;
+
+    private readonly double steadyVapor, heatCapacity;
+
+    public BypassedCondenser(Plant plant, EquipmentSettings given)
+        : base(plant, given, hasSpareArea: true)
+    {
+        var state = plant.Steady.State;
+        (steadyVapor, heatCapacity, Lag) = (state.Vapor(1).Flow, state.Liquid(0).HeatCapacity, given.CondenserLag ?? FloodingTime);
+        var latentHeat = state.Vapor(1).Enthalpy - state.Liquid(0).Enthalpy;
+        if (!(heatCapacity * SteadyApproach > 1e-4 * latentHeat))
+        {
+            throw new SimulationException(
+                ErrorCode.Specification, "the bypassed vapor reheats a subcooled condensate, and the liquid has no heat capacity",
+                "Use coolant or inert_gas, or a property package with heat capacities.", "control.pressure");
+        }
+
+        var steady = new CondenserState(SteadyApproach, 1, 0, 1, steadyVapor, latentHeat);
+        SteadyShell = Roots.Find(area => Heat(steady with { Shell = area }) - plant.Cooling, 0, 1);
+        SteadyBypass = 1 - (Condensate(steady with { Shell = SteadyShell }) / steadyVapor);
+    }
+
+    /// <summary>The share of the overhead vapor that goes round the condenser at the steady state.</summary>
+    public double SteadyBypass { get; }
+
+    public double Bypass(double valve) => Math.Min(1, valve * SteadyBypass);
+
+    public override double Heat(in CondenserState state)
+    {
+        var condensate = Condensate(state);
+        var capacity = Math.Max(condensate, 1e-12 * steadyVapor) * heatCapacity;
+        var subcooling = capacity * state.Approach * (1 - Math.Exp(-Math.Max(0, 1 - state.Shell) * Conductance / capacity));
+        return (condensate * state.LatentHeat) + subcooling;
+    }
+
+    public override double ShellRate(in CondenserState state)
+    {
+        var surplus = (((1 - Bypass(state.Valve)) * state.Vapor) - Condensate(state)) / steadyVapor;
+        return Math.Clamp(state.Shell + surplus, 0, 1) - state.Shell;
+    }
+
+    private double Condensate(in CondenserState state) => Transfer(state.Approach, state.Shell) / state.LatentHeat;
+}
