@@ -45,6 +45,7 @@ internal static class CommandLine
             PluginsCommand.Create(invocation),
             DescribeCommand.Create(invocation),
             ComponentsCommand.Create(invocation),
+            SchemaCommand.Create(invocation),
             invocation.PluginsOption,
             invocation.VerboseOption,
         };

@@ -16,6 +16,9 @@ public sealed class ProcessSimOptions
         .. Environment.GetEnvironmentVariable("PROCESSSIM_PLUGINS")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [],
     ];
 
+    /// <summary>Assemblies of the host that hold plugin classes themselves.</summary>
+    public IList<Assembly> PluginAssemblies { get; } = [];
+
     /// <summary>Assemblies of the host that declare services for plugins' constructors. Logging is always shared.</summary>
     public IList<Assembly> SharedAssemblies { get; } = [];
 

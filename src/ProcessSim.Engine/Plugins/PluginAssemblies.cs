@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.Loader;
 using McMaster.NETCore.Plugins;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -12,43 +13,74 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
     /// <summary>A type of each assembly that the host and every plugin must see as one.</summary>
     private static readonly Type[] Contract = [typeof(UnitModel), typeof(Flashes), typeof(ILogger), typeof(IServiceCollection)];
 
+    private readonly List<AssemblyName> shared = [.. Contract.Select(type => type.Assembly).Concat(hostShared).Select(a => a.GetName())];
     private readonly Dictionary<string, Assembly> loaded = [];
 
-    /// <exception cref="SimulationException">A library that it needs is missing.</exception>
-    public Assembly Load(PluginFile file)
+    /// <exception cref="SimulationException">It or a library that it needs is missing, damaged or too new.</exception>
+    public Assembly Load(PluginFile file) =>
+        file.Assembly ?? loaded.GetValueOrDefault(file.Path) ?? (loaded[file.Path] = Load(file, inMemory: false));
+
+    /// <summary>Tries loading a plugin without holding on to its files, which can then still be moved.</summary>
+    /// <exception cref="SimulationException">As for <see cref="Load(PluginFile)"/>.</exception>
+    public void Check(PluginFile file) => Load(file, inMemory: true);
+
+    private Assembly Load(PluginFile file, bool inMemory)
     {
-        if (loaded.TryGetValue(file.Path, out var assembly))
-            return assembly;
         logger.LoadingPlugin(file.Path);
-        var loader = PluginLoader.CreateFromAssemblyFile(file.Path, config =>
+        try
         {
-            // Without this the loader walks, and loads, everything that the shared assemblies refer to.
-            config.IsLazyLoaded = true;
-            foreach (var shared in Contract.Select(type => type.Assembly).Concat(hostShared))
-                config.SharedAssemblies.Add(shared.GetName());
-        });
-        assembly = loader.LoadDefaultAssembly();
-        LoadDependencies(loader, assembly, file, []);
-        return loaded[file.Path] = assembly;
+            var loader = PluginLoader.CreateFromAssemblyFile(file.Path, config =>
+            {
+                // Without this the loader walks, and loads, everything that the shared assemblies refer to.
+                config.IsLazyLoaded = true;
+                config.LoadInMemory = inMemory;
+                shared.ForEach(config.SharedAssemblies.Add);
+            });
+            var assembly = loader.LoadDefaultAssembly();
+            LoadReferences(loader, assembly, file, [], isPlugin: true);
+            return assembly;
+        }
+        catch (Exception error) when (error is InvalidOperationException or BadImageFormatException or IOException)
+        {
+            // The first is how the runtime's resolver reports a .deps.json that it cannot parse.
+            logger.PluginThrew(file.Name, error);
+            var what = error is InvalidOperationException ? $"{file.Name}.deps.json" : "its assembly";
+            throw PluginFile.Unusable(file.Path, $"{what} is damaged", "Install it again, or remove its folder.");
+        }
     }
 
-    /// <summary>The runtime would miss a library only when a method first needs it, in the middle of a solve.</summary>
-    private static void LoadDependencies(PluginLoader loader, Assembly assembly, PluginFile file, HashSet<string> seen)
+    /// <summary>
+    /// The runtime would miss a library only when a method first needs it, in the middle of a solve. And the lazy loader adds
+    /// to its list of shared names without a lock, so it must not be left work for the solving threads.
+    /// </summary>
+    private void LoadReferences(PluginLoader loader, Assembly assembly, PluginFile file, HashSet<string> seen, bool isPlugin)
     {
         foreach (var reference in assembly.GetReferencedAssemblies())
         {
-            if (reference.Name is not { } name || name.StartsWith("System.", StringComparison.Ordinal) || !seen.Add(name))
+            if (reference.Name is not { } name || !seen.Add(name))
                 continue;
+
+            // Asked for a newer version than the host's, the loader says nothing and takes the plugin's own copy, whose
+            // types the host would not recognise.
+            if (shared.Find(own => own.Name == name) is { } own && reference.Version > own.Version)
+            {
+                throw PluginFile.Unusable(file.Path, $"it needs {name} {reference.Version}, and this program has {own.Version}",
+                    "Update ProcessSim, or get a build of the plugin for this version.");
+            }
+
             try
             {
                 var dependency = loader.LoadAssembly(reference);
-                if (dependency.Location.StartsWith(file.Folder + Path.DirectorySeparatorChar, StringComparison.Ordinal))
-                    LoadDependencies(loader, dependency, file, seen);
+                if (AssemblyLoadContext.GetLoadContext(dependency) == AssemblyLoadContext.GetLoadContext(assembly))
+                    LoadReferences(loader, dependency, file, seen, isPlugin: false);
             }
             catch (Exception error) when (error is FileNotFoundException or FileLoadException or BadImageFormatException)
             {
+                // Older libraries name parts of the .NET Framework that they never call here.
+                if (!isPlugin && name.StartsWith("System.", StringComparison.Ordinal))
+                    continue;
                 throw PluginFile.Unusable(file.Path, $"it needs {name} {reference.Version}, which is missing or damaged",
-                    $"Install the plugin again, or put {name}.dll in its folder.");
+                    $"Get a build that includes its dependencies, or put {name}.dll in its folder.");
             }
         }
     }

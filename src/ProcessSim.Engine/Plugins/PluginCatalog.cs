@@ -5,14 +5,15 @@ namespace ProcessSim.Engine;
 /// <summary>The installed plugins. It reads every folder's metadata, but loads a plugin only when one of its types is named.</summary>
 internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider services, ILogger logger)
 {
-    private readonly Lazy<List<PluginFile>> files = new(() => Discover(options.PluginFolders));
+    private readonly Lazy<List<PluginFile>> files =
+        new(() => [.. PluginSearch.Installed(options.PluginFolders), .. options.PluginAssemblies.Distinct().Select(PluginFile.Of)]);
     private readonly PluginAssemblies assemblies = new(options.SharedAssemblies, logger);
     private readonly Dictionary<string, PluginType> loaded = new(StringComparer.OrdinalIgnoreCase);
 
     public IReadOnlyList<PluginFile> Files => files.Value;
 
     /// <summary>Every type name that a plugin claims, whether or not it can be loaded.</summary>
-    public IEnumerable<string> TypeNames => Files.SelectMany(file => file.Types).Select(ShortName).Distinct(StringComparer.OrdinalIgnoreCase);
+    public IEnumerable<string> TypeNames => Files.SelectMany(file => file.TypeNames).Distinct(StringComparer.OrdinalIgnoreCase);
 
     public static string ShortName(string fullName) => fullName[(fullName.LastIndexOfAny(['.', '+']) + 1)..];
 
@@ -31,7 +32,8 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
                 [var file] => Load(file, file.Types.First(IsNamed)),
                 _ => throw new SimulationException(ErrorCode.Plugin,
                     $"the type {Wording.Quote(name)} is claimed by the plugins {Wording.List(claims.Select(file => file.Name))}",
-                    $"Remove all but one, or rename the class. They are in {Wording.List(claims.Select(file => file.Folder))}."),
+                    "Remove all but one with 'processsim plugins remove', or rename the class. "
+                    + $"They are in {Wording.List(claims.Select(file => file.Folder))}."),
             };
         }
     }
@@ -54,22 +56,6 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
         }
 
         return (types, [.. faults.Select(fault => fault.ToDiagnostic("", null)).Distinct()]);
-    }
-
-    private static List<PluginFile> Discover(IEnumerable<string> roots)
-    {
-        List<PluginFile> found = [];
-        foreach (var root in roots.Where(Directory.Exists).Select(root => Path.TrimEndingDirectorySeparator(Path.GetFullPath(root))))
-        {
-            // A root holds a folder for each plugin, or is itself a plugin's build output. Hidden folders are installs under way.
-            var folders = Directory.GetDirectories(root, "*", new EnumerationOptions()).Where(path => !Path.GetFileName(path).StartsWith('.'));
-            var own = PluginFile.In(root).ToList();
-            var all = own.Count > 0 ? own.Concat(folders.SelectMany(PluginFile.In).Where(file => file.Types.Count > 0))
-                : folders.Order(StringComparer.Ordinal).SelectMany(PluginFile.In);
-            found.AddRange(all.Where(file => !found.Exists(known => known.Path == file.Path)).ToList());
-        }
-
-        return found;
     }
 
     private PluginType Load(PluginFile file, string fullName)

@@ -16,6 +16,15 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 
+    /// <summary>Set for a plugin that is part of the host, and so already loaded.</summary>
+    public Assembly? Assembly { get; private init; }
+
+    /// <summary>The names by which flowsheets know its types.</summary>
+    public IEnumerable<string> TypeNames => Types.Select(PluginCatalog.ShortName);
+
+    /// <summary>Whether it lies as a build left it, with its libraries.</summary>
+    public bool HasDependencyList => HasDepsJson(Path);
+
     public bool IsBuiltIn => System.IO.Path.GetDirectoryName(Folder) == ProcessSimOptions.BuiltInPluginFolder;
 
     /// <summary>The plugins of one plugin's folder: the assembly with the folder's name, else those with a .deps.json, else any.</summary>
@@ -25,9 +34,18 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
         if (File.Exists(named))
             return [Scan(named)];
         var assemblies = Directory.GetFiles(folder, "*.dll", new EnumerationOptions());
-        var entries = Array.FindAll(assemblies, path => File.Exists(System.IO.Path.ChangeExtension(path, ".deps.json")));
+        var entries = Array.FindAll(assemblies, HasDepsJson);
         return (entries.Length > 0 ? entries : assemblies).Order(StringComparer.Ordinal).Select(Scan)
             .Where(file => file.Types.Count > 0 || file.Fault is not null);
+    }
+
+    public static PluginFile Of(Assembly assembly)
+    {
+        // An assembly inside a single-file program has no location.
+        var path = assembly.Location is { Length: > 0 } location ? location
+            : System.IO.Path.Join(AppContext.BaseDirectory, $"{assembly.GetName().Name}.dll");
+        var types = assembly.GetTypes().Where(type => type.IsDefined(typeof(PluginAttribute), inherit: false));
+        return new PluginFile(path, [.. types.Select(type => type.FullName!)], null) { Assembly = assembly };
     }
 
     public static PluginFile Scan(string path)
@@ -48,6 +66,8 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
 
     public static SimulationException Unusable(string path, string cause, string remedy) => new(
         ErrorCode.Plugin, $"the plugin {System.IO.Path.GetFileNameWithoutExtension(path)} cannot be loaded: {cause}", $"{remedy} It is at {path}.");
+
+    private static bool HasDepsJson(string path) => File.Exists(System.IO.Path.ChangeExtension(path, ".deps.json"));
 
     private static List<string> MarkedTypes(MetadataReader metadata)
     {

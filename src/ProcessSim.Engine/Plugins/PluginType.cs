@@ -21,7 +21,8 @@ internal sealed class PluginType
         Attribute = type.GetCustomAttribute<PluginAttribute>()!;
         Settings = new ObjectShape(type);
         Results = new ResultShape(ResultsType(type));
-        Inlets = IsUnit ? [.. ((UnitModel)Create()).Inlets] : [];
+        CheckServices(type);
+        Inlets = Create() is UnitModel unit ? [.. unit.Inlets] : [];
         OtherKeys = IsUnit ? [.. UnitKeys, .. Inlets] : ["type"];
         if (OtherKeys.FirstOrDefault(key => Settings.Named(key) is not null) is { } taken)
             throw new BadDeclarationException($"its setting '{taken}' has a key that the engine reads itself");
@@ -50,6 +51,16 @@ internal sealed class PluginType
     public object Create() => Settings.Type.GetConstructors() is [var only] && only.GetParameters().Length == 0
         ? Activator.CreateInstance(Settings.Type)!
         : ActivatorUtilities.CreateInstance(services, Settings.Type);
+
+    private void CheckServices(Type type)
+    {
+        var parameters = type.GetConstructors() is [var only] ? only.GetParameters() : [];
+        if (Array.Find(parameters, each => !each.HasDefaultValue && services.GetService(each.ParameterType) is null) is { } lacking)
+        {
+            throw PluginFile.Unusable(File.Path, $"in {type.Name}, its constructor asks for {lacking.ParameterType.Name}, which is no service here",
+                "Use it in a host that registers that service and shares its assembly, or give the parameter a default.");
+        }
+    }
 
     private static Type ResultsType(Type? type) =>
         type is null ? typeof(object)

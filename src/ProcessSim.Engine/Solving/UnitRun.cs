@@ -55,6 +55,18 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
     public override void AddEnergy(double? power) => Ledger.AddEnergy(power);
 
+    public override double? AddBalancingHeat()
+    {
+        UnitChecks.Streams(this);
+        var heat = -Ledger.Energy;
+        foreach (var outlet in Outlets)
+            heat += outlet.EnthalpyFlow;
+        foreach (var feed in feeds)
+            heat -= feed.EnthalpyFlow;
+        AddEnergy(heat);
+        return heat;
+    }
+
     public override void AddSupply(MaterialStream stream) => Ledger.AddSupply(stream);
 
     public override double? AddReaction(ReadOnlySpan<double> generation) => Ledger.AddReaction(generation, Components);

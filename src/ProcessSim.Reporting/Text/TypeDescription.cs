@@ -19,6 +19,21 @@ internal static class TypeDescription
         WriteSection(output, "Results", Results(type.Results, ""));
     }
 
+    /// <summary>A setting's description, with what it takes and its default.</summary>
+    /// <param name="setting">The setting.</param>
+    /// <param name="blank">An instance of its class with nothing set.</param>
+    public static string Explain(Setting setting, object blank)
+    {
+        var inner = Innermost(setting.Shape, "").Shape;
+        var range = inner is NumberShape { Range: { Length: > 0 } limits, Dimension: not (Dimension.Temperature or Dimension.Pressure) }
+            ? $", {limits}"
+            : "";
+        var form = inner is ObjectShape ? "" : $" Takes {setting.Shape.Summary}{range}.";
+        var initial = setting.IsRequired ? " Required."
+            : Default(setting.Property.GetValue(blank), inner) is { } value ? $" Default: {value}." : "";
+        return $"{setting.Description}{form}{initial}";
+    }
+
     private static string OutletsOf(UnitModel unit)
     {
         try
@@ -35,10 +50,7 @@ internal static class TypeDescription
     private static IEnumerable<string[]> Settings(ObjectShape shape, object blank, string prefix) => shape.Settings.SelectMany(setting =>
     {
         var (inner, path) = Innermost(setting.Shape, $"{prefix}{setting.Key}");
-        var range = inner is NumberShape { Range: { Length: > 0 } limits, Dimension: not (Dimension.Temperature or Dimension.Pressure) } ? $", {limits}" : "";
-        var form = inner is ObjectShape ? "" : $" Takes {setting.Shape.Summary}{range}.";
-        var initial = setting.IsRequired ? " Required." : Default(setting.Property.GetValue(blank), inner) is { } value ? $" Default: {value}." : "";
-        string[] row = [$"{prefix}{setting.Key}", $"{setting.Description}{form}{initial}"];
+        string[] row = [$"{prefix}{setting.Key}", Explain(setting, blank)];
         return inner is ObjectShape group ? Settings(group, Activator.CreateInstance(group.Type)!, $"{path}.").Prepend(row) : [row];
     });
 

@@ -28,4 +28,13 @@ public sealed record MaterialStream(double Flow, EquilibriumState State)
 
     /// <summary>A component's flow in mol/s.</summary>
     public double FlowOf(Component component) => Flow * Composition[component.Index];
+
+    /// <summary>Every component's flow in mol/s, in a new array.</summary>
+    public double[] ComponentFlows()
+    {
+        var flows = Composition.ToArray();
+        for (var i = 0; i < flows.Length; i++)
+            flows[i] *= Flow;
+        return flows;
+    }
 }

@@ -52,6 +52,41 @@ public abstract class UnitContext
     /// <summary>The streams of one inlet key, by its position in <see cref="UnitModel.Inlets"/>.</summary>
     public abstract IReadOnlyList<MaterialStream> FeedsAt(int inlet);
 
+    /// <summary>
+    /// A stream of these component flows, by default at the temperature and pressure of <see cref="Feed"/>. In a model with
+    /// no temperatures it has the feed's vapor fraction instead. If nothing flows it has the feed's state.
+    /// </summary>
+    /// <param name="flows">In mol/s, one for each component.</param>
+    /// <param name="temperature">In K.</param>
+    /// <param name="pressure">In Pa.</param>
+    public MaterialStream StreamOf(ReadOnlySpan<double> flows, double? temperature = null, double? pressure = null)
+    {
+        if (flows.Length != Components.Count)
+            throw new ArgumentException("There must be one flow for each component.", nameof(flows));
+        double total = 0, change = 0;
+        foreach (var flow in flows)
+            total += double.IsFinite(flow) && flow >= 0 ? flow : throw new ArgumentException($"A flow is {flow}.", nameof(flows));
+        var feed = Feed.State;
+        if (total == 0)
+            return new MaterialStream(0, feed);
+        Span<double> z = stackalloc double[flows.Length];
+        for (var i = 0; i < z.Length; i++)
+        {
+            z[i] = flows[i] / total;
+            change += z[i] == feed.Composition[i] ? 0 : Math.Abs((z[i] / feed.Composition[i]) - 1);
+        }
+
+        // A temperature cannot tell how much of a boiling pure fluid is vapor, so what passes unchanged keeps its state.
+        var (t, p) = (temperature ?? feed.Temperature, pressure ?? feed.Pressure);
+        return new MaterialStream(total, change < 1e-14 && t == feed.Temperature && p == feed.Pressure ? feed
+            : Properties.HasTemperature ? Flash.AtTP(z, t, p)
+            : Flash.AtPV(z, p, feed.VaporFraction));
+    }
+
+    /// <summary>Declares the heat that closes the energy balance. Call it last, when the outlets are set and all else is declared.</summary>
+    /// <returns>The heat put in, in W; null if it cannot be known.</returns>
+    public abstract double? AddBalancingHeat();
+
     /// <summary>Declares heat or work put into the unit, in W, for the energy balance. Null (unknown) adds nothing.</summary>
     public abstract void AddEnergy(double? power);
 

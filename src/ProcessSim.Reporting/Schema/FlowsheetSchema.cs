@@ -1,0 +1,106 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using static ProcessSim.Reporting.Schemas;
+
+namespace ProcessSim.Reporting;
+
+/// <summary>The JSON Schema of a flowsheet, from the declarations of the engine's sections and of the plugins.</summary>
+internal sealed class FlowsheetSchema
+{
+    private readonly ShapeSchema shapes;
+
+    private FlowsheetSchema() => shapes = new ShapeSchema(Section);
+
+    public static void Write(IReadOnlyList<PluginType> types, Stream output)
+    {
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(output, options))
+            new FlowsheetSchema().Build(types).WriteTo(writer);
+        output.WriteByte((byte)'\n');
+    }
+
+    private static string Definition(PluginType type) => $"type.{type.Name}";
+
+    private static JsonObject Name() => Type("string", "number", "boolean");
+
+    private static JsonObject TypeNames(IReadOnlyCollection<PluginType> types) => AnyOf(
+    [
+        .. types.Select(type => new JsonObject { ["const"] = type.Name }.Described(type.Attribute.Description)),
+        Type("string").With("pattern", AnyCase(types.Select(type => type.Name))),
+    ]);
+
+    /// <summary>A mapping whose <c>type</c> decides its other keys.</summary>
+    private static JsonObject Typed(IReadOnlyCollection<PluginType> types)
+    {
+        static JsonNode Case(PluginType type) => new JsonObject
+        {
+            ["if"] = new JsonObject
+            {
+                ["properties"] = new JsonObject { ["type"] = Type("string").With("pattern", AnyCase([type.Name])) },
+                ["required"] = Texts(["type"]),
+            },
+            ["then"] = Reference(Definition(type)),
+        };
+
+        return Type("object").With("properties", new JsonObject { ["type"] = TypeNames(types) })
+            .With("allOf", new JsonArray([Has("type"), .. types.Select(Case)]));
+    }
+
+    private static JsonObject Expect()
+    {
+        static JsonObject CodeList(IEnumerable<string> codes) => OneOrList(Words([.. codes]));
+
+        return Type("object").With("properties", new JsonObject
+        {
+            ["error"] = CodeList(Enum.GetValues<ErrorCode>().Select(code => code.Text())).Described("The error that it must fail with."),
+            ["warnings"] = CodeList(Enum.GetValues<WarningCode>().Select(code => code.Text())).Described("Warnings that it must raise."),
+        });
+    }
+
+    private JsonObject Build(IReadOnlyList<PluginType> types)
+    {
+        List<PluginType> packages = [.. types.Where(type => !type.IsUnit)];
+        var definitions = new JsonObject
+        {
+            ["component"] = AnyOf(Name().With("examples", Texts(BuiltInDatabank.Entries.Select(entry => entry.Name))), shapes.Of<ComponentSettings>()),
+            ["feed"] = shapes.Of<FeedSettings>(),
+
+            // A package with no settings may be written as its type alone.
+            ["package"] = AnyOf(Typed(packages), TypeNames(packages)),
+            ["unit"] = Typed([.. types.Where(type => type.IsUnit)]),
+        };
+        foreach (var type in types)
+            definitions[Definition(type)] = Settings(type);
+
+        var root = shapes.Of<Sections>();
+        root["patternProperties"]!["^[Xx]-"] = true;
+        root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        root.Insert(1, "title", "ProcessSim flowsheet");
+        return root.With("definitions", definitions);
+    }
+
+    private JsonObject Settings(PluginType type)
+    {
+        var others = new JsonObject { ["type"] = Type("string").Described(type.Attribute.Description) };
+        foreach (var inlet in type.Inlets)
+            others[inlet] = OneOrList(Name()).Described("What enters here: a feed, UNIT.OUTLET, or a list of them.");
+        if (type.IsUnit)
+            others["properties"] = Reference("package").Described("A property package for this unit alone.");
+        return shapes.Of(type.Settings, type.Create(), others, [.. type.Inlets]);
+    }
+
+    private JsonObject? Section(Setting setting) => (setting.Property.DeclaringType == typeof(Sections), setting.Property.Name) switch
+    {
+        (true, nameof(Sections.Databanks)) => OrEmpty(OneOrList(Type("string"))),
+        (true, nameof(Sections.Components)) => OneOrList(Reference("component")),
+        (true, nameof(Sections.Properties)) => Reference("package"),
+        (true, nameof(Sections.Feeds)) => Map(Reference("feed")),
+        (true, nameof(Sections.Units)) => OrEmpty(Map(Reference("unit"))),
+        (true, nameof(Sections.Recycles)) => OrEmpty(shapes.Of<RecycleSettings>()),
+        (true, nameof(Sections.Adjust)) => OrEmpty(OneOrList(shapes.Of<AdjustSettings>())),
+        (true, nameof(Sections.Expect)) => OrEmpty(Expect()),
+        (_, nameof(RecycleSettings.Guesses)) when setting.Shape is RawShape => OrEmpty(Map(Reference("feed"))),
+        _ => null,
+    };
+}

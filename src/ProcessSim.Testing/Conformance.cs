@@ -1,0 +1,51 @@
+namespace ProcessSim.Testing;
+
+/// <summary>What every plugin must do, checked on a flowsheet that uses it. The built-in plugins pass the same checks.</summary>
+public static class Conformance
+{
+    /// <summary>Checks that the flowsheet meets its <c>expect</c> section, as <c>processsim test</c> does.</summary>
+    /// <exception cref="ConformanceException">It does not, or the section is empty.</exception>
+    public static void CheckExpectations(Flowsheet flowsheet)
+    {
+        var verdict = new Expectations(flowsheet.Plan.Document, flowsheet).Compare(flowsheet.Solve());
+        Require(!verdict.IsPassed ? verdict.ToString().Split('\n')
+            : verdict.Comparisons.Count == 0 ? ["The flowsheet expects nothing. Give it an expect section."]
+            : []);
+    }
+
+    /// <summary>
+    /// Checks the flowsheet's units. They conserve each component and energy, cope with empty feeds, and give the same
+    /// answer a second time, with charts, and while other threads solve other cases.
+    /// </summary>
+    /// <exception cref="ConformanceException">One of them does not.</exception>
+    public static void CheckUnits(Flowsheet flowsheet) => Require(new UnitConformance(flowsheet, Solved(flowsheet)).Failures());
+
+    /// <summary>
+    /// Checks the flowsheet's property packages at the states of its streams. Their values are finite, their derivatives
+    /// agree with finite differences, an ideal model's K ignores composition, and no bubble point lies above its dew point.
+    /// </summary>
+    /// <exception cref="ConformanceException">One of them fails.</exception>
+    public static void CheckProperties(Flowsheet flowsheet)
+    {
+        var result = Solved(flowsheet);
+        Require(
+            from package in flowsheet.Packages
+            from named in result.Streams
+            where named.Stream is { Flow: > 0 } stream && stream.State.Model == package.Flash.Model
+            from failure in new PackageConformance(package.Flash, named.Stream!.State).Failures()
+            select $"{package.Type.Name}, at the state of {Wording.Quote(named.Name)}: {failure}.");
+    }
+
+    private static FlowsheetResult Solved(Flowsheet flowsheet)
+    {
+        var result = flowsheet.Solve();
+        Require(result.Errors.Select(error => error.ToString()));
+        return result;
+    }
+
+    private static void Require(IEnumerable<string> failures)
+    {
+        if (failures.ToList() is { Count: > 0 } all)
+            throw new ConformanceException(all);
+    }
+}

@@ -1,0 +1,51 @@
+using ProcessSim.Testing;
+using ProcessSim.Tests.Plugins;
+
+namespace ProcessSim.Tests.Conforming;
+
+/// <summary>Each check catches the fault that it is there for.</summary>
+public class ConformanceTests
+{
+    private static readonly Simulator Simulator = TestSimulator.For<Leaking>();
+
+    [Theory]
+    [InlineData(nameof(Leaking), "does not conserve")]
+    [InlineData(nameof(Remembering), "when solved again")]
+    [InlineData(nameof(ChartShy), "with charts")]
+    [InlineData(nameof(ThreadBound), "on several threads")]
+    public void AFaultyUnitFails(string type, string cause) => Fails(Conformance.CheckUnits, TestPlugins.Flowsheet(type), cause);
+
+    [Fact]
+    public void AUnitThatDividesByAnEmptyInletFails() => Fails(Conformance.CheckUnits, """
+        components: [water]
+        properties: {type: AntoineRaoult}
+        feeds:
+          a: {flow: 1 mol/s, temperature: 300 K, pressure: 1 bar}
+          b: {flows: {water: 1 kg/s}, temperature: 300 K, pressure: 1 bar}
+        units:
+          ratio: {type: Dividing, feed: [a, b]}
+        """, "With the feed 'b' empty");
+
+    [Theory]
+    [InlineData("slope", "the slope of LnK")]
+    [InlineData("heat_capacity", "HeatCapacity")]
+    [InlineData("by_moles", "LnFugacityByMoles")]
+    [InlineData("kind", "K changes with composition")]
+    [InlineData("flash", "is above the dew point")]
+    public void AFaultyPackageFails(string flaw, string cause) => Fails(Conformance.CheckProperties, Flawed(flaw), cause);
+
+    [Fact]
+    public void ASoundPackagePasses() => Assert.Null(Record.Exception(() => Conformance.CheckProperties(Simulator.Parse(Flawed("none")))));
+
+    [Theory]
+    [InlineData("expect: {unit.out.flow: 11 mol/s}", "wanted 11 mol/s, got 10 mol/s")]
+    [InlineData("", "expects nothing")]
+    public void AnUnmetOrMissingExpectationFails(string section, string cause) =>
+        Fails(Conformance.CheckExpectations, $"{TestPlugins.Flowsheet("Mixer")}\n{section}", cause);
+
+    private static string Flawed(string flaw) =>
+        TestPlugins.Flowsheet("Mixer").Replace("AntoineRaoult", $"{nameof(FlawedPackage)}, flaw: {flaw}", StringComparison.Ordinal);
+
+    private static void Fails(Action<Flowsheet> check, string yaml, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ConformanceException>(() => check(Simulator.Parse(yaml))).Message, StringComparison.Ordinal);
+}

@@ -1,0 +1,146 @@
+using System.Xml.Linq;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace ProcessSim.Tests.Plugins;
+
+public sealed class LoadingTests : IDisposable
+{
+    private static readonly string BuiltIn = ProcessSimOptions.BuiltInPluginFolder;
+
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void NeitherTheEngineNorTheCommandReferencesAPlugin()
+    {
+        var plugins = Sim.Simulator.Plugins.Files.Select(file => file.Name).ToList();
+        Type[] hosts = [typeof(Simulator), typeof(Cli.CommandLine), typeof(ProcessSim.Reporting.JsonReport), typeof(Methods.Flashes)];
+
+        Assert.Contains("FlashDrum", plugins);
+        Assert.Empty(hosts.SelectMany(type => type.Assembly.GetReferencedAssemblies()).Select(name => name.Name).Intersect(plugins));
+        Assert.DoesNotContain(plugins, name => File.Exists(Path.Join(AppContext.BaseDirectory, $"{name}.dll")));
+    }
+
+    [Fact]
+    public void BuiltInPluginsHaveNoPrivileges()
+    {
+        var (types, faults) = Sim.Simulator.Plugins.LoadAll();
+        var plugins = types.Select(type => type.Settings.Type.Assembly).Distinct().ToList();
+        var used = plugins.SelectMany(plugin => plugin.GetReferencedAssemblies()).Select(name => name.Name!).Distinct();
+        var friends = new[] { typeof(UnitModel), typeof(Methods.Flashes) }
+            .SelectMany(type => type.Assembly.GetCustomAttributes(false).OfType<System.Runtime.CompilerServices.InternalsVisibleToAttribute>());
+
+        Assert.Empty(faults);
+        Assert.Equal(["ProcessSim.Methods", "ProcessSim.Sdk"], used.Where(name => name.StartsWith("ProcessSim", StringComparison.Ordinal)).Order());
+        Assert.Empty(friends.Select(friend => friend.AssemblyName).Intersect(plugins.Select(plugin => plugin.GetName().Name)));
+    }
+
+    [Fact]
+    public void APluginIsLoadedOnlyWhenNamed()
+    {
+        var outcome = Shell.Run("run", folder.Write("a.yaml", TestPlugins.Flowsheet("Mixer")), "--verbose");
+
+        var loaded = outcome.Error.Split('\n').Where(line => line.Contains("Loading the plugin", StringComparison.Ordinal));
+        Assert.Equal(["AntoineRaoult", "Piping"], loaded.Select(Path.GetFileNameWithoutExtension));
+    }
+
+    [Fact]
+    public void RemovingAFolderRemovesItsTypeAndNothingElse()
+    {
+        foreach (var file in Directory.GetFiles(BuiltIn, "*", SearchOption.AllDirectories))
+            folder.Write(Path.GetRelativePath(BuiltIn, file), File.ReadAllBytes(file));
+        Directory.Delete(folder["FlashDrum"], recursive: true);
+        var simulator = Sim.With(folder.Path);
+
+        var (types, faults) = simulator.Plugins.LoadAll();
+        var refusal = Assert.Throws<InvalidFlowsheetException>(() => simulator.Parse(TestPlugins.Flowsheet("FlashDrum")));
+
+        Assert.Empty(faults);
+        Assert.Equal(Sim.Simulator.Plugins.TypeNames.Except(["FlashDrum"]).Order(), types.Select(type => type.Name).Order());
+        Assert.Equal("unknown-name", Assert.Single(refusal.Errors).Code);
+        Assert.Equal(SolveStatus.Solved, simulator.Parse(TestPlugins.Flowsheet("Mixer")).Solve().Status);
+    }
+
+    [Fact]
+    public void TwoPluginsGetTheirOwnVersionsOfOneLibrary()
+    {
+        folder.Write("Gauge/Gauge.dll", TestPlugins.Gauge(1));
+        folder.Write("Gauge/Calibration.dll", TestPlugins.Library(1));
+        folder.Write("Meter/Meter.dll", TestPlugins.CompileGauge("Meter", 2));
+        folder.Write("Meter/Calibration.dll", TestPlugins.Library(2));
+
+        var result = Sim.With(BuiltIn, folder.Path).Parse($"{TestPlugins.Flowsheet("Gauge")}\n  next: {{type: Meter, feed: unit.out}}").Solve();
+
+        Assert.Equal((1, 2), (result.Number("unit.reading"), result.Number("next.reading")));
+    }
+
+    [Fact]
+    public void AConstructorGetsTheHostsServicesEvenIfThePluginShipsCopiesOfTheirAssemblies()
+    {
+        folder.Write("Chatty/Chatty.dll", TestPlugins.Compile("Chatty", """
+            using Microsoft.Extensions.Logging;
+
+            [Plugin("Logs.")]
+            public sealed class Chatty(ILogger<Chatty> logger) : UnitOperation
+            {
+                public override void Solve(UnitContext unit) { logger.LogInformation("Hello from {Name}", unit.Name); unit.Outlets[0] = unit.Feed; }
+            }
+            """, Compiler.Logging));
+        foreach (var name in (string[])["Microsoft.Extensions.Logging.Abstractions.dll", "ProcessSim.Sdk.dll"])
+            File.Copy(Path.Join(AppContext.BaseDirectory, name), folder[$"Chatty/{name}"]);
+
+        var outcome = Shell.Run("run", folder.Write("a.yaml", TestPlugins.Flowsheet("Chatty")), "--plugins", folder.Path, "--verbose");
+
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Contains("Hello from unit", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AHostCanShareAServiceOfItsOwn()
+    {
+        var host = typeof(Tariff).Assembly;
+        folder.Write("Priced/Priced.dll", TestPlugins.Compile("Priced", """
+            [Plugin("Prices its feed.")]
+            public sealed class Priced(ProcessSim.Tests.Plugins.Tariff tariff) : UnitOperation<Bill>
+            {
+                public override Bill Solve(UnitContext unit) => new((unit.Outlets[0] = unit.Feed).Flow * tariff.PerMole);
+            }
+
+            public sealed record Bill([property: Result("The cost.")] double Cost);
+            """, Microsoft.CodeAnalysis.MetadataReference.CreateFromFile(host.Location)));
+        File.Copy(host.Location, folder[$"Priced/{Path.GetFileName(host.Location)}"]);
+        using var services = new ServiceCollection().AddSingleton(new Tariff(3)).AddProcessSim(options =>
+        {
+            options.PluginFolders.Add(folder.Path);
+            options.SharedAssemblies.Add(host);
+        }).BuildServiceProvider();
+
+        Assert.Equal(30, services.GetRequiredService<Simulator>().Parse(TestPlugins.Flowsheet("Priced")).Solve().Number("unit.cost"));
+    }
+
+    [Fact]
+    public void TheSolutionListsEveryBuiltInPlugin()
+    {
+        var solution = File.ReadAllText(Repository.PathOf("ProcessSim.sln"));
+
+        Assert.All(Directory.GetFiles(Repository.PathOf("plugins"), "*.csproj", SearchOption.AllDirectories),
+            project => Assert.Contains($"\\{Path.GetFileName(project)}", solution, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("src/ProcessSim.Templates")]
+    [InlineData("samples")]
+    public void ProjectsOutsideTheSolutionAskForThisVersion(string place)
+    {
+        var versions = Directory.GetFiles(Repository.PathOf(place), "*.csproj", SearchOption.AllDirectories)
+            .SelectMany(project => XDocument.Load(project).Descendants("PackageReference"))
+            .Where(package => package.Attribute("Include")!.Value.StartsWith("ProcessSim", StringComparison.Ordinal))
+            .Select(package => package.Attribute("Version")!.Value);
+
+        Assert.Equal([typeof(UnitModel).Assembly.GetName().Version!.ToString(3)], versions.Distinct());
+    }
+}
+
+/// <summary>A service of a host.</summary>
+public sealed record Tariff(double PerMole);
