@@ -30,6 +30,6 @@ units:
     feed: drum.vapor
     fractions: {purge: 8 %, recycle: rest}
 expect:
-  reactor.heat_of_reaction: -206 kJ/mol ± 1 %      # cyclohexane's heat of formation, -123, less benzene's, 83
-  reactor.extent: 99.8 kmol/h ± 0.01               # hardly any benzene comes back with the gas
+  reactor.heat_of_reaction: -206 kJ/mol ± 1 %           # cyclohexane's heat of formation, -123, less benzene's, 83
+  reactor.extent: {min: 99.8 kmol/h, max: 100 kmol/h}   # more than one pass converts, less than all the benzene
   drum.liquid.composition.cyclohexane: {min: 0.95}

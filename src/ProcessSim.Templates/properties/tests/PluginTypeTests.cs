@@ -16,7 +16,7 @@ public class PluginTypeTests
     public void WithNoEnergyItIsRaoultsLaw()
     {
         var ours = example.With("properties.energy=0").Solve();
-        var raoult = example.With("properties={type: AntoineRaoult}").Solve();
+        var raoult = example.With("properties.energy=").With("properties.type=AntoineRaoult").Solve();
 
         Assert.Equal(raoult.Number("drum.temperature"), ours.Number("drum.temperature"), 1e-6);
     }
