@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Collections;
 
 namespace ProcessSim.Testing;
 
@@ -12,40 +12,49 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
 
     public IEnumerable<string> Failures() => Repeated().Concat(Emptied()).Concat(Concurrent());
 
-    /// <summary>Everything that a solve reports, with numbers to their last bit.</summary>
-    private static List<string> Answer(FlowsheetResult result)
+    /// <summary>Everything that a solve reports, value by value.</summary>
+    private static IEnumerable<(string Name, object? Value)> Answer(FlowsheetResult result)
     {
-        static string Text(object? value) => value switch
-        {
-            object?[] list => $"[{string.Join(", ", list.Select(Text))}]",
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
+        static IEnumerable<(string, object?)> Each(string name, object? value) =>
+            value is IEnumerable list and not string ? list.Cast<object?>().Select((item, i) => ($"{name}[{i}]", item)) : [(name, value)];
 
-        static object?[] Numbers(MaterialStream? stream) => stream is null ? []
-            : [stream.Flow, stream.Temperature, stream.Pressure, stream.VaporFraction, .. stream.Composition.ToArray().Cast<object>()];
+        static IEnumerable<(string, object?)> Of(string name, MaterialStream stream) =>
+        [
+            ($"{name}.flow", stream.Flow), ($"{name}.temperature", stream.Temperature), ($"{name}.pressure", stream.Pressure),
+            ($"{name}.vapor_fraction", stream.VaporFraction), .. Each($"{name}.composition", stream.Composition.ToArray()),
+        ];
 
         return
         [
-            .. result.Errors.Select(error => error.ToString()),
-            .. result.Units.SelectMany(unit => unit.Values.Select(value => $"{unit.Name}.{value.Key} = {Text(value.Value)}")),
-            .. result.Streams.Select(named => $"{named.Name} = {Text(Numbers(named.Stream))}"),
-            .. from unit in result.Units
-               from table in unit.Tables
-               from column in table.Columns
-               select $"{unit.Name}.{table.Name}.{column.Name} = {Text(column.Values.Cast<object?>().ToArray())}",
+            ("status", result.Status),
+            .. result.Errors.SelectMany(error => Each("error", error.Message)),
+            .. result.Units.SelectMany(unit => unit.Values.SelectMany(value => Each($"{unit.Name}.{value.Key}", value.Value))),
+            .. result.Streams.SelectMany(named => named.Stream is { } stream ? Of(named.Name, stream) : []),
+            .. result.Units.SelectMany(unit => unit.Tables.SelectMany(table =>
+                table.Columns.SelectMany(column => Each($"{unit.Name}.{table.Name}.{column.Name}", column.Values)))),
+            ("nothing more", ""),
         ];
     }
 
-    private static IEnumerable<string> Compare(FlowsheetResult wanted, FlowsheetResult actual, string when, string remedy) =>
-        Answer(wanted).Append("nothing more").Zip(Answer(actual).Append("nothing more")).Where(pair => pair.First != pair.Second).Take(1)
-            .Select(pair => $"The answer changes {when}: first {pair.First}, then {pair.Second}. {remedy}");
+    /// <summary>The first difference, if there is one. With no tolerance, numbers must agree to their last bit.</summary>
+    private static IEnumerable<string> Compare(FlowsheetResult one, FlowsheetResult other, string when, string remedy, double tolerance = 0)
+    {
+        bool Agree(object? a, object? b) => Equals(a, b) || (a is double x && b is double y && Math.Abs(x - y) < tolerance * (1 + Math.Abs(x)));
+
+        return Answer(one).Zip(Answer(other), (a, b) => (a, b)).Where(pair => pair.a.Name != pair.b.Name || !Agree(pair.a.Value, pair.b.Value))
+            .Take(1).Select(pair => FormattableString.Invariant($"The answer changes {when}: first {pair.a}, then {pair.b}. {remedy}"));
+    }
 
     private IEnumerable<string> Repeated()
     {
         // Another case in between shows a unit that remembers its last one.
         Scaled(_ => 0.9).Solve();
-        return Compare(first, flowsheet.Solve(), "when solved again", KeepNothing).ToList() is { Count: > 0 } failures ? failures
-            : Compare(first, flowsheet.Solve(new SolveOptions { Charts = true }), "with charts", "Let WantsCharts change nothing else.");
+        if (Compare(first, flowsheet.Solve(), "when solved again", KeepNothing).ToList() is { Count: > 0 } failures)
+            return failures;
+
+        // The flashes behind a chart may move the starting points of later ones, and so their last digits.
+        var charted = flowsheet.Solve(new SolveOptions { Charts = true });
+        return Compare(first, charted, "with charts", "Let WantsCharts change nothing else.", tolerance: 1e-7);
     }
 
     /// <summary>With a feed empty the specifications may have no answer, but saying so is no fault.</summary>

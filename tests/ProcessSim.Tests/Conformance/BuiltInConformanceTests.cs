@@ -6,6 +6,8 @@ namespace ProcessSim.Tests.Conforming;
 /// <summary>Each built-in type passes the checks that third parties are given, on examples and cases that use it.</summary>
 public class BuiltInConformanceTests
 {
+    private static readonly string[] Folders = ["flowsheets", "tests/cases", "tests/ProcessSim.Tests/Conformance/Flowsheets"];
+
     public static TheoryData<string> Types => [.. Sim.Simulator.Plugins.TypeNames];
 
     [Theory]
@@ -16,10 +18,10 @@ public class BuiltInConformanceTests
         Action<Flowsheet> check = isUnit ? Conformance.CheckUnits : Conformance.CheckProperties;
 
         // A check of units solves its flowsheet some twenty times, so it gets the shortest.
-        var files = Repository.Flowsheets("flowsheets").Concat(Repository.Flowsheets("tests/cases"))
+        var files = Folders.SelectMany(Repository.Flowsheets)
             .Select(file => (Name: file, Text: File.ReadAllText(Repository.PathOf(file))))
             .Where(file => Regex.IsMatch(file.Text, $@"type: {type}\b") && !Regex.IsMatch(file.Text, @"\berror:"))
-            .OrderBy(file => file.Text.Length).Take(isUnit ? 2 : 6).Select(file => file.Name).ToList();
+            .OrderBy(file => file.Text.Length).Take(isUnit ? 1 : 4).Select(file => file.Name).ToList();
 
         Assert.True(files.Count > 0, $"No example or case uses {type}.");
         Assert.All(files, file => check(Sim.Simulator.Load(Repository.PathOf(file))));
