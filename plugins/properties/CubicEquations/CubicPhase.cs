@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ProcessSim.Properties;
 
 /// <summary>
@@ -82,13 +84,24 @@ internal readonly ref struct CubicPhase
             var row = byMoles.Slice(i * n, n);
             var affinities = rule.Affinities(i);
             double bi = bs[i], crossI = cross[i], pressureI = ps[i] * perPV, attractionI = 2 * f * scaleA * roots[i];
-            for (var j = 0; j < row.Length; j++)
+
+            // The last vector overlaps the one before it, so that only a short row needs plain numbers.
+            for (var next = 0; next < n && n >= Vector<double>.Count; next += Vector<double>.Count)
+            {
+                var j = Math.Min(next, n - Vector<double>.Count);
+                var sum = Vector<double>.One + (bi * From(cross, j)) + (crossI * From(bs, j)) + (pressureI * From(ps, j));
+                (sum - (attractionI * From(affinities, j) * From(roots, j))).CopyTo(row[j..]);
+            }
+
+            for (var j = 0; j < n && n < Vector<double>.Count; j++)
                 row[j] = 1 + (bi * cross[j]) + (crossI * bs[j]) + (pressureI * ps[j]) - (attractionI * affinities[j] * roots[j]);
         }
 
         var aTT = (2 * scaleA * Mix(rootSlopes, slopeSums)) - (aT / 2);
         return PropertyModel.GasConstant * ((aTT * f) - (pT * pT * perPV) - 1);
     }
+
+    private static Vector<double> From(ReadOnlySpan<double> values, int start) => new(values[start..]);
 
     private double Mix(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {

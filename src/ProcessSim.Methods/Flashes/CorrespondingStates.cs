@@ -6,6 +6,9 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class CorrespondingStates : PropertyModel
 {
+    /// <summary>Below this reduced volume, and below its mean critical temperature, the lighter phase is a liquid too.</summary>
+    public const double LiquidVolume = 0.6;
+
     private const double CriticalCompressibility = 0.32;
 
     private readonly (double Temperature, double LnPressure, double Volume, double Steepness)[] critical;
@@ -48,6 +51,23 @@ internal sealed class CorrespondingStates : PropertyModel
         for (var i = 0; i < critical.Length; i++)
             sum += x[i] * critical[i].Temperature;
         return sum;
+    }
+
+    public Pairing Examine(TrialSplit trial)
+    {
+        double ofLiquid = MeanCriticalTemperature(trial.X), ofVapor = MeanCriticalTemperature(trial.Y);
+        if (trial.T > ofVapor && ofLiquid > 1.2 * ofVapor)
+            return Pairing.VaporAndLiquid;
+
+        var liquid = ReducedVolume(trial.Model, Phase.Liquid, trial.T, trial.P, trial.X);
+        var vapor = ReducedVolume(trial.Model, Phase.Vapor, trial.T, trial.P, trial.Y);
+        var (lighter, itsCriticalTemperature) = vapor > liquid ? (vapor, ofVapor) : (liquid, ofLiquid);
+        if (!(Math.Abs((vapor / liquid) - 1) > 1e-4) || (lighter < LiquidVolume && trial.T < itsCriticalTemperature))
+            return Pairing.Neither;
+
+        // Under great pressure a gas may be packed more tightly than the liquid, but it is still the more volatile.
+        var isUpright = Math.Abs((ofLiquid / ofVapor) - 1) > 0.2 && lighter < LiquidVolume ? ofLiquid > ofVapor : vapor > liquid;
+        return !isUpright ? Pairing.Reversed : vapor > 2 * liquid ? Pairing.VaporAndLiquid : Pairing.NearlyAlike;
     }
 
     /// <summary>

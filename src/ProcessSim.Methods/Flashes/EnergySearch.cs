@@ -15,9 +15,16 @@ internal sealed class EnergySearch(
 
     public EquilibriumState Solve()
     {
+        if (!flash.Model.HasEnthalpy && !isEntropy)
+            throw Unknown();
         if (!double.IsFinite(target))
             throw new SimulationException(ErrorCode.Infeasible, $"the {(isEntropy ? "entropy" : "enthalpy")} to reach is not finite");
-        if (flash.StartsFromSaturation(z))
+        var startsFromSaturation = flash.StartsFromSaturation(z);
+        if (flash is KValueFlash quick && (latest ?? (startsFromSaturation ? null : flash.AtTP(z, 300, pressure))) is { } start)
+            ByShortcuts(quick, start);
+
+        // What should be a bubble or dew point must not be left with a speck of the other phase.
+        if (startsFromSaturation && (found is null || Math.Min(found.VaporFraction, found.LiquidFraction) is > 0 and < 1e-9))
             ByVaporFraction();
         if (found is null)
             ByTemperature(below ?? above ?? flash.AtTP(z, latest?.Temperature ?? 300, pressure, latest));
@@ -29,8 +36,35 @@ internal sealed class EnergySearch(
         return Between(cold, hot) ?? Bridge(cold, hot);
     }
 
+    /// <summary>Bets that the answer has the phases of the start, and then those of the state where that leads.</summary>
+    private void ByShortcuts(KValueFlash quick, EquilibriumState start)
+    {
+        if (start.IsSaturated && HitsWithTwoPhases(quick, start))
+            return;
+        var phase = start.VaporFraction < 0.5 ? Phase.Liquid : Phase.Vapor;
+        if (SinglePhaseSecant.Temperature(t => MissAs(phase, t), start.Temperature) is not { } temperature)
+            return;
+        try
+        {
+            if (AtTemperature(temperature) != 0 && latest!.IsSaturated)
+                HitsWithTwoPhases(quick, latest);
+        }
+        catch (SimulationException error) when (error.Code == ErrorCode.NotConverged)
+        {
+            // A lost bet may lead far from the answer, to a state that has no bearing on it.
+            latest = start;
+        }
+    }
+
+    private bool HitsWithTwoPhases(KValueFlash quick, EquilibriumState start) =>
+        !isEntropy && quick.TryPH(z, pressure, target, start) is { } state && Miss(state) == 0;
+
+    private double MissAs(Phase phase, double t) =>
+        (isEntropy ? flash.Model.Entropy(phase, t, pressure, z) ?? double.NaN : flash.Model.Enthalpy(phase, t, pressure, z)) - target;
+
     private void ByVaporFraction()
     {
+        (below, above, found) = (null, null, null);
         var atBubble = AtVaporFraction(0);
         var atDew = atBubble < 0 ? AtVaporFraction(1) : 0;
         if (atBubble < 0 && atDew > 0)

@@ -6,9 +6,6 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class EquationOfStateFlash : KValueFlash
 {
-    /// <summary>Below this reduced volume, and below its mean critical temperature, the lighter phase is a liquid too.</summary>
-    private const double LiquidVolume = 0.6;
-
     /// <summary>Above this reduced volume a fluid is too thin to give off a lighter one.</summary>
     private const double GasVolume = 4;
 
@@ -22,14 +19,6 @@ internal sealed class EquationOfStateFlash : KValueFlash
         wilson = new IdealFlash(estimates);
     }
 
-    private enum Pairing
-    {
-        VaporAndLiquid,
-        NearlyAlike,
-        Reversed,
-        Neither,
-    }
-
     public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
     {
         using var trial = TrialSplit.Rent(Model, Volatility, z);
@@ -38,12 +27,14 @@ internal sealed class EquationOfStateFlash : KValueFlash
         if (near is { IsSaturated: true } && Math.Abs((near.Temperature / temperature) - 1) < 0.03 && near.Pressure == pressure)
             trial.Adopt(near);
         trial.Divide(findsFractions: true);
-        return trial.HasTwoPhases && GibbsDescent.TrySplit(trial) && Examine(trial) == Pairing.VaporAndLiquid
+        return trial.HasTwoPhases && GibbsDescent.TrySplit(trial) && IsVaporAndLiquid(trial)
             ? trial.ToState()
             : TestStability(trial);
     }
 
-    internal override bool StartsFromSaturation(ReadOnlySpan<double> z) => TrialSplit.Largest(z) > 0.99;
+    internal override bool StartsFromSaturation(ReadOnlySpan<double> z) => IsNearlyPure(z);
+
+    protected override bool IsVaporAndLiquid(TrialSplit trial) => Examine(trial) == Pairing.VaporAndLiquid;
 
     internal override EquilibriumState? TrySaturate(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near) =>
         (near is { IsSaturated: true } ? Converge(z, request, near, Branch.Normal) : null)
@@ -115,7 +106,7 @@ internal sealed class EquationOfStateFlash : KValueFlash
         var volume = estimates.ReducedVolume(Model, Phase.Vapor, trial.T, trial.P, trial.Z);
         return volume > 1 || trial.T > estimates.MeanCriticalTemperature(trial.Z)
             ? (Phase.Vapor, volume < GasVolume)
-            : (Phase.Liquid, volume > LiquidVolume);
+            : (Phase.Liquid, volume > CorrespondingStates.LiquidVolume);
     }
 
     /// <summary>
@@ -169,22 +160,7 @@ internal sealed class EquationOfStateFlash : KValueFlash
             : null;
     }
 
-    private Pairing Examine(TrialSplit trial)
-    {
-        double ofLiquid = estimates.MeanCriticalTemperature(trial.X), ofVapor = estimates.MeanCriticalTemperature(trial.Y);
-        if (trial.T > ofVapor && ofLiquid > 1.2 * ofVapor)
-            return Pairing.VaporAndLiquid;
-
-        var liquid = estimates.ReducedVolume(Model, Phase.Liquid, trial.T, trial.P, trial.X);
-        var vapor = estimates.ReducedVolume(Model, Phase.Vapor, trial.T, trial.P, trial.Y);
-        var (lighter, itsCriticalTemperature) = vapor > liquid ? (vapor, ofVapor) : (liquid, ofLiquid);
-        if (!(Math.Abs((vapor / liquid) - 1) > 1e-4) || (lighter < LiquidVolume && trial.T < itsCriticalTemperature))
-            return Pairing.Neither;
-
-        // Under great pressure a gas may be packed more tightly than the liquid, but it is still the more volatile.
-        var isUpright = Math.Abs((ofLiquid / ofVapor) - 1) > 0.2 && lighter < LiquidVolume ? ofLiquid > ofVapor : vapor > liquid;
-        return !isUpright ? Pairing.Reversed : vapor > 2 * liquid ? Pairing.VaporAndLiquid : Pairing.NearlyAlike;
-    }
+    private Pairing Examine(TrialSplit trial) => estimates.Examine(trial);
 
     /// <summary>Near a critical point the equations have false roots inside the two-phase region, which a flash there exposes.</summary>
     private bool IsConfirmed(TrialSplit trial)

@@ -11,6 +11,9 @@ internal static class GibbsDescent
     /// <summary>A Newton step this small, beside ln K itself, needs no line search.</summary>
     private const double SafeStep = 0.02;
 
+    /// <summary>After a Newton step this small, its matrix is good enough for the remaining steps.</summary>
+    private const double ChordStep = 2e-3;
+
     /// <summary>Converges two phases from a divided trial. False if one vanishes, or they merge or do not settle.</summary>
     public static bool TrySplit(TrialSplit trial) => Minimize(trial, findsFractions: true) && trial.HasTwoPhases;
 
@@ -47,7 +50,7 @@ internal static class GibbsDescent
         var before = double.PositiveInfinity;
         for (var pass = 0; ; pass++)
         {
-            var residual = trial.Evaluate(withDerivatives: false, knowsFeed: !findsFractions && pass > 0);
+            var residual = trial.Evaluate(Wanted.Fugacities, knowsFeed: !findsFractions && pass > 0);
             var rate = residual / before;
             var isSlow = pass > 0 && residual > Tolerance && IsSlow(residual, rate, trial.Z.Length);
 
@@ -82,25 +85,22 @@ internal static class GibbsDescent
     /// <summary>Newton's method, which gives up on two phases when one has dwindled to the least fraction.</summary>
     private static bool Descend(TrialSplit trial, bool findsFractions, double leastFraction)
     {
-        var residual = trial.Evaluate(withDerivatives: true);
+        var residual = trial.Evaluate(Wanted.Derivatives);
         for (var iteration = 0; iteration < 300 && !double.IsNaN(residual) && !HasMerged(trial); iteration++)
         {
             if (findsFractions && trial.SmallerFraction <= leastFraction)
                 return false;
-            for (var i = 0; i < trial.Step.Length; i++)
-                trial.Step[i] = -trial.Residual[i];
             trial.Newton.Factor(findsFractions);
-            var shift = trial.Newton.Correct(trial.Step);
 
-            // The error after a full Newton step is about its square, on the scale of ln K, which vanishes at a critical point.
-            var size = TrialSplit.Largest(trial.Step) / Math.Clamp(trial.Contrast, 1e-3, 1);
+            // The error after a full Newton step is about its square.
+            var (size, shift) = Aim(trial);
             if (trial.Newton.IsExact && size < SafeStep && (!findsFractions || Math.Abs(shift) < 0.5))
             {
                 trial.Advance(trial.Step, 1);
                 trial.Divide(findsFractions);
-                if (size < 1e-6 || residual < RoundOff)
+                if (size < 1e-6 || residual < RoundOff || (size < ChordStep && Coast(trial, findsFractions, size)))
                     return true;
-                residual = trial.Evaluate(withDerivatives: true);
+                residual = trial.Evaluate(Wanted.Derivatives);
             }
             else if (residual < RoundOff)
             {
@@ -113,6 +113,34 @@ internal static class GibbsDescent
         }
 
         return residual < 1e-10 && !HasMerged(trial);
+    }
+
+    /// <summary>Steps on with the last matrix, which saves the derivatives, for as long as each step gains two digits.</summary>
+    private static bool Coast(TrialSplit trial, bool findsFractions, double before)
+    {
+        while (!findsFractions || trial.HasTwoPhases)
+        {
+            trial.Evaluate(Wanted.Fugacities);
+            var (size, _) = Aim(trial);
+            if (!(size < 0.01 * before))
+                break;
+            trial.Advance(trial.Step, 1);
+            trial.Divide(findsFractions);
+            if (2 * size * size / before < Tolerance)
+                return true;
+            before = size;
+        }
+
+        return false;
+    }
+
+    /// <summary>Sets Newton's step. Its size is on the scale of ln K, which vanishes at a critical point.</summary>
+    private static (double Size, double Shift) Aim(TrialSplit trial)
+    {
+        for (var i = 0; i < trial.Step.Length; i++)
+            trial.Step[i] = -trial.Residual[i];
+        var shift = trial.Newton.Correct(trial.Step);
+        return (TrialSplit.Largest(trial.Step) / Math.Clamp(trial.Contrast, 1e-3, 1), shift);
     }
 
     /// <summary>Whether an equation of state is heading for its trivial solution: two copies of the feed.</summary>
@@ -138,7 +166,7 @@ internal static class GibbsDescent
                 trial.Divide(findsFractions: false);
 
             // A falling residual also counts, for K values that derive from no Gibbs energy.
-            var next = trial.Evaluate(withDerivatives: true);
+            var next = trial.Evaluate(Wanted.Derivatives);
             var isLower = Energy(trial, findsFractions) - energy < RoundOff * (1 + Math.Abs(energy));
             if (isLower || halvings == 12 || (halvings > 0 && next < 0.7 * residual))
                 return next;

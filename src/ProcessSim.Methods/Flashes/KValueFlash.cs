@@ -23,11 +23,26 @@ internal abstract class KValueFlash(PropertyModel model) : TwoPhaseFlash(model)
     internal sealed override EquilibriumState? TryPV(ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near) =>
         Volatility.Allows(z, vaporFraction) ? TrySaturate(z, new Saturation(vaporFraction, pressure, FindsTemperature: true), near) : null;
 
+    /// <summary>The quick way to two phases of a given enthalpy, from a saturated state; null if it fails.</summary>
+    internal EquilibriumState? TryPH(ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState start)
+    {
+        if (IsNearlyPure(z))
+            return null;
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        trial.P = pressure;
+        return EnthalpyNewton.TrySolve(trial, enthalpy, start) && IsVaporAndLiquid(trial) ? trial.ToState() : null;
+    }
+
     /// <summary>The quick way to a saturated state; null if it fails.</summary>
     internal abstract EquilibriumState? TrySaturate(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near);
 
     /// <summary>The sure way, after the quick one failed. It throws if there is no such state.</summary>
     protected abstract EquilibriumState SearchSaturation(ReadOnlySpan<double> z, Saturation request);
+
+    /// <summary>Whether two phases that meet the equations are beyond doubt what their names say.</summary>
+    protected virtual bool IsVaporAndLiquid(TrialSplit trial) => true;
+
+    protected static bool IsNearlyPure(ReadOnlySpan<double> z) => TrialSplit.Largest(z) > 0.99;
 
     /// <summary>A first value for the unknown: the near state's, else the mean boiling point or one atmosphere.</summary>
     protected double Guess(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near)

@@ -55,7 +55,7 @@ internal static class SaturationNewton
     {
         var step = trial.Step;
         if (isNewton)
-            trial.Evaluate(withDerivatives: true);
+            trial.Evaluate(Wanted.Derivatives);
         var hasSlope = isNewton && request.FindsTemperature;
         if (!hasSlope)
             request.LnK(trial.Model, request.FindsTemperature ? trial.T : trial.P, trial.X, trial.Y, step, slope);

@@ -9,11 +9,12 @@ namespace ProcessSim.Methods;
 internal sealed class SplitNewton(TrialSplit trial)
 {
     private readonly int n = trial.Z.Length;
-    private readonly PhaseDerivatives liquid = new(trial.Z.Length) { WantsEnthalpy = false };
-    private readonly PhaseDerivatives vapor = new(trial.Z.Length) { WantsEnthalpy = false };
+    private readonly (PhaseDerivatives, PhaseDerivatives) plain = Room(trial.Z.Length, wantsEnthalpy: false);
+    private readonly (PhaseDerivatives, PhaseDerivatives) caloric = Room(trial.Z.Length, wantsEnthalpy: true);
     private readonly double[] scale = new double[trial.Z.Length], work = new double[trial.Z.Length];
     private readonly double[] coupling = new double[trial.Z.Length * trial.Z.Length];
     private readonly double[] hessian = new double[trial.Z.Length * trial.Z.Length];
+    private PhaseDerivatives liquid = null!, vapor = null!;
     private double theta;
 
     /// <summary>Whether the last factoring was the true Hessian's, which then is positive definite.</summary>
@@ -21,8 +22,24 @@ internal sealed class SplitNewton(TrialSplit trial)
 
     public double LnKByTemperature(int i) => liquid.LnFugacityByTemperature[i] - vapor.LnFugacityByTemperature[i];
 
-    public void Differentiate()
+    /// <summary>Of both phases together, as is the next.</summary>
+    public double Enthalpy => (trial.Fractions.Liquid * liquid.Enthalpy) + (trial.Fractions.Vapor * vapor.Enthalpy);
+
+    public double HeatCapacity => (trial.Fractions.Liquid * liquid.HeatCapacity) + (trial.Fractions.Vapor * vapor.HeatCapacity);
+
+    /// <summary>The heat taken up by the moles that evaporate in a step, V L s² (Δ ln K + Δ ln(V/L)) of each component.</summary>
+    public double LatentHeat(ReadOnlySpan<double> change, double shift)
     {
+        ReadOnlySpan<double> ofLiquid = liquid.PartialEnthalpy, ofVapor = vapor.PartialEnthalpy;
+        double sum = 0;
+        for (var i = 0; i < n; i++)
+            sum += scale[i] * scale[i] * (change[i] + shift) * (ofVapor[i] - ofLiquid[i]);
+        return trial.Fractions.Vapor * trial.Fractions.Liquid * sum;
+    }
+
+    public void Differentiate(bool withEnthalpies)
+    {
+        (liquid, vapor) = withEnthalpies ? caloric : plain;
         trial.Model.Differentiate(Phase.Liquid, trial.T, trial.P, trial.X, liquid);
         trial.Model.Differentiate(Phase.Vapor, trial.T, trial.P, trial.Y, vapor);
         liquid.LnFugacity.CopyTo(trial.LnPhiLiquid);
@@ -56,6 +73,9 @@ internal sealed class SplitNewton(TrialSplit trial)
             change[i] -= trial.IsFree(i) ? PositiveLu.Dot(coupling.AsSpan(i * n, n), work) : 0;
         return shift;
     }
+
+    private static (PhaseDerivatives Liquid, PhaseDerivatives Vapor) Room(int n, bool wantsEnthalpy) =>
+        (new(n) { WantsEnthalpy = wantsEnthalpy }, new(n) { WantsEnthalpy = wantsEnthalpy });
 
     private bool TryFactor(double constant)
     {

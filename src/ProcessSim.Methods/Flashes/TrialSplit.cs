@@ -1,5 +1,13 @@
 namespace ProcessSim.Methods;
 
+/// <summary>How much a model is asked about a phase. Each includes the one before.</summary>
+internal enum Wanted
+{
+    Fugacities,
+    Derivatives,
+    Enthalpies,
+}
+
 /// <summary>
 /// A liquid and a vapor on their way to equilibrium, as ln K and all that follows from it. Each thread keeps one between
 /// flashes, so that a flash allocates nothing but its result.
@@ -125,11 +133,11 @@ internal sealed class TrialSplit : IDisposable
     }
 
     /// <summary>Asks the model about the phases, but for one that is the feed and known; returns the largest residual.</summary>
-    public double Evaluate(bool withDerivatives, bool knowsFeed = false)
+    public double Evaluate(Wanted wanted, bool knowsFeed = false)
     {
-        if (withDerivatives)
+        if (wanted != Wanted.Fugacities)
         {
-            Newton.Differentiate();
+            Newton.Differentiate(withEnthalpies: wanted == Wanted.Enthalpies);
         }
         else
         {

@@ -1,42 +1,49 @@
-using System.Globalization;
 using ProcessSim.Methods;
 using Xunit.Abstractions;
 using static ProcessSim.Tests.PhaseEquilibrium.StateChecks;
 
 namespace ProcessSim.Tests.PhaseEquilibrium;
 
-/// <summary>Random states for each package. PROCESSSIM_FLASH_SURVEY sets how many.</summary>
+/// <summary>Random states for each package. PROCESSSIM_SURVEY=full draws 10,000 of them.</summary>
 public sealed class FlashSurvey(ITestOutputHelper output)
 {
     private int twoPhase, twoLiquids, otherAnswers;
+    private string step = "";
+
+    public static bool IsFull => Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full";
 
     [Theory]
     [MemberData(nameof(Mixtures.Packages), MemberType = typeof(Mixtures))]
-    public void A_state_is_recovered_from_its_enthalpy_entropy_and_vapor_fraction(string package)
+    public void A_state_is_recovered_from_its_enthalpy_entropy_and_vapor_fraction(string package) =>
+        Survey(package, Mixtures.Of(package), IsFull ? 10_000 : 150);
+
+    internal void Survey(string name, Mixture[] mixtures, int count, int seed = 1)
     {
-        var count = int.Parse(Environment.GetEnvironmentVariable("PROCESSSIM_FLASH_SURVEY") ?? "200", CultureInfo.InvariantCulture);
-        var mixtures = Mixtures.Of(package);
-        var random = new Random(1);
+        var random = new Random(seed);
         var failures = new List<string>();
         for (var i = 0; i < count; i++)
         {
             var mixture = mixtures[i % mixtures.Length];
             var z = mixture.DrawComposition(random);
             var (t, p, v) = (mixture.DrawTemperature(random), mixture.DrawPressure(random), (2 * random.NextDouble()) - 1);
-            var step = "PV";
-            if (Record.Exception(() => RoundTrip(mixture.Flash, z, t = Aim(mixture, z, p, v) ?? t, p, ref step)) is { } error)
-                failures.Add($"{step} [{mixture.Components}] z={string.Join(',', z)} T={t} P={p} V={v}: {error.Message.ReplaceLineEndings(" ")}");
+            if (Record.Exception(() => RoundTrip(mixture.Flash, z, t = Aim(mixture, z, p, v) ?? t, p)) is { } error)
+            {
+                failures.Add(
+                    $"{step} [{mixture.Components}] z={string.Join(',', z)} T={t} P={p} V={v}: "
+                    + error.Message.ReplaceLineEndings(" "));
+            }
         }
 
         output.WriteLine(
-            $"{package}: {count} states, {twoPhase} with two phases, {twoLiquids} with a second liquid, "
+            $"{name}: {count} states, {twoPhase} with two phases, {twoLiquids} with a second liquid, "
             + $"{otherAnswers} with another true answer, {failures.Count} failures");
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(40)));
     }
 
     /// <summary>For half of the states, a temperature inside the two-phase region, which is often too narrow to hit by chance.</summary>
-    private static double? Aim(Mixture mixture, double[] z, double p, double vaporFraction)
+    private double? Aim(Mixture mixture, double[] z, double p, double vaporFraction)
     {
+        step = "PV";
         try
         {
             var t = vaporFraction < 0 ? 0 : Sound(mixture.Flash.AtPV(z, p, vaporFraction)).Temperature;
@@ -48,7 +55,7 @@ public sealed class FlashSurvey(ITestOutputHelper output)
         }
     }
 
-    private void RoundTrip(Flash flash, double[] z, double t, double p, ref string step)
+    private void RoundTrip(Flash flash, double[] z, double t, double p)
     {
         step = "TP";
         var state = Sound(flash.AtTP(z, t, p));
@@ -60,13 +67,9 @@ public sealed class FlashSurvey(ITestOutputHelper output)
         twoLiquids += isUnique ? 0 : 1;
 
         step = "PH";
-        var byEnthalpy = Sound(flash.AtPH(z, p, state.Enthalpy!.Value));
-        Assert.Equal(state.Enthalpy.Value, byEnthalpy.Enthalpy!.Value, 1e-10 * (Math.Abs(state.Enthalpy.Value) + 1000));
-        var hasSensibleHeat = flash.Model.Enthalpy(Phase.Vapor, t, p, z) != flash.Model.Enthalpy(Phase.Vapor, t + 1, p, z);
-        if (hasSensibleHeat)
-            Compare(state, byEnthalpy, isUnique);
-        else
-            Assert.Equal(state.VaporFraction, byEnthalpy.VaporFraction, 1e-9);
+        FromEnthalpy(flash, state, null, isUnique);
+        step = "PH from another state";
+        FromEnthalpy(flash, state, flash.AtTP(z, 1.02 * t, 1.5 * p), isUnique);
 
         step = "PS";
         if (state.Entropy is { } entropy)
@@ -79,6 +82,18 @@ public sealed class FlashSurvey(ITestOutputHelper output)
         step = "TV back";
         if (flash.Model.HasTemperature && flash is KValueFlash)
             Compare(state, Sound(flash.AtTV(z, t, state.VaporFraction)), isUnique, mayBeRetrograde: true);
+    }
+
+    private void FromEnthalpy(Flash flash, EquilibriumState state, EquilibriumState? near, bool isUnique)
+    {
+        var (t, p, h) = (state.Temperature, state.Pressure, state.Enthalpy!.Value);
+        var found = Sound(flash.AtPH(state.Composition, p, h, near));
+        Assert.Equal(h, found.Enthalpy!.Value, 1e-10 * (Math.Abs(h) + 1000));
+        double AsVapor(double temperature) => flash.Model.Enthalpy(Phase.Vapor, temperature, p, state.Composition);
+        if (AsVapor(t) != AsVapor(t + 1))
+            Compare(state, found, isUnique);
+        else
+            Assert.Equal(state.VaporFraction, found.VaporFraction, 1e-9);
     }
 
     /// <summary>False where only traces evaporate or condense, so that the vapor fraction's digits do not hold the temperature.</summary>
