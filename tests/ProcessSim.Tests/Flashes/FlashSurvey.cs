@@ -10,12 +10,10 @@ public sealed class FlashSurvey(ITestOutputHelper output)
     private int twoPhase, twoLiquids, otherAnswers;
     private string step = "";
 
-    public static bool IsFull => Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full";
-
     [Theory]
     [MemberData(nameof(Mixtures.Packages), MemberType = typeof(Mixtures))]
     public void A_state_is_recovered_from_its_enthalpy_entropy_and_vapor_fraction(string package) =>
-        Survey(package, Mixtures.Of(package), IsFull ? 10_000 : 150);
+        Survey(package, Mixtures.Of(package), Seeded.IsFull ? 10_000 : 150);
 
     internal void Survey(string name, Mixture[] mixtures, int count, int seed = 1)
     {

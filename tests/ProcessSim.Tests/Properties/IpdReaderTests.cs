@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using ProcessSim.Methods;
 
@@ -42,11 +41,10 @@ public sealed class IpdReaderTests
         Assert.Equal(ErrorCode.Limit, Assert.Throws<SimulationException>(() => Read(text)).Code);
     }
 
-    /// <summary>PROCESSSIM_FUZZ sets the number of inputs.</summary>
     [Fact]
     public void A_mutated_file_is_read_or_refused()
     {
-        var count = int.Parse(Environment.GetEnvironmentVariable("PROCESSSIM_FUZZ") ?? "3000", CultureInfo.InvariantCulture);
+        var count = Seeded.IsFull ? 300_000 : 3000;
         string[] pieces = ["", "\n", " ", "=", "#", "-", ".", ",", "e999", "e", "9", "NaN", "∞", "\0", "\u00a0", "\u2212", "\ud800", "[IPD]", "Units="];
         var random = new Random(4);
         var accepted = 0;
