@@ -31,7 +31,9 @@ public class FlashBenchmarks
         (compressed, temperature) = (pengRobinson.AtTP(gas, 300, 5e6), 382);
     }
 
-    /// <summary>The least that does the job of <see cref="RaoultTP"/>: Antoine, then Newton on Rachford-Rice, with no checks.</summary>
+    /// <summary>
+    /// The least that does the job of <see cref="RaoultTP"/>: Antoine, then Newton on Rachford-Rice, with no checks.
+    /// </summary>
     [Benchmark(Baseline = true)]
     public double BareLoop()
     {

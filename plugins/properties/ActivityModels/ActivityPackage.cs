@@ -27,7 +27,8 @@ public abstract class ActivityPackage : PropertyPackage
         Gather(table);
 
         // A misspelt component lacks pairs too, but saying so would only hide the cause.
-        return ActivityModel.HasVaporPressures(components, findings) && !table.HasErrors && HasAllPairs(components, table, findings)
+        return ActivityModel.HasVaporPressures(components, findings) && !table.HasErrors
+            && HasAllPairs(components, table, findings)
             ? Build(components, table.Pairs, findings)
             : null;
     }
@@ -41,7 +42,8 @@ public abstract class ActivityPackage : PropertyPackage
 
     private protected abstract void Gather(PairTable table);
 
-    private protected abstract PropertyModel? Build(IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings);
+    private protected abstract PropertyModel? Build(
+        IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings);
 
     private protected List<string> Credit(IReadOnlyList<BinaryPair> pairs) =>
         pairs.Any(pair => pair.Origin == PairOrigin.File) ? [$"Binary parameters from {PairsFile!.Name}"] : [];

@@ -10,13 +10,13 @@ public class ActivityPair
     [Setting("The constant in a_ij + b_ij / T.", Key = "a_ij", Min = -Largest, Max = Largest)]
     public double Aij { get; init; }
 
-    [Setting("The coefficient of 1/T in a_ij + b_ij / T.", Dimension.TemperatureDifference, Key = "b_ij", Min = -Largest, Max = Largest)]
+    [Setting("The b in a_ij + b_ij / T.", Dimension.TemperatureDifference, Key = "b_ij", Min = -Largest, Max = Largest)]
     public double Bij { get; init; }
 
     [Setting("The constant in a_ji + b_ji / T.", Key = "a_ji", Min = -Largest, Max = Largest)]
     public double Aji { get; init; }
 
-    [Setting("The coefficient of 1/T in a_ji + b_ji / T.", Dimension.TemperatureDifference, Key = "b_ji", Min = -Largest, Max = Largest)]
+    [Setting("The b in a_ji + b_ji / T.", Dimension.TemperatureDifference, Key = "b_ji", Min = -Largest, Max = Largest)]
     public double Bji { get; init; }
 }
 

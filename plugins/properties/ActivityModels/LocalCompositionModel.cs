@@ -16,7 +16,8 @@ internal class LocalCompositionModel(
 
     protected ReadOnlySpan<double> Areas => areas;
 
-    public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => DifferentiateActivity(t, x, result, [], []);
+    public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) =>
+        DifferentiateActivity(t, x, result, [], []);
 
     public override void DifferentiateActivity(
         double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature, Span<double> byMoles)
@@ -35,7 +36,9 @@ internal class LocalCompositionModel(
             for (var i = 0; i < n; i++)
                 result[i] -= theta * share[i];
             for (var i = 0; i < byTemperature.Length; i++)
-                byTemperature[i] += ((i == k ? areas[k] * lnSumPrime : 0) + (theta * share[i] * (b[(k * n) + i] - lnSumPrime))) / (t * t);
+                byTemperature[i] += theta * share[i] * (b[(k * n) + i] - lnSumPrime) / (t * t);
+            if (!byTemperature.IsEmpty)
+                byTemperature[k] += areas[k] * lnSumPrime / (t * t);
             if (!byMoles.IsEmpty)
                 AddCompositionDerivatives(k, theta, perArea, share, byMoles);
         }
@@ -65,7 +68,9 @@ internal class LocalCompositionModel(
         return sum;
     }
 
-    /// <summary>Adds row k's share of ∂ ln γ_i / ∂n_j = q_i q_j (1 - Λ_ij/S_i - Λ_ji/S_j + Σ_k θ_k Λ_ki Λ_kj / S_k²) / Σ x q.</summary>
+    /// <summary>
+    /// Adds row k's share of ∂ ln γ_i / ∂n_j = q_i q_j (1 - Λ_ij/S_i - Λ_ji/S_j + Σ_k θ_k Λ_ki Λ_kj / S_k²) / Σ x q.
+    /// </summary>
     private void AddCompositionDerivatives(int k, double theta, double perArea, ReadOnlySpan<double> share, Span<double> byMoles)
     {
         var n = share.Length;
@@ -80,7 +85,8 @@ internal class LocalCompositionModel(
     }
 
     /// <summary>Fills in q_j Λ_kj / S_k around a molecule k, and returns S_k and the derivative of its logarithm.</summary>
-    private (double Sum, double LnSumPrime) Neighbours(int k, double t, ReadOnlySpan<double> x, double perArea, Span<double> share)
+    private (double Sum, double LnSumPrime) Neighbours(
+        int k, double t, ReadOnlySpan<double> x, double perArea, Span<double> share)
     {
         double sum = 0, sumPrime = 0;
         for (int j = 0, kj = k * x.Length; j < x.Length; j++, kj++)

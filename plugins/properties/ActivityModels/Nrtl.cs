@@ -18,7 +18,8 @@ public sealed class Nrtl : ActivityPackage
         table.AddBuiltIn(csv);
     }
 
-    private protected override PropertyModel Build(IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
+    private protected override PropertyModel Build(
+        IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
     {
         var n = components.Count;
         var (tau, alpha) = (new Interactions(n), new double[n * n]);
@@ -36,7 +37,8 @@ public sealed class Nrtl : ActivityPackage
             sources.Add("Built-in NRTL parameters, fitted to modified UNIFAC (Dortmund, Gmehling et al.)");
             findings.Warn(
                 WarningCode.EstimatedParameters,
-                $"the NRTL parameters are estimates from UNIFAC, not fits to measurements, for {List(estimates.Select(e => (e.First, e.Second)))}");
+                $"the NRTL parameters are estimates from UNIFAC, not fits to measurements, for "
+                    + List(estimates.Select(e => (e.First, e.Second))));
         }
 
         return new NrtlModel(components, tau, alpha, estimates, sources);

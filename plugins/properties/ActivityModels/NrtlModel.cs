@@ -17,7 +17,8 @@ internal sealed class NrtlModel(
 
     public override IReadOnlyList<string> Sources => sources;
 
-    public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => DifferentiateActivity(t, x, result, [], []);
+    public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) =>
+        DifferentiateActivity(t, x, result, [], []);
 
     public override void DifferentiateActivity(
         double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature, Span<double> byMoles)
@@ -84,7 +85,8 @@ internal sealed class NrtlModel(
     }
 
     /// <summary>Adds column j's share of ∂ ln γ_i / ∂n_k = ε_ik + ε_ki - Σ_j x_j (G_ij ε_kj + G_kj ε_ij) / S_j.</summary>
-    private static void AddCompositionDerivatives(int j, double xj, ReadOnlySpan<double> g, ReadOnlySpan<double> epsilon, Span<double> byMoles)
+    private static void AddCompositionDerivatives(
+        int j, double xj, ReadOnlySpan<double> g, ReadOnlySpan<double> epsilon, Span<double> byMoles)
     {
         var n = g.Length;
         for (var i = 0; i < n; i++)
@@ -98,7 +100,8 @@ internal sealed class NrtlModel(
     }
 
     /// <summary>Fills in G_kj / S_j around a molecule j, and returns e_j, its derivative and that of ln S_j.</summary>
-    private (double Mean, double MeanPrime, double LnSumPrime) Neighbours(int j, double perT, ReadOnlySpan<double> x, Span<double> g)
+    private (double Mean, double MeanPrime, double LnSumPrime) Neighbours(
+        int j, double perT, ReadOnlySpan<double> x, Span<double> g)
     {
         double sum = 0, sumPrime = 0, weighted = 0, weightedPrime = 0;
         for (int k = 0, kj = j; k < x.Length; k++, kj += x.Length)

@@ -16,7 +16,8 @@ public sealed class Uniquac : ActivityPackage
             table.AddFile(PairsFile, "UNIQUAC", valueCount: 2);
     }
 
-    private protected override PropertyModel? Build(IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
+    private protected override PropertyModel? Build(
+        IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
     {
         var lacking = components.Where(c => c.OnlyPhase != Phase.Vapor && (c.UniquacR is null || c.UniquacQ is null)).ToList();
         lacking.ForEach(component => findings.Missing(component, "UNIQUAC volume and area", "uniquac_r and uniquac_q"));

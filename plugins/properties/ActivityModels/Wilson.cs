@@ -18,7 +18,8 @@ public sealed class Wilson : ActivityPackage
             table.AddFile(PairsFile, "Wilson", valueCount: 2);
     }
 
-    private protected override PropertyModel? Build(IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
+    private protected override PropertyModel? Build(
+        IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
     {
         var lacking = pairs.Where(pair => pair.Origin == PairOrigin.File).SelectMany(pair => new[] { pair.First, pair.Second })
             .Where(component => component.LiquidDensity is null).Distinct().ToList();

@@ -3,7 +3,7 @@ namespace ProcessSim.Properties;
 [Plugin("Constant relative volatilities. Any component names will do.")]
 public sealed class ConstantAlpha : PropertyPackage
 {
-    [Setting("The first component's volatility over the second's, or one relative volatility for each component.", Min = 1e-30, Max = 1e30)]
+    [Setting("The first component's volatility over the second's, or a relative volatility for each.", Min = 1e-30, Max = 1e30)]
     public required Either<double, IReadOnlyDictionary<Component, double>> Alpha { get; init; }
 
     [Setting("The component whose K follows Raoult's law. Without one there are no temperatures.")]
@@ -51,7 +51,7 @@ public sealed class ConstantAlpha : PropertyPackage
         if (Reference is { OnlyPhase: not null })
         {
             findings.Error(
-                ErrorCode.BadValue, $"{Reference} keeps to one phase, so it has no K to refer to", "Name another component.", "reference");
+                ErrorCode.BadValue, $"{Reference} keeps to one phase, so it has no K to refer to", "Name another.", "reference");
         }
         else if (Reference is { LnVaporPressure: null })
         {

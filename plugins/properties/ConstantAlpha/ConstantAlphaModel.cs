@@ -70,7 +70,8 @@ internal sealed class ConstantAlphaModel : PropertyModel
 
     public override void Inspect(EquilibriumState state, Findings findings)
     {
-        if (reference?.LnVaporPressure is { } curve && (state.Temperature < curve.MinTemperature || state.Temperature > curve.MaxTemperature))
-            findings.Warn(WarningCode.Extrapolated, $"the correlation for the vapor pressure of {reference} is used outside its range");
+        if (reference?.LnVaporPressure is { } curve
+            && (state.Temperature < curve.MinTemperature || state.Temperature > curve.MaxTemperature))
+            findings.Warn(WarningCode.Extrapolated, $"the vapor pressure of {reference} is used outside its correlation's range");
     }
 }

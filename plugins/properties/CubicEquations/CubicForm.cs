@@ -4,9 +4,12 @@ namespace ProcessSim.Properties;
 /// P = RT / (v - b) - a / ((v + δ1 b)(v + δ2 b)), with b = Ωb R Tc / Pc and a = Ωa (R Tc)² / Pc × (1 + κ(ω) (1 - √(T/Tc)))².
 /// The two Ω are exact, so that the equation's critical point is the component's.
 /// </summary>
-internal sealed record CubicForm(string Name, double Delta1, double Delta2, double OmegaA, double OmegaB, Func<double, double> Kappa)
+internal sealed record CubicForm(
+    string Name, double Delta1, double Delta2, double OmegaA, double OmegaB, Func<double, double> Kappa)
 {
-    /// <summary>Z at A = aP/(RT)² and B = bP/RT: the smallest root for a liquid, the largest for a vapor, or the only one.</summary>
+    /// <summary>
+    /// Z at A = aP/(RT)² and B = bP/RT: the smallest root for a liquid, the largest for a vapor, or the only one.
+    /// </summary>
     public double Compressibility(Phase phase, double a, double b)
     {
         double u = Delta1 + Delta2, w = Delta1 * Delta2;

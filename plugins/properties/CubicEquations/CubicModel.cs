@@ -3,7 +3,8 @@ using ProcessSim.Methods;
 namespace ProcessSim.Properties;
 
 /// <summary>A cubic equation of state: both phases are the ideal gas plus the equation's departure.</summary>
-internal sealed class CubicModel(IReadOnlyList<Component> components, CubicForm form, MixingRule rule, IReadOnlyList<string> sources)
+internal sealed class CubicModel(
+    IReadOnlyList<Component> components, CubicForm form, MixingRule rule, IReadOnlyList<string> sources)
     : PropertyModel(components)
 {
     private readonly Correlation?[] idealGas = [.. components.Select(c => c.IdealGasEnthalpy)];
@@ -24,7 +25,8 @@ internal sealed class CubicModel(IReadOnlyList<Component> components, CubicForm 
     /// <summary>A cubic's liquid volume is often a tenth off, so the components' correlations come first for a liquid.</summary>
     public override double? Density(Phase phase, double t, double p, ReadOnlySpan<double> x) =>
         (phase == Phase.Liquid ? base.Density(phase, t, p, x) : null)
-        ?? p / (GasConstant * t * new CubicPhase(form, rule, phase, t, p, x, stackalloc double[3 * rule.Width], withSlopes: false).Z);
+        ?? p / (GasConstant * t)
+            / new CubicPhase(form, rule, phase, t, p, x, stackalloc double[3 * rule.Width], withSlopes: false).Z;
 
     public override void Differentiate(Phase phase, double t, double p, ReadOnlySpan<double> x, PhaseDerivatives result)
     {

@@ -14,11 +14,14 @@ internal readonly ref struct CubicPhase
     private readonly double t, a, b, f, scaleA, scaleB;
 
     /// <summary>Solves for the volume. <paramref name="room"/> holds three times the rule's width.</summary>
-    public CubicPhase(CubicForm form, MixingRule rule, Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> room, bool withSlopes)
+    public CubicPhase(
+        CubicForm form, MixingRule rule,
+        Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> room, bool withSlopes)
     {
         (this.form, this.rule, this.t) = (form, rule, t);
         this.x = x;
-        Span<double> roots = room[..x.Length], rootSlopes = room.Slice(rule.Width, withSlopes ? x.Length : 0), sums = room[(2 * rule.Width)..];
+        Span<double> roots = room[..x.Length], rootSlopes = room.Slice(rule.Width, withSlopes ? x.Length : 0);
+        var sums = room[(2 * rule.Width)..];
         rule.RootAttractions(t, roots, rootSlopes);
         rule.Weigh(x, roots, sums);
         this.roots = roots;

@@ -2,7 +2,9 @@ using MathNet.Numerics.Interpolation;
 
 namespace ProcessSim.Properties;
 
-/// <summary>A quantity interpolated over mole fraction. Past its data it runs on along the chord of the last two points.</summary>
+/// <summary>
+/// A quantity interpolated over mole fraction. Past its data it runs on along the chord of the last two points.
+/// </summary>
 internal sealed class Curve
 {
     /// <summary>Mole fractions closer than this are the same point.</summary>

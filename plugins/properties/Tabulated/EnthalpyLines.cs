@@ -8,9 +8,10 @@ internal sealed record EnthalpyLines(Curve Liquid, Curve Vapor)
     /// <summary>The lines from the table of their own or else from the equilibrium table; null if neither has them.</summary>
     public static EnthalpyLines? Read(TableSource equilibrium, TableSource? own, Interpolation interpolation)
     {
-        var isInline = (equilibrium.Table.Column("hL", Dimension.MolarEnergy) ?? equilibrium.Table.Column("hV", Dimension.MolarEnergy)) is not null;
+        bool Has(string column) => equilibrium.Table.Column(column, Dimension.MolarEnergy) is not null;
+        var isInline = Has("hL") || Has("hV");
         if (isInline && own is not null)
-            throw own.Error(ErrorCode.Specification, "both tables have enthalpies", "Remove hL and hV from the equilibrium table, or remove this one.");
+            throw own.Error(ErrorCode.Specification, "both tables have enthalpies", "Keep hL and hV in only one of them.");
         if (!isInline && own is null)
             return null;
 
@@ -31,9 +32,10 @@ internal sealed record EnthalpyLines(Curve Liquid, Curve Vapor)
     private static Curve Line(TableSource source, double[] fractions, string column, Interpolation interpolation)
     {
         var enthalpies = source.Require(column, Dimension.MolarEnergy, BothColumns);
-        var points = Enumerable.Range(0, fractions.Length).GroupBy(i => Math.Round(fractions[i], 14)).OrderBy(group => group.Key).ToList();
+        var points = Enumerable.Range(0, fractions.Length).GroupBy(i => Math.Round(fractions[i], 14))
+            .OrderBy(group => group.Key).ToList();
         return points.Count > 1
-            ? new Curve([.. points.Select(group => group.Key)], [.. points.Select(group => group.Average(i => enthalpies[i]))], interpolation)
-            : throw source.Error(ErrorCode.MissingData, $"the table has too few rows to draw {column}", "Give two compositions or more.");
+            ? new Curve([.. points.Select(p => p.Key)], [.. points.Select(p => p.Average(i => enthalpies[i]))], interpolation)
+            : throw source.Error(ErrorCode.MissingData, $"the table has too few rows to draw {column}", "Give two rows or more.");
     }
 }

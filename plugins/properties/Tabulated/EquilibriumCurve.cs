@@ -42,7 +42,8 @@ internal sealed class EquilibriumCurve
         }
 
         return Roots.Find(
-            x => ((1 - vaporFraction) * x) + (vaporFraction * side.At(x)) - z, side.Knots[low], AtKnot(low), side.Knots[high], AtKnot(high));
+            x => ((1 - vaporFraction) * x) + (vaporFraction * side.At(x)) - z,
+            side.Knots[low], AtKnot(low), side.Knots[high], AtKnot(high));
     }
 
     /// <summary>The temperature at which a liquid with this fraction of a component boils.</summary>

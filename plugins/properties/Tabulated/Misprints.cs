@@ -37,7 +37,8 @@ internal static class Misprints
             var (near, far) = !isEnd ? (rows[i - 1], rows[i + 1]) : i == 0 ? (rows[1], rows[2]) : (rows[^2], rows[^3]);
             var trend = (LnAlpha(near) - LnAlpha(far)) / (Logit(near.X) - Logit(far.X));
             var other = isEnd ? LnAlpha(near) + (trend * (Logit(rows[i].X) - Logit(near.X))) : LnAlpha(far);
-            var excess = Outside(LnAlpha(rows[i]), LnAlpha(near), other) - (isEnd ? ScatterAtAnEnd : Scatter) - Rounding(rows[i].Y);
+            var excess = Outside(LnAlpha(rows[i]), LnAlpha(near), other) - (isEnd ? ScatterAtAnEnd : Scatter)
+                - Rounding(rows[i].Y);
             if (excess > worstExcess)
             {
                 var (own, usual) = (Show(Math.Exp(LnAlpha(rows[i]))), Show(Math.Exp(LnAlpha(near))));
@@ -72,7 +73,8 @@ internal static class Misprints
             var (before, after) = (rows[i - 1], rows[i + 1]);
             var excess = Outside(t, before.Temperature!.Value, after.Temperature!.Value);
             if (excess > worstExcess && (before.Y - before.X) * (after.Y - after.X) > 0)
-                (worst, worstExcess) = ((rows[i], $"its temperature of {Dimension.Temperature.Format(t)} is out of line"), excess);
+                (worst, worstExcess) =
+                    ((rows[i], $"its temperature of {Dimension.Temperature.Format(t)} is out of line"), excess);
         }
 
         return worst;

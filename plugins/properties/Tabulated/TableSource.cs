@@ -8,7 +8,8 @@ internal sealed record TableSource(InputTable Table, string Key)
 
     public double[] Fractions(string column)
     {
-        var values = Require(column, Dimension.Fraction, "Head the first component's mole fractions x for the liquid and y for the vapor.");
+        var values = Require(
+            column, Dimension.Fraction, "Head the first component's mole fractions x for the liquid and y for the vapor.");
         var bad = Array.FindIndex(values, value => value is not (>= 0 and <= 1));
         return bad < 0 ? values : throw Error(
             ErrorCode.BadValue,

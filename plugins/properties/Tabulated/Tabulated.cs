@@ -44,7 +44,8 @@ public sealed class Tabulated : PropertyPackage
             ?? throw new SimulationException(ErrorCode.Specification, "Tabulated has no data", "Give either table or file.");
         var rows = TieLine.Read(source);
         Misprints.Report(rows, source, findings);
-        var enthalpies = EnthalpyLines.Read(source, Choose(EnthalpyTable, "enthalpy_table", EnthalpyFile, "enthalpy_file"), Interpolation);
+        var enthalpies =
+            EnthalpyLines.Read(source, Choose(EnthalpyTable, "enthalpy_table", EnthalpyFile, "enthalpy_file"), Interpolation);
         return new TabulatedModel(components, Pressure, new EquilibriumCurve(rows, Interpolation), enthalpies);
     }
 
@@ -53,6 +54,7 @@ public sealed class Tabulated : PropertyPackage
         (null, null) => null,
         (_, null) => new TableSource(text, textKey),
         (null, _) => new TableSource(file, fileKey),
-        _ => throw new SimulationException(ErrorCode.Specification, $"both {textKey} and {fileKey} are given", "Keep one.", fileKey),
+        _ => throw new SimulationException(
+            ErrorCode.Specification, $"both {textKey} and {fileKey} are given", "Keep one.", fileKey),
     };
 }

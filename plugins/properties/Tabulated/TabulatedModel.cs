@@ -4,7 +4,8 @@ namespace ProcessSim.Properties;
 /// A table as a property model. Off the bubble curve, which only a stage-by-stage solver visits, both K values are the
 /// table's times (T / T bubble)^12, so that they sum to one exactly where the table says.
 /// </summary>
-internal sealed class TabulatedModel(IReadOnlyList<Component> components, double pressure, EquilibriumCurve curve, EnthalpyLines? enthalpies)
+internal sealed class TabulatedModel(
+    IReadOnlyList<Component> components, double pressure, EquilibriumCurve curve, EnthalpyLines? enthalpies)
     : PropertyModel(components)
 {
     private const double Steepness = 12, InfiniteDilution = 1e-30, PressureTolerance = 0.02;
@@ -54,12 +55,14 @@ internal sealed class TabulatedModel(IReadOnlyList<Component> components, double
         {
             findings.Warn(
                 WarningCode.Extrapolated,
-                $"the table for {Dimension.Pressure.Format(pressure)} is used unchanged at {Dimension.Pressure.Format(state.Pressure)}");
+                $"the table for {Dimension.Pressure.Format(pressure)} is used unchanged "
+                    + $"at {Dimension.Pressure.Format(state.Pressure)}");
         }
 
         if (state.IsSaturated && !curve.HasTemperatureAt(state.X[0]))
             findings.Warn(WarningCode.Extrapolated, "the table's temperatures are continued past its last row");
-        if (enthalpies is not null && !(enthalpies.Liquid.Covers(state.Composition[0]) && enthalpies.Vapor.Covers(state.Composition[0])))
+        if (enthalpies is not null
+            && !(enthalpies.Liquid.Covers(state.Composition[0]) && enthalpies.Vapor.Covers(state.Composition[0])))
             findings.Warn(WarningCode.Extrapolated, "the table's enthalpies are continued past its last row");
     }
 }

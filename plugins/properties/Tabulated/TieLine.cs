@@ -27,12 +27,14 @@ internal sealed record TieLine(double X, double Y, double? Temperature, int Row)
             {
                 throw source.Error(
                     ErrorCode.BadValue,
-                    $"{source.Table.Locate(rows[^1].Row)} and {source.Table.Locate(row.Row)} differ at the same x of {Dimension.None.Format(row.X)}",
+                    $"{source.Table.Locate(rows[^1].Row)} and {source.Table.Locate(row.Row)} "
+                        + $"differ at the same x of {Dimension.None.Format(row.X)}",
                     "Keep one of them, or their mean.");
             }
         }
 
         return rows.Exists(row => row.X is > 0 and < 1) && (t is null || rows.Count > 1) ? rows
-            : throw source.Error(ErrorCode.MissingData, "the table has too few rows to draw a curve", "Add rows with x between 0 and 1.");
+            : throw source.Error(
+                ErrorCode.MissingData, "the table has too few rows to draw a curve", "Add rows with x between 0 and 1.");
     }
 }

@@ -1,6 +1,8 @@
 namespace ProcessSim.Engine;
 
-/// <summary>A compound of a ChemSep databank. Its numbers are read, and their units checked, only when a flowsheet uses it.</summary>
+/// <summary>
+/// A compound of a ChemSep databank. Its numbers are read, and their units checked, only when a flowsheet uses it.
+/// </summary>
 internal sealed class ChemSepCompound(string file)
 {
     private static readonly HashSet<string> Used =

@@ -98,6 +98,8 @@ internal static class ChemSepCorrelations
             first--;
         while (IsSound(last + 1))
             last++;
-        return heats[middle] > 0 && last > first ? (grid[first], grid[last]) : throw property.Bad("it does not rise with temperature");
+        return heats[middle] > 0 && last > first
+            ? (grid[first], grid[last])
+            : throw property.Bad("it does not rise with temperature");
     }
 }

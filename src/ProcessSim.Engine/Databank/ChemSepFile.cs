@@ -5,7 +5,7 @@ namespace ProcessSim.Engine;
 /// <summary>Reads the compounds of a ChemSep XML databank, keeping only the elements that ProcessSim uses.</summary>
 internal static class ChemSepFile
 {
-    private const int MaxCompounds = 20_000, MaxNames = 10_000, MaxTagLength = 100_000;
+    private const int MaxCompounds = 20_000, MaxNames = 10_000, MaxNodeLength = 100_000;
 
     public static List<ChemSepCompound> Read(byte[] bytes, string name)
     {
@@ -18,10 +18,12 @@ internal static class ChemSepFile
         };
         try
         {
-            using var reader = XmlReader.Create(new StringReader(ShortTags(TextDecoder.Decode(bytes), name)), settings);
-            var compounds = ReadCompounds(reader, name);
+            using var text = new ShortNodes(bytes, name);
+            using var reader = XmlReader.Create(text, settings);
+            var compounds = ReadCompounds(reader, text, name);
             return compounds.Count > 0 ? compounds
-                : throw Quantity.Bad($"{Wording.Quote(name)} holds no <compound> with a <CompoundID>", "Name a ChemSep XML databank.");
+                : throw Quantity.Bad(
+                    $"{Wording.Quote(name)} holds no <compound> with a <CompoundID>", "Name a ChemSep XML databank.");
         }
         catch (XmlException error)
         {
@@ -34,24 +36,13 @@ internal static class ChemSepFile
         }
     }
 
-    /// <summary>The parser holds all of a tag's attributes at once, so their length is checked before it sees them.</summary>
-    private static string ShortTags(string text, string file)
-    {
-        foreach (var tag in text.AsSpan().Split('<'))
-        {
-            if (tag.GetOffsetAndLength(text.Length).Length > MaxTagLength)
-                throw Limits.Passed($"an element of {Wording.Quote(file)}", $"{MaxTagLength} characters");
-        }
-
-        return text;
-    }
-
-    private static List<ChemSepCompound> ReadCompounds(XmlReader reader, string file)
+    private static List<ChemSepCompound> ReadCompounds(XmlReader reader, ShortNodes text, string file)
     {
         List<ChemSepCompound> compounds = [];
         ChemSepProperty? property = null;
         while (reader.Read())
         {
+            text.StartNode();
             if (reader.Depth > Limits.Nesting || compounds.Count > MaxCompounds)
                 throw Limits.Passed(Wording.Quote(file), $"{Limits.Nesting} levels or {MaxCompounds} compounds");
             if (reader.NodeType != XmlNodeType.Element)
@@ -65,6 +56,21 @@ internal static class ChemSepFile
         }
 
         return compounds.FindAll(compound => compound.Name.Length > 0);
+    }
+
+    /// <summary>The parser holds a whole node at once, so it gets only so much text for each.</summary>
+    private sealed class ShortNodes(byte[] bytes, string file) : StreamReader(new MemoryStream(bytes), TextDecoder.Detect(bytes))
+    {
+        private int served;
+
+        public void StartNode() => served = 0;
+
+        public override int Read(char[] buffer, int index, int count)
+        {
+            var read = base.Read(buffer, index, Math.Min(count, 4096));
+            return (served += read) <= MaxNodeLength ? read
+                : throw Limits.Passed($"an element of {Wording.Quote(file)}", $"{MaxNodeLength} characters");
+        }
     }
 
     /// <summary>The parser keeps every name that it meets.</summary>

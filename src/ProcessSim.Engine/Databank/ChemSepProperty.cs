@@ -80,7 +80,8 @@ internal sealed class ChemSepProperty(string name, string? value, string? units,
             105 => t => a / Math.Pow(b, 1 + Math.Pow(Math.Max(0, 1 - (t / c)), d)),
             106 when tc is { } critical => new CriticalPowerLaw(critical, a, b, c, d, e).At,
             107 => t => a + (b * Squared(c / t / Math.Sinh(c / t))) + (d * Squared(e / t / Math.Cosh(e / t))),
-            116 when tc is not null => t => a + (b * Tau(t, 0.35)) + (c * Tau(t, 2.0 / 3)) + (d * Tau(t, 1)) + (e * Tau(t, 4.0 / 3)),
+            116 when tc is not null => t => a + (b * Tau(t, 0.35)) + (c * Tau(t, 2.0 / 3)) + (d * Tau(t, 1))
+                + (e * Tau(t, 4.0 / 3)),
             _ => null,
         };
     }

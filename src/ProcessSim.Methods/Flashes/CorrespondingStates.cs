@@ -35,14 +35,17 @@ internal sealed class CorrespondingStates : PropertyModel
     public override ModelKind Kind => ModelKind.Ideal;
 
     /// <summary>A range of temperature that holds every state with two phases, but for the lowest pressures.</summary>
-    public (double Low, double High) TwoPhaseRange => (0.5 * critical.Min(c => c.Temperature), 1.1 * critical.Max(c => c.Temperature));
+    public (double Low, double High) TwoPhaseRange =>
+        (0.5 * critical.Min(c => c.Temperature), 1.1 * critical.Max(c => c.Temperature));
 
     /// <summary>Wilson: ln K = ln(Pc / P) + 5.373 (1 + ω)(1 - Tc / T).</summary>
     public override void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result)
     {
         double lnP = Math.Log(p), perT = 1 / t;
         for (var i = 0; i < critical.Length; i++)
-            result[i] = phase == Phase.Vapor ? 0 : critical[i].LnPressure - lnP + (critical[i].Steepness * (1 - (critical[i].Temperature * perT)));
+            result[i] = phase == Phase.Vapor
+                ? 0
+                : critical[i].LnPressure - lnP + (critical[i].Steepness * (1 - (critical[i].Temperature * perT)));
     }
 
     public double MeanCriticalTemperature(ReadOnlySpan<double> x)

@@ -18,7 +18,8 @@ internal sealed class EnergySearch(
         if (!flash.Model.HasEnthalpy && !isEntropy)
             throw Unknown();
         if (!double.IsFinite(target))
-            throw new SimulationException(ErrorCode.Infeasible, $"the {(isEntropy ? "entropy" : "enthalpy")} to reach is not finite");
+            throw new SimulationException(
+                ErrorCode.Infeasible, $"the {(isEntropy ? "entropy" : "enthalpy")} to reach is not finite");
         var startsFromSaturation = flash.StartsFromSaturation(z);
         if (flash is KValueFlash quick && (latest ?? (startsFromSaturation ? null : flash.AtTP(z, 300, pressure))) is { } start)
             ByShortcuts(quick, start);
@@ -60,7 +61,8 @@ internal sealed class EnergySearch(
         !isEntropy && quick.TryPH(z, pressure, target, start) is { } state && Miss(state) == 0;
 
     private double MissAs(Phase phase, double t) =>
-        (isEntropy ? flash.Model.Entropy(phase, t, pressure, z) ?? double.NaN : flash.Model.Enthalpy(phase, t, pressure, z)) - target;
+        ((isEntropy ? flash.Model.Entropy(phase, t, pressure, z) : flash.Model.Enthalpy(phase, t, pressure, z)) - target)
+        ?? double.NaN;
 
     private void ByVaporFraction()
     {
@@ -120,7 +122,8 @@ internal sealed class EnergySearch(
     {
         try
         {
-            Roots.Find(v => Miss(flash.AtPV(z, pressure, v, latest)), cold.VaporFraction, Miss(cold), hot.VaporFraction, Miss(hot), 1e-15);
+            double At(double vaporFraction) => Miss(flash.AtPV(z, pressure, vaporFraction, latest));
+            Roots.Find(At, cold.VaporFraction, Miss(cold), hot.VaporFraction, Miss(hot), 1e-15);
             return found;
         }
         catch (SimulationException error) when (error.Code is ErrorCode.Infeasible or ErrorCode.NotConverged)
@@ -144,10 +147,12 @@ internal sealed class EnergySearch(
         var liquid = Join(cold.X, (1 - share) * cold.LiquidFraction, hot.X, share * hot.LiquidFraction, x);
         var vapor = Join(cold.Y, (1 - share) * cold.VaporFraction, hot.Y, share * hot.VaporFraction, y);
         var t = cold.Temperature + (share * (hot.Temperature - cold.Temperature));
-        return new EquilibriumState(flash.Model, t, pressure, vapor, z, x, y, vapor > 0 && liquid > 0) { LiquidFraction = liquid };
+        var isSaturated = vapor > 0 && liquid > 0;
+        return new EquilibriumState(flash.Model, t, pressure, vapor, z, x, y, isSaturated) { LiquidFraction = liquid };
     }
 
-    private static double Join(ReadOnlySpan<double> a, double molesOfA, ReadOnlySpan<double> b, double molesOfB, Span<double> result)
+    private static double Join(
+        ReadOnlySpan<double> a, double molesOfA, ReadOnlySpan<double> b, double molesOfB, Span<double> result)
     {
         var moles = molesOfA + molesOfB;
         for (var i = 0; i < result.Length; i++)
@@ -177,12 +182,14 @@ internal sealed class EnergySearch(
     {
         var (name, dimension) = isEntropy ? ("an entropy", Dimension.MolarHeatCapacity) : ("an enthalpy", Dimension.MolarEnergy);
         var (phase, saturated) = miss < 0 ? (Phase.Vapor, "saturated vapor") : (Phase.Liquid, "saturated liquid");
-        var hasSensibleHeat = isEntropy || flash.Model.Enthalpy(phase, 300, pressure, z) != flash.Model.Enthalpy(phase, 400, pressure, z);
+        var hasSensibleHeat = isEntropy
+            || flash.Model.Enthalpy(phase, 300, pressure, z) != flash.Model.Enthalpy(phase, 400, pressure, z);
+        var limit = dimension.Format(target + miss);
         return new SimulationException(
             ErrorCode.Infeasible,
             $"the mixture has no state at {Dimension.Pressure.Format(pressure)} with {name} of {dimension.Format(target)}",
             hasSensibleHeat
-                ? $"Even at {Dimension.Temperature.Format(latest!.Temperature)} it has {dimension.Format(target + miss)}. Check the duty."
-                : $"The property package knows no heat capacities, so the limit is {saturated}, with {dimension.Format(target + miss)}.");
+                ? $"Even at {Dimension.Temperature.Format(latest!.Temperature)} it has {limit}. Check the duty."
+                : $"The property package knows no heat capacities, so the limit is {saturated}, with {limit}.");
     }
 }

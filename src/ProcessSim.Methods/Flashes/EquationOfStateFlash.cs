@@ -19,7 +19,8 @@ internal sealed class EquationOfStateFlash : KValueFlash
         wilson = new IdealFlash(estimates);
     }
 
-    public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
+    public override EquilibriumState AtTP(
+        ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
     {
         using var trial = TrialSplit.Rent(Model, Volatility, z);
         (trial.T, trial.P) = (temperature, pressure);
@@ -40,7 +41,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
         (near is { IsSaturated: true } ? Converge(z, request, near, Branch.Normal) : null)
         ?? (wilson.TrySaturate(z, request, null) is { } estimate ? Converge(z, request, estimate, Branch.Normal) : null);
 
-    /// <summary>The saturated state that Newton's method reaches from a start, if it is a true one on the branch asked for.</summary>
+    /// <summary>
+    /// The saturated state that Newton's method reaches from a start, if it is a true one on the branch asked for.
+    /// </summary>
     internal EquilibriumState? Converge(ReadOnlySpan<double> z, Saturation request, EquilibriumState start, Branch branch)
     {
         using var trial = TrialSplit.Rent(Model, Volatility, z);
@@ -68,7 +71,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
         // A line that does not start at low pressure, as with dissolved hydrogen, can be found only by looking everywhere.
         var scan = new SaturationScan(this, feed, request, state => Converge(feed, request, state, Branch.Any));
         var (from, to) = request.FindsTemperature ? estimates.TwoPhaseRange : (1e2, 2e8);
-        var state = request.VaporFraction < 0.5 == request.FindsTemperature ? scan.Between(from, to, 50) : scan.Between(to, from, 50);
+        var state = request.VaporFraction < 0.5 == request.FindsTemperature
+            ? scan.Between(from, to, 50)
+            : scan.Between(to, from, 50);
         return state ?? throw FlashErrors.PastTheEnvelope(request, last);
     }
 
@@ -87,7 +92,8 @@ internal sealed class EquationOfStateFlash : KValueFlash
             return trial.ToState();
         trial.Z.CopyTo(trial.X, 0);
         trial.Z.CopyTo(trial.Y, 0);
-        return Volatility.State(trial.T, trial.P, feed == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
+        return Volatility.State(
+            trial.T, trial.P, feed == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
     }
 
     /// <summary>
@@ -134,7 +140,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
         }
     }
 
-    /// <summary>A feed at its bubble or dew point is named by the phase that appears, whatever its critical temperature.</summary>
+    /// <summary>
+    /// A feed at its bubble or dew point is named by the phase that appears, whatever its critical temperature.
+    /// </summary>
     private EquilibriumState? OnTheBoundary(TrialSplit trial)
     {
         if (Examine(trial) == Pairing.Reversed)
@@ -142,7 +150,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
         return Examine(trial) is Pairing.VaporAndLiquid or Pairing.NearlyAlike ? trial.ToState() : null;
     }
 
-    /// <summary>Divides an unstable feed; null if it divides into two liquids, or is at its boundary to within round-off.</summary>
+    /// <summary>
+    /// Divides an unstable feed; null if it divides into two liquids, or is at its boundary to within round-off.
+    /// </summary>
     private EquilibriumState? Split(TrialSplit trial)
     {
         var isClearlyUnstable = Math.Abs(trial.Ratio - 1) > 1e-7 && Examine(trial) != Pairing.Neither;
@@ -162,7 +172,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
 
     private Pairing Examine(TrialSplit trial) => estimates.Examine(trial);
 
-    /// <summary>Near a critical point the equations have false roots inside the two-phase region, which a flash there exposes.</summary>
+    /// <summary>
+    /// Near a critical point the equations have false roots inside the two-phase region, which a flash there exposes.
+    /// </summary>
     private bool IsConfirmed(TrialSplit trial)
     {
         var state = AtTP(trial.Z, trial.T, trial.P);

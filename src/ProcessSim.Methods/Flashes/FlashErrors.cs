@@ -10,9 +10,8 @@ internal static class FlashErrors
         var (share, kind, phase, limit) = request.VaporFraction <= noncondensable && noncondensable > 0
             ? (noncondensable, "noncondensable", "vapor", $"above {Dimension.None.Format(noncondensable)}")
             : (nonvolatile, "nonvolatile", "liquid", $"below {Dimension.None.Format(1 - nonvolatile)}");
-        return Missing(
-            request,
-            $"{Dimension.None.Format(100 * share)} % of it is {kind} and always stays in the {phase}, so its vapor fraction is {limit}.");
+        var cause = $"{Dimension.None.Format(100 * share)} % of it is {kind} and always stays in the {phase}";
+        return Missing(request, $"{cause}, so its vapor fraction is {limit}.");
     }
 
     public static SimulationException OutOfRange(Saturation request) => Missing(
@@ -43,12 +42,14 @@ internal static class FlashErrors
         $"the property package gives no finite K values at {Conditions(t, p)}",
         "Check these conditions and the package's parameters.");
 
-    public static SimulationException NotConverged(TrialSplit trial) => NotConverged($"mixture at {Conditions(trial.T, trial.P)}");
+    public static SimulationException NotConverged(TrialSplit trial) =>
+        NotConverged($"mixture at {Conditions(trial.T, trial.P)}");
 
     public static SimulationException NotConverged(string state) => new(
         ErrorCode.NotConverged,
         $"the phase equilibrium was not found for the {state}",
         "The mixture may form a second liquid here, which is not modelled. Check the package's parameters.");
 
-    public static string Conditions(double t, double p) => $"{Dimension.Temperature.Format(t)} and {Dimension.Pressure.Format(p)}";
+    public static string Conditions(double t, double p) =>
+        $"{Dimension.Temperature.Format(t)} and {Dimension.Pressure.Format(p)}";
 }

@@ -6,7 +6,7 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal static class GibbsDescent
 {
-    private const double Tolerance = 1e-12, RoundOff = 2e-14, MaxStep = 3;
+    private const double Tolerance = 1e-12, RoundOff = LineSearch.RoundOff;
 
     /// <summary>A Newton step this small, beside ln K itself, needs no line search.</summary>
     private const double SafeStep = 0.02;
@@ -17,7 +17,9 @@ internal static class GibbsDescent
     /// <summary>Converges two phases from a divided trial. False if one vanishes, or they merge or do not settle.</summary>
     public static bool TrySplit(TrialSplit trial) => Minimize(trial, findsFractions: true) && trial.HasTwoPhases;
 
-    /// <summary>Converges the first bubble or drop in the feed; <see cref="IsUnstable"/> then tells whether it would grow.</summary>
+    /// <summary>
+    /// Converges the first bubble or drop in the feed; <see cref="IsUnstable"/> then tells whether it would grow.
+    /// </summary>
     public static bool TryIncipient(TrialSplit trial, Phase incipient)
     {
         trial.Fractions = incipient == Phase.Vapor ? (0, 1) : (1, 0);
@@ -74,7 +76,9 @@ internal static class GibbsDescent
         }
     }
 
-    /// <summary>Whether substitution needs more passes than finishing by Newton's method costs, which grows with the matrix.</summary>
+    /// <summary>
+    /// Whether substitution needs more passes than finishing by Newton's method costs, which grows with the matrix.
+    /// </summary>
     private static bool IsSlow(double residual, double rate, int components)
     {
         for (var pass = 0; pass < 5 + (components / 8); pass++)
@@ -108,7 +112,7 @@ internal static class GibbsDescent
             }
             else
             {
-                residual = SearchLine(trial, findsFractions, findsFractions ? shift : 0, residual);
+                residual = LineSearch.Step(trial, findsFractions, findsFractions ? shift : 0, residual);
             }
         }
 
@@ -145,53 +149,4 @@ internal static class GibbsDescent
 
     /// <summary>Whether an equation of state is heading for its trivial solution: two copies of the feed.</summary>
     private static bool HasMerged(TrialSplit trial) => trial.Model.Kind == ModelKind.EquationOfState && trial.Contrast < 1e-4;
-
-    /// <summary>
-    /// Shortens the step until it leads downhill, and returns the residual there. Two phases move in the logarithm of each
-    /// component's moles of vapor over liquid, so that no step can empty one; <paramref name="shift"/> is the step in ln(V/L).
-    /// </summary>
-    private static double SearchLine(TrialSplit trial, bool findsFractions, double shift, double residual)
-    {
-        Span<double> start = stackalloc double[trial.LnK.Length];
-        trial.LnK.CopyTo(start);
-        var lnVaporToLiquid = findsFractions ? Math.Log(trial.Fractions.Vapor / trial.Fractions.Liquid) : 0;
-        double energy = Energy(trial, findsFractions), length = Math.Min(1, MaxStep / Math.Max(TrialSplit.Largest(trial.Step), Math.Abs(shift)));
-        for (var halvings = 0; ; halvings++, length /= 2)
-        {
-            start.CopyTo(trial.LnK);
-            trial.Advance(trial.Step, length);
-            if (findsFractions)
-                trial.Apportion(lnVaporToLiquid + (length * shift));
-            else
-                trial.Divide(findsFractions: false);
-
-            // A falling residual also counts, for K values that derive from no Gibbs energy.
-            var next = trial.Evaluate(Wanted.Derivatives);
-            var isLower = Energy(trial, findsFractions) - energy < RoundOff * (1 + Math.Abs(energy));
-            if (isLower || halvings == 12 || (halvings > 0 && next < 0.7 * residual))
-                return next;
-        }
-    }
-
-    /// <summary>G / RT of both phases, or the incipient phase's height above the feed's tangent plane.</summary>
-    private static double Energy(TrialSplit trial, bool findsFractions)
-    {
-        var (vapor, liquid) = trial.Fractions;
-        if (!findsFractions)
-        {
-            return vapor == 0 ? PositiveLu.Dot(trial.Y, trial.Residual) - Math.Log(trial.Ratio)
-                : Math.Log(trial.Ratio) - PositiveLu.Dot(trial.X, trial.Residual);
-        }
-
-        double sum = 0;
-        for (var i = 0; i < trial.Z.Length; i++)
-        {
-            if (trial.Z[i] == 0)
-                continue;
-            var lnX = Math.Log(Math.Max(trial.X[i], 1e-300));
-            sum += (liquid * trial.X[i] * (lnX + trial.LnPhiLiquid[i])) + (vapor * trial.Y[i] * (lnX + trial.LnK[i] + trial.LnPhiVapor[i]));
-        }
-
-        return sum;
-    }
 }

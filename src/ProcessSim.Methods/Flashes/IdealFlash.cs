@@ -6,7 +6,8 @@ internal sealed class IdealFlash(PropertyModel model) : KValueFlash(model)
     /// <summary>A last Newton step that changes no ln K by more than this is applied to K directly: its square is lost.</summary>
     private const double LastStep = 1e-7;
 
-    public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
+    public override EquilibriumState AtTP(
+        ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
     {
         var n = z.Length;
         Span<double> room = stackalloc double[3 * n];
@@ -25,7 +26,8 @@ internal sealed class IdealFlash(PropertyModel model) : KValueFlash(model)
         Span<double> room = stackalloc double[4 * n];
         Span<double> k = room[..n], slope = room.Slice(n, n), x = room.Slice(2 * n, n), y = room[(3 * n)..];
         var (vapor, liquid) = request.Split;
-        double unknown = Guess(z, request, near), low = request.Lowest, high = request.Highest, lastStep = double.PositiveInfinity;
+        double unknown = Guess(z, request, near), low = request.Lowest, high = request.Highest;
+        var lastStep = double.PositiveInfinity;
         for (var iteration = 0; iteration < 300; iteration++)
         {
             var steepest = Evaluate(z, request, unknown, k, slope);

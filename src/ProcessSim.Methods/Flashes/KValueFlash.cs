@@ -1,6 +1,8 @@
 namespace ProcessSim.Methods;
 
-/// <summary>What the built-in flashes share: one way to ask for a saturated state, and the reasons for there being none.</summary>
+/// <summary>
+/// What the built-in flashes share: one way to ask for a saturated state, and the reasons for there being none.
+/// </summary>
 internal abstract class KValueFlash(PropertyModel model) : TwoPhaseFlash(model)
 {
     /// <summary>A single phase counts as saturated when Σy / Σx is this close to one.</summary>
@@ -20,8 +22,11 @@ internal abstract class KValueFlash(PropertyModel model) : TwoPhaseFlash(model)
             ? Saturate(z, new Saturation(vaporFraction, temperature, FindsTemperature: false), near)
             : throw FlashErrors.NoTemperatures();
 
-    internal sealed override EquilibriumState? TryPV(ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near) =>
-        Volatility.Allows(z, vaporFraction) ? TrySaturate(z, new Saturation(vaporFraction, pressure, FindsTemperature: true), near) : null;
+    internal sealed override EquilibriumState? TryPV(
+        ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near) =>
+        Volatility.Allows(z, vaporFraction)
+            ? TrySaturate(z, new Saturation(vaporFraction, pressure, FindsTemperature: true), near)
+            : null;
 
     /// <summary>The quick way to two phases of a given enthalpy, from a saturated state; null if it fails.</summary>
     internal EquilibriumState? TryPH(ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState start)

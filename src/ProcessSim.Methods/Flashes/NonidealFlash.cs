@@ -3,7 +3,8 @@ namespace ProcessSim.Methods;
 /// <summary>The flash for phases that each have a formula of their own, such as an activity model with an ideal gas.</summary>
 internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
 {
-    public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
+    public override EquilibriumState AtTP(
+        ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
     {
         using var trial = TrialSplit.Rent(Model, Volatility, z);
         (trial.T, trial.P) = (temperature, pressure);

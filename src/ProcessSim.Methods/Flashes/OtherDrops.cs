@@ -40,7 +40,9 @@ internal static class OtherDrops
         return false;
     }
 
-    /// <summary>Whether some component is far more volatile from this liquid than from the known drop. If not, they mix.</summary>
+    /// <summary>
+    /// Whether some component is far more volatile from this liquid than from the known drop. If not, they mix.
+    /// </summary>
     private static bool IsRepellent(TrialSplit trial, ReadOnlySpan<double> lnPhiLiquid, ReadOnlySpan<double> lnPhiVapor)
     {
         for (var j = 0; j < lnPhiLiquid.Length; j++)

@@ -48,7 +48,8 @@ internal static class RachfordRice
 
     /// <summary>How ln(Σy / Σx) changes at a fixed vapor fraction when each ln K changes by <paramref name="change"/>.</summary>
     public static double Sensitivity(
-        ReadOnlySpan<double> k, double vapor, double liquid, ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> change)
+        ReadOnlySpan<double> k, double vapor, double liquid, ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y, ReadOnlySpan<double> change)
     {
         double sum = 0;
         for (var i = 0; i < k.Length; i++)

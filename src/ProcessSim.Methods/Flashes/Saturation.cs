@@ -18,7 +18,9 @@ internal readonly record struct Saturation(double VaporFraction, double Given, b
 
     public double UnknownOf(EquilibriumState state) => FindsTemperature ? state.Temperature : state.Pressure;
 
-    /// <summary>Raises the unknown by a relative step, taken in 1/T or in ln P because ln K is nearly straight in those.</summary>
+    /// <summary>
+    /// Raises the unknown by a relative step, taken in 1/T or in ln P because ln K is nearly straight in those.
+    /// </summary>
     public double Move(double unknown, double step) => FindsTemperature ? unknown / (1 - step) : unknown * Math.Exp(step);
 
     /// <summary>Fills in ln K and its change per unit step of <see cref="Move"/>.</summary>

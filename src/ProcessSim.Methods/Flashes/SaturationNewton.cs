@@ -39,7 +39,8 @@ internal static class SaturationNewton
             (trial.T, trial.P) = request.Conditions(unknown = request.Move(unknown, step));
 
             var size = Math.Max(change, Math.Abs(step) * Math.Max(1, TrialSplit.Largest(slope)));
-            var hasSettled = size < 1e-12 || (size < 1e-6 && size * size < 1e-12 * before) || (residual < 1e-13 && size < 1e-7 && pass > 0);
+            var hasSettled = size < 1e-12 || (size < 1e-6 && size * size < 1e-12 * before)
+                || (residual < 1e-13 && size < 1e-7 && pass > 0);
             if (hasSettled && Math.Abs(trial.Ratio - 1) < 1e-13)
                 return sensitivity;
             if (double.IsNaN(size))
@@ -50,7 +51,9 @@ internal static class SaturationNewton
         return double.NaN;
     }
 
-    /// <summary>Sets the step that ln K needs at the present conditions, and its slope by the unknown; returns the residual.</summary>
+    /// <summary>
+    /// Sets the step that ln K needs at the present conditions, and its slope by the unknown; returns the residual.
+    /// </summary>
     private static double Linearize(TrialSplit trial, Saturation request, Span<double> slope, bool isNewton)
     {
         var step = trial.Step;

@@ -4,7 +4,8 @@ namespace ProcessSim.Methods;
 /// The last resort for a saturated state: flashes at T and P all along the unknown. Each state that comes close to the vapor
 /// fraction is handed to <paramref name="polish"/>, which converges it or returns null.
 /// </summary>
-internal sealed class SaturationScan(Flash flash, double[] z, Saturation request, Func<EquilibriumState, EquilibriumState?> polish)
+internal sealed class SaturationScan(
+    Flash flash, double[] z, Saturation request, Func<EquilibriumState, EquilibriumState?> polish)
 {
     private const double Resolution = 1e-9, Close = 1e-3;
 
@@ -40,7 +41,8 @@ internal sealed class SaturationScan(Flash flash, double[] z, Saturation request
     /// <summary>Adds a sample, after those that locate any phase boundary between it and the last.</summary>
     private void AddUpTo(Sample next)
     {
-        while (samples[^1].Phases != next.Phases && Math.Abs(next.Position - samples[^1].Position) > Resolution && samples.Count < 1000)
+        while (samples[^1].Phases != next.Phases && Math.Abs(next.Position - samples[^1].Position) > Resolution
+            && samples.Count < 1000)
             AddUpTo(At((samples[^1].Position + next.Position) / 2));
         samples.Add(next);
     }
@@ -69,7 +71,8 @@ internal sealed class SaturationScan(Flash flash, double[] z, Saturation request
     private EquilibriumState? Cross(Sample a, Sample b) =>
         Polish(At(Roots.Find(u => At(u).Excess, a.Position, a.Excess, b.Position, b.Excess, Resolution)));
 
-    private EquilibriumState? Polish(Sample sample) => sample.State is { } state && Math.Abs(sample.Excess) < Close ? polish(state) : null;
+    private EquilibriumState? Polish(Sample sample) =>
+        sample.State is { } state && Math.Abs(sample.Excess) < Close ? polish(state) : null;
 
     private Sample At(double position)
     {

@@ -5,17 +5,20 @@ namespace ProcessSim.Methods;
 public abstract class TwoPhaseFlash(PropertyModel model) : Flash(model)
 {
     /// <inheritdoc/>
-    public override EquilibriumState AtPH(ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState? near = null) =>
+    public override EquilibriumState AtPH(
+        ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState? near = null) =>
         new EnergySearch(this, z.ToArray(), pressure, enthalpy, isEntropy: false, near).Solve();
 
     /// <inheritdoc/>
-    public override EquilibriumState AtPS(ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null) =>
+    public override EquilibriumState AtPS(
+        ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null) =>
         new EnergySearch(this, z.ToArray(), pressure, entropy, isEntropy: true, near).Solve();
 
     /// <summary>Whether the bubble and dew points are a better start for such a search than a temperature.</summary>
     internal virtual bool StartsFromSaturation(ReadOnlySpan<double> z) => true;
 
     /// <summary>The state at a pressure and vapor fraction, or null if it is not readily found.</summary>
-    internal virtual EquilibriumState? TryPV(ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near) =>
+    internal virtual EquilibriumState? TryPV(
+        ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near) =>
         AtPV(z, pressure, vaporFraction, near);
 }

@@ -1,6 +1,8 @@
 namespace ProcessSim.Methods;
 
-/// <summary>Turns a model's ln K into K values that arithmetic can bear, and knows the components that keep to one phase.</summary>
+/// <summary>
+/// Turns a model's ln K into K values that arithmetic can bear, and knows the components that keep to one phase.
+/// </summary>
 internal sealed class Volatility(PropertyModel model)
 {
     /// <summary>K stays within 1e±100, and at 1e±130 stands for infinity and zero.</summary>
@@ -44,7 +46,8 @@ internal sealed class Volatility(PropertyModel model)
 
     /// <summary>Records a flash, with exact zeros for the components that keep out of a phase.</summary>
     public EquilibriumState State(
-        double t, double p, (double Vapor, double Liquid) split, ReadOnlySpan<double> z, Span<double> x, Span<double> y, bool isSaturated)
+        double t, double p, (double Vapor, double Liquid) split, ReadOnlySpan<double> z,
+        Span<double> x, Span<double> y, bool isSaturated)
     {
         for (var i = 0; i < z.Length; i++)
         {

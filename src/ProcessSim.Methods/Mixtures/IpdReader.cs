@@ -43,13 +43,16 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
         }
 
         return isPastPreamble ? pairs : throw new SimulationException(
-            ErrorCode.Syntax, $"{file.Name} has no [IPD] line", "pairs_file takes one of ChemSep's .ipd files of interaction parameters.");
+            ErrorCode.Syntax, $"{file.Name} has no [IPD] line",
+            "pairs_file takes one of ChemSep's .ipd files of interaction parameters.");
     }
 
-    private static bool IsCas(string word) => word.Length <= 12 && word.All(c => c == '-' || char.IsAsciiDigit(c)) && word.Count('-') == 2;
+    private static bool IsCas(string word) =>
+        word.Length <= 12 && word.All(c => c == '-' || char.IsAsciiDigit(c)) && word.Count('-') == 2;
 
     private static bool TryNumber(string word, out double value) =>
-        double.TryParse(word.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        double.TryParse(word.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
 
     private static string Excerpt(string text) => text.Length > 40 ? $"'{text[..40]}...'" : $"'{text}'";
 
@@ -65,14 +68,18 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
                 "KJ/MOL" => 1e3,
                 "J/KMOL" => 1e-3,
                 "K" => PropertyModel.GasConstant,
-                _ => throw Error(ErrorCode.BadValue, $"{Excerpt(value)} is not a unit of energy", "Write cal/mol, J/mol, J/kmol or K."),
+                _ => throw Error(
+                    ErrorCode.BadValue, $"{Excerpt(value)} is not a unit of energy", "Write cal/mol, J/mol, J/kmol or K."),
             };
         }
         else if (key.Equals("Comment", StringComparison.OrdinalIgnoreCase))
         {
             var named = Models.Where(m => m.Words.Any(word => value.Contains(word, StringComparison.OrdinalIgnoreCase))).ToList();
             if (named.Count > 0 && named.TrueForAll(m => m.Model != model))
-                throw Error(ErrorCode.BadValue, $"the parameters are for {named[0].Model}, not for {model}", "Change the type or the file.");
+            {
+                throw Error(
+                    ErrorCode.BadValue, $"the parameters are for {named[0].Model}, not for {model}", "Change the type or file.");
+            }
         }
     }
 

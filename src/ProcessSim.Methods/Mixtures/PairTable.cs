@@ -47,7 +47,9 @@ public sealed class PairTable(IReadOnlyList<Component> components, Findings find
             Fail($"the pair {pair[0]} and {pair[1]} is given twice", "Keep one entry: it holds both directions.", "pairs");
     }
 
-    /// <summary>Adds the pairs of a ChemSep .ipd file, matched by CAS number. Energies are divided by R, which gives kelvins.</summary>
+    /// <summary>
+    /// Adds the pairs of a ChemSep .ipd file, matched by CAS number. Energies are divided by R, which gives kelvins.
+    /// </summary>
     /// <param name="file">The file.</param>
     /// <param name="model">What it must be for: NRTL, Wilson, UNIQUAC, Peng-Robinson or Soave-Redlich-Kwong.</param>
     /// <param name="valueCount">The numbers on a line: 1 for kij, 2 for A12 and A21, 3 with alpha.</param>

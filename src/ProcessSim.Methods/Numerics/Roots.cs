@@ -32,7 +32,9 @@ public static class Roots
             if (fb == 0 || Math.Abs(half) <= least)
                 return b;
 
-            var trial = Math.Abs(stepBefore) >= least && Math.Abs(fa) > Math.Abs(fb) ? Interpolate(a, fa, b, fb, c, fc) : double.NaN;
+            var trial = Math.Abs(stepBefore) >= least && Math.Abs(fa) > Math.Abs(fb)
+                ? Interpolate(a, fa, b, fb, c, fc)
+                : double.NaN;
             var isSafe = trial / half is >= 0 and < 1.5 && Math.Abs(trial) < Math.Abs(stepBefore) / 2;
             (stepBefore, step) = isSafe ? (step, trial) : (half, half);
             (a, fa) = (b, fb);

@@ -22,11 +22,13 @@ public sealed class ChemSepTests
 
     [Fact]
     public void An_elements_own_units_are_followed() =>
-        Assert.Equal(13 + Math.Log(1e3), With("<VaporPressure units=\"Pa\"", "<VaporPressure units=\"kPa\"").LnVaporPressure!.At(400), 1e-12);
+        Assert.Equal(
+            13 + Math.Log(1e3), With("<VaporPressure units=\"", "<VaporPressure units=\"k").LnVaporPressure!.At(400), 1e-12);
 
     [Fact]
     public void Antoine_stands_in_for_an_unknown_vapor_pressure_equation() =>
-        Assert.Equal(11.8, With("\"101\" /><A value=\"23\"", "\"200\" /><A value=\"23\"").LnVaporPressure!.At(50 + (2800 / 9.2)), 1e-12);
+        Assert.Equal(
+            11.8, With("\"101\" /><A value=\"23\"", "\"200\" /><A value=\"23\"").LnVaporPressure!.At(50 + (2800 / 9.2)), 1e-12);
 
     [Fact]
     public void A_vapor_pressure_that_turns_over_is_cut_short()
@@ -92,7 +94,8 @@ public sealed class ChemSepTests
     public void A_mutated_file_is_refused_or_gives_sound_correlations()
     {
         string[] pieces = ["", "<", ">", "\"", "&", "&#0;", "/", "\0", "<!--", "<![CDATA[", "<compound>", "é", " a:b=\"\""];
-        string[] values = ["", "0", "-1", "1e-300", "1e29", "-1e29", "1e999", "NaN", "-500", "500", "0.5", "10", "16", "106", "107", "116"];
+        string[] values =
+            ["", "0", "-1", "1e-300", "1e29", "-1e29", "1e999", "NaN", "-500", "500", "0.5", "10", "16", "106", "107", "116"];
         var (random, count, accepted) = (new Random(5), Seeded.IsFull ? 300_000 : 1000, 0);
         for (var i = 0; i < count; i++)
         {
@@ -128,11 +131,14 @@ public sealed class ChemSepTests
     private static void AssertSound(Component c)
     {
         Correlation?[] all =
-            [c.LnVaporPressure, c.IdealGasEnthalpy, c.IdealGasEntropy, c.LatentHeat, c.LiquidDensity, c.LiquidViscosity, c.SurfaceTension];
+        [
+            c.LnVaporPressure, c.IdealGasEnthalpy, c.IdealGasEntropy,
+            c.LatentHeat, c.LiquidDensity, c.LiquidViscosity, c.SurfaceTension,
+        ];
         foreach (var t in new[] { 1, 150, 298.15, 377, 499, 500, 2000 })
         {
             for (var i = 0; i < all.Length; i++)
-                Assert.True(all[i] is not { } curve || double.IsFinite(curve.At(t, out var slope) + slope), $"correlation {i} at {t} K");
+                Assert.True(all[i] is not { } curve || double.IsFinite(curve.At(t, out var slope) + slope), $"{i} at {t} K");
         }
     }
 }

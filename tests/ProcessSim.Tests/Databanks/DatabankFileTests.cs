@@ -26,7 +26,8 @@ public sealed class DatabankFileTests : IDisposable
     public void A_YAML_list_defines_components(string heading)
     {
         var entry = "- {name: oil, antoine: {a: 7, b: 1400, c: 220, log: 10, pressure: mmHg, temperature: degC}}";
-        Assert.Equal((1400 / (7 - Math.Log10(760))) - 220 + 273.15, BoilingPoint(folder.Write("own.yaml", heading + entry), "oil"), 1e-4);
+        Assert.Equal(
+            (1400 / (7 - Math.Log10(760))) - 220 + 273.15, BoilingPoint(folder.Write("own.yaml", heading + entry), "oil"), 1e-4);
     }
 
     [Theory]

@@ -47,7 +47,8 @@ public sealed class CriticalRegionTests
                 for (var w = 0.35; w < 0.65; w += 0.002)
                 {
                     flash.Model.LnFugacity(Phase.Liquid, t, p, [w, 1 - w], there);
-                    var height = (w * (Math.Log(w / x[0]) + there[0] - here[0])) + ((1 - w) * (Math.Log((1 - w) / x[1]) + there[1] - here[1]));
+                    var height = (w * (Math.Log(w / x[0]) + there[0] - here[0]))
+                        + ((1 - w) * (Math.Log((1 - w) / x[1]) + there[1] - here[1]));
                     Assert.True(height > -1e-11, $"at {t} K and {p} Pa a phase of {w} lies {-height} below");
                 }
             }
@@ -66,7 +67,8 @@ public sealed class CriticalRegionTests
     [Fact]
     public void A_second_liquid_is_never_called_vapor()
     {
-        var state = Load("n-hexane, water", "PengRobinson, pairs: [{components: [n-hexane, water], kij: 0.48}]").AtTP([0.5, 0.5], 300, 2e6);
+        var flash = Load("n-hexane, water", "PengRobinson, pairs: [{components: [n-hexane, water], kij: 0.48}]");
+        var state = flash.AtTP([0.5, 0.5], 300, 2e6);
         Assert.Equal(0, state.VaporFraction);
         Assert.True(Methods.LiquidStability.FormsAnotherLiquid(state));
     }

@@ -38,7 +38,9 @@ public sealed class FlashSurvey(ITestOutputHelper output)
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(40)));
     }
 
-    /// <summary>For half of the states, a temperature inside the two-phase region, which is often too narrow to hit by chance.</summary>
+    /// <summary>
+    /// For half of the states, a temperature inside the two-phase region, which is often too narrow to hit by chance.
+    /// </summary>
     private double? Aim(Mixture mixture, double[] z, double p, double vaporFraction)
     {
         step = "PV";
@@ -94,7 +96,9 @@ public sealed class FlashSurvey(ITestOutputHelper output)
             Assert.Equal(state.VaporFraction, found.VaporFraction, 1e-9);
     }
 
-    /// <summary>False where only traces evaporate or condense, so that the vapor fraction's digits do not hold the temperature.</summary>
+    /// <summary>
+    /// False where only traces evaporate or condense, so that the vapor fraction's digits do not hold the temperature.
+    /// </summary>
     private static bool FixesTheState(Flash flash, EquilibriumState state)
     {
         var warmer = flash.AtTP(state.Composition, state.Temperature * (1 + 1e-7), state.Pressure);

@@ -106,7 +106,8 @@ public sealed class FlashTests
         Assert.Equal(splits, LiquidStability.FormsAnotherLiquid(flash.AtTP([x, 1 - x], 300, Atmosphere)));
     }
 
-    internal static Flash Load(string components, string type) => Sim.Flash($"components: [{components}]\nproperties: {{type: {type}}}");
+    internal static Flash Load(string components, string type) =>
+        Sim.Flash($"components: [{components}]\nproperties: {{type: {type}}}");
 
     internal static SimulationException Infeasible(Func<EquilibriumState> flash)
     {

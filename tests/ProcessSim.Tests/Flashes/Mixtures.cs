@@ -14,7 +14,11 @@ internal sealed record Mixture(string Components, string Properties, double MinT
     {
         var z = new double[Flash.Model.Components.Count];
         for (var i = 0; i < z.Length; i++)
-            z[i] = random.Next(10) switch { 0 => 0, 1 => Math.Pow(10, -14 * random.NextDouble()), _ => -Math.Log(1 - random.NextDouble()) };
+        {
+            var kind = random.Next(10);
+            z[i] = kind == 0 ? 0 : kind == 1 ? Math.Pow(10, -14 * random.NextDouble()) : -Math.Log(1 - random.NextDouble());
+        }
+
         if (z.Sum() == 0)
             z[0] = 1;
         var sum = z.Sum();
@@ -41,8 +45,10 @@ internal static class Mixtures
     private const string Cavett = "nitrogen, carbon dioxide, hydrogen sulfide, methane, ethane, propane, isobutane, n-butane, "
         + "isopentane, n-pentane, n-hexane, n-heptane, n-octane, n-nonane, n-decane, n-undecane";
 
-    private const string EthanolWaterTable = @"x, y, T [degC]\n0, 0, 100\n0.019, 0.17, 95.5\n0.0721, 0.3891, 89\n0.1238, 0.4704, 85.3\n"
-        + @"0.2337, 0.5445, 82.7\n0.3965, 0.6122, 80.7\n0.5732, 0.6841, 79.3\n0.7472, 0.7815, 78.41\n0.8943, 0.8943, 78.15\n1, 1, 78.3";
+    private const string EthanolWaterTable =
+        @"x, y, T [degC]\n0, 0, 100\n0.019, 0.17, 95.5\n0.0721, 0.3891, 89\n0.1238, 0.4704, 85.3\n"
+        + @"0.2337, 0.5445, 82.7\n0.3965, 0.6122, 80.7\n0.5732, 0.6841, 79.3\n0.7472, 0.7815, 78.41\n"
+        + @"0.8943, 0.8943, 78.15\n1, 1, 78.3";
 
     public static TheoryData<string> Packages =>
         ["AntoineRaoult", "ConstantAlpha", "Tabulated", "Nrtl", "Wilson", "Uniquac", "PengRobinson", "SoaveRedlichKwong"];
@@ -54,18 +60,21 @@ internal static class Mixtures
             Liquids("benzene, toluene, o-xylene", package),
             Liquids("m-xylene, p-xylene", package),
             new("propane, n-hexane, n-decane, n-hexadecane", $"type: {package}", 230, 650, 1e2, 2e6),
-            Liquids("{name: nitrogen, phase: noncondensable}, n-hexane, toluene, {name: n-hexadecane, phase: nonvolatile}", package),
+            Liquids(
+                "{name: nitrogen, phase: noncondensable}, n-hexane, toluene, {name: n-hexadecane, phase: nonvolatile}", package),
         ],
         "ConstantAlpha" =>
         [
-            Liquids("benzene, toluene, cumene", $"{package}, alpha: {{benzene: 2.25, toluene: 1, cumene: 0.21}}, reference: toluene, latent_heat: 33 kJ/mol"),
+            Liquids(
+                "benzene, toluene, cumene",
+                $"{package}, alpha: {{benzene: 2.25, toluene: 1, cumene: 0.21}}, reference: toluene, latent_heat: 33 kJ/mol"),
             Liquids("light, heavy", $"{package}, alpha: 1.05, latent_heat: 30 kJ/mol"),
             Liquids("a, b, c", $"{package}, alpha: {{a: 1e6, b: 1, c: 1e-8}}, latent_heat: 30 kJ/mol"),
         ],
         "Tabulated" =>
         [
-            new("ethanol, water", $"type: {package}, pressure: 1 atm, table: \"{EthanolWaterTable}\"", 330, 390, 101325, 101325),
-            new("ethanol, water", $"type: {package}, pressure: 1 atm, interpolation: linear, table: \"{EthanolWaterTable}\"", 330, 390, 101325, 101325),
+            Table("pchip"),
+            Table("linear"),
         ],
         "Nrtl" =>
         [
@@ -85,7 +94,10 @@ internal static class Mixtures
                 "acetone, ethanol, water",
                 $"{package}, missing_pairs: ideal, pairs: [{WilsonEthanolWater}, "
                     + "{components: [acetone, water], a_ij: -1.41, b_ij: -221 K, a_ji: 1.41, b_ji: -707 K}]"),
-            Liquids("n-hexane, methanol", $"{package}, pairs: [{{components: [n-hexane, methanol], a_ij: -1.17, b_ij: -583 K, a_ji: 1.17, b_ji: -1280 K}}]"),
+            Liquids(
+                "n-hexane, methanol",
+                $"{package}, pairs: [{{components: [n-hexane, methanol], "
+                    + "a_ij: -1.17, b_ij: -583 K, a_ji: 1.17, b_ji: -1280 K}]"),
         ],
         "Uniquac" =>
         [
@@ -110,6 +122,11 @@ internal static class Mixtures
             new("hydrogen, methane, benzene, toluene", $"type: {package}", 290, 620, 1e5, 8e6),
         ],
     };
+
+    private static Mixture Table(string interpolation) => new(
+        "ethanol, water",
+        $"type: Tabulated, pressure: 1 atm, interpolation: {interpolation}, table: \"{EthanolWaterTable}\"",
+        330, 390, 101325, 101325);
 
     private static Mixture Liquids(string components, string type) => new(components, $"type: {type}", 280, 460, 1e4, 1e6);
 }

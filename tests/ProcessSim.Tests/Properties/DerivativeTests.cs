@@ -54,7 +54,8 @@ public sealed class DerivativeTests
     {
         public override bool HasEnthalpy => inner.HasEnthalpy;
 
-        public override double Enthalpy(Phase phase, double t, double p, ReadOnlySpan<double> x) => inner.Enthalpy(phase, t, p, x);
+        public override double Enthalpy(Phase phase, double t, double p, ReadOnlySpan<double> x) =>
+            inner.Enthalpy(phase, t, p, x);
 
         public override void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result) =>
             inner.LnFugacity(phase, t, p, x, result);

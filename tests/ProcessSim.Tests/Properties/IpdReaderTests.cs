@@ -45,7 +45,11 @@ public sealed class IpdReaderTests
     public void A_mutated_file_is_read_or_refused()
     {
         var count = Seeded.IsFull ? 300_000 : 3000;
-        string[] pieces = ["", "\n", " ", "=", "#", "-", ".", ",", "e999", "e", "9", "NaN", "∞", "\0", "\u00a0", "\u2212", "\ud800", "[IPD]", "Units="];
+        string[] pieces =
+        [
+            "", "\n", " ", "=", "#", "-", ".", ",", "e999", "e", "9", "NaN", "∞",
+            "\0", "\u00a0", "\u2212", "\ud800", "[IPD]", "Units=",
+        ];
         var random = new Random(4);
         var accepted = 0;
         for (var i = 0; i < count; i++)
@@ -58,7 +62,8 @@ public sealed class IpdReaderTests
                 text.Insert(at, random.Next(4) == 0 ? $"{(char)random.Next(256)}" : pieces[random.Next(pieces.Length)]);
             }
 
-            var error = Record.Exception(() => Assert.All(Read(text.ToString()), pair => Assert.True(pair.Values.All(double.IsFinite))));
+            var error =
+                Record.Exception(() => Assert.All(Read(text.ToString()), pair => Assert.True(pair.Values.All(double.IsFinite))));
             Assert.True(error is null or SimulationException, $"{error} from {text}");
             accepted += error is null ? 1 : 0;
         }

@@ -34,7 +34,8 @@ public sealed class PackageTests
     [InlineData("ConstantAlpha, alpha: {ethanol: 2}", "missing-data", "not given for water")]
     [InlineData("Uniquac", "missing-data", "ethanol with water")]
     [InlineData("Nrtl, pairs: [{components: [water, water]}]", "specification", "not a pair")]
-    [InlineData("Wilson, pairs: [{components: [ethanol, water]}, {components: [water, ethanol]}]", "specification", "given twice")]
+    [InlineData(
+        "Wilson, pairs: [{components: [ethanol, water]}, {components: [water, ethanol]}]", "specification", "given twice")]
     public void Faulty_parameters_are_refused(string type, string code, string words) =>
         Drum.Run("ethanol", "water", type).IsRefused(code, words);
 
@@ -54,7 +55,8 @@ public sealed class PackageTests
     public void A_file_of_pairs_means_the_same_as_pairs_written_out(string type, string numbers, string keys)
     {
         var written = Volatility($"{type}, pairs: [{{components: [water, ethanol], {keys}}}]");
-        Assert.Equal(written, Volatility($"{type}, pairs_file: FILE", $"7732-18-5 64-17-5 {numbers}\n64-17-5 7732-18-5 {numbers}"), 1e-12);
+        Assert.Equal(
+            written, Volatility($"{type}, pairs_file: FILE", $"7732-18-5 64-17-5 {numbers}\n64-17-5 7732-18-5 {numbers}"), 1e-12);
         var overruled = $"{type}, pairs_file: FILE, pairs: [{{components: [water, ethanol], {keys}}}]";
         Assert.Equal(written, Volatility(overruled, $"64-17-5 7732-18-5 {numbers.Replace("1", "2")}"));
     }
@@ -91,7 +93,8 @@ public sealed class PackageTests
 
     [Fact]
     public void A_missing_dew_point_fails_the_flowsheet_as_infeasible() =>
-        Drum.Run("methane", "ethane", "PengRobinson", drum: "pressure: 90 bar, vapor_fraction: 1").IsRefused("infeasible", "no dew point");
+        Drum.Run("methane", "ethane", "PengRobinson", drum: "pressure: 90 bar, vapor_fraction: 1")
+            .IsRefused("infeasible", "no dew point");
 
     /// <summary>Of ethanol over water, with FILE standing for an .ipd file of these lines.</summary>
     private static double Volatility(string type, string lines = "")

@@ -4,18 +4,23 @@ using static ProcessSim.Tests.PhaseEquilibrium.FlashTests;
 
 namespace ProcessSim.Tests.Properties;
 
-/// <summary>The worked examples in the documentation of Caleb Bell's thermo, which takes the liquids from DDBST's problems P05.01.</summary>
+/// <summary>
+/// The worked examples in the documentation of Caleb Bell's thermo, which takes the liquids from DDBST's problems P05.01.
+/// </summary>
 public sealed class PublishedValueTests
 {
     private const double T = 343.15;
-    private const string Nrtl = "Nrtl, pairs: [{components: [ethanol, water], b_ij: -61.02497993 K, b_ji: 673.23597673 K, alpha: 0.2974}]";
+    private const string Nrtl =
+        "Nrtl, pairs: [{components: [ethanol, water], b_ij: -61.02497993 K, b_ji: 673.23597673 K, alpha: 0.2974}]";
 
     private static readonly double[] X = [0.252, 0.748];
 
     [Theory]
     [InlineData(Nrtl, 1.93605165, 1.15366305)]
-    [InlineData("Wilson, pairs: [{components: [ethanol, water], a_ij: -1.870802677, a_ji: -0.118783536}]", 1.88149261, 1.16557749)]
-    [InlineData("Uniquac, pairs: [{components: [ethanol, water], a_ij: 0.087987469, a_ji: -0.982085968}]", 2.35875138, 1.24420934)]
+    [InlineData(
+        "Wilson, pairs: [{components: [ethanol, water], a_ij: -1.870802677, a_ji: -0.118783536}]", 1.88149261, 1.16557749)]
+    [InlineData(
+        "Uniquac, pairs: [{components: [ethanol, water], a_ij: 0.087987469, a_ji: -0.982085968}]", 2.35875138, 1.24420934)]
     public void Activity_coefficients_of_ethanol_and_water(string type, double ethanol, double water)
     {
         var lnGamma = new double[2];

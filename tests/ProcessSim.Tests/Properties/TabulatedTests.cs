@@ -15,7 +15,8 @@ public sealed class TabulatedTests
         double left = (0.8 + 0.7) / ((0.8 / 2.5) + (0.7 / 1)), right = 2 / ((1 / 1.0) + (1 / 0.5));
         var flash = Load("a, b", Type(Plain));
         Assert.Equal(0.65 + (0.3 * (left - right) / 8), flash.BubblePoint([0.35, 0.65], P).Y[0], 1e-14);
-        Assert.Equal(1 - 0.875 - (0.3 * (right - (1.5 / ((0.7 / 0.5) + (0.8 / 0.25)))) / 8), flash.BubblePoint([0.65, 0.35], P).Y[1], 1e-14);
+        var last = (0.7 + 0.8) / ((0.7 / 0.5) + (0.8 / 0.25));
+        Assert.Equal(1 - 0.875 - (0.3 * (right - last) / 8), flash.BubblePoint([0.65, 0.35], P).Y[1], 1e-14);
     }
 
     [Fact]
@@ -39,8 +40,10 @@ public sealed class TabulatedTests
     public void A_file_gives_what_the_same_text_gives()
     {
         using var folder = new TemporaryFolder();
-        var fromFile = Drum.Run("a", "b", $"Tabulated, pressure: 1 atm, file: '{folder.Write("vle.csv", Plain.Replace(';', '\n'))}'");
-        Assert.Equal(Drum.Run("a", "b", Type(Plain)).Number("drum.vapor.composition.a"), fromFile.Number("drum.vapor.composition.a"));
+        var fromFile =
+            Drum.Run("a", "b", $"Tabulated, pressure: 1 atm, file: '{folder.Write("vle.csv", Plain.Replace(';', '\n'))}'");
+        Assert.Equal(
+            Drum.Run("a", "b", Type(Plain)).Number("drum.vapor.composition.a"), fromFile.Number("drum.vapor.composition.a"));
         Assert.Null(fromFile.Value("drum.temperature"));
         Assert.Null(fromFile.Value("drum.duty"));
     }
@@ -74,7 +77,8 @@ public sealed class TabulatedTests
 
     [Fact]
     public void Another_pressure_is_an_extrapolation() =>
-        Assert.Equal(["extrapolated"], Drum.Run("a", "b", Type(Plain), drum: "pressure: 0.5 atm, vapor_fraction: 0.5").WarningCodes());
+        Assert.Equal(
+            ["extrapolated"], Drum.Run("a", "b", Type(Plain), drum: "pressure: 0.5 atm, vapor_fraction: 0.5").WarningCodes());
 
     [Theory]
     [InlineData("x, y; 20, 50; 50, 80", "bad-value", "[%]")]
@@ -83,7 +87,8 @@ public sealed class TabulatedTests
     [InlineData("x, y; 0, 0; 1, 1", "missing-data", "too few rows")]
     [InlineData("x, y, hL [kJ/mol]; 0.2, 0.5, 1; 0.5, 0.8, 2", "missing-data", "no column hV")]
     [InlineData("x, y, hV [kJ/mol], hL [kJ/mol]; 0.2, 0.5, 1, 30; 0.5, 0.8, 2, 31", "bad-value", "swapped")]
-    public void A_faulty_table_is_refused(string table, string code, string words) => Drum.Run("a", "b", Type(table)).IsRefused(code, words);
+    public void A_faulty_table_is_refused(string table, string code, string words) =>
+        Drum.Run("a", "b", Type(table)).IsRefused(code, words);
 
     [Fact]
     public void A_temperature_fixes_nothing_without_a_column_of_them() =>
