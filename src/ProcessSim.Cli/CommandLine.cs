@@ -42,6 +42,9 @@ internal static class CommandLine
         {
             RunCommand.Create(invocation),
             ValidateCommand.Create(invocation),
+            TestCommand.Create(invocation),
+            SweepCommand.Create(invocation),
+            MergeCommand.Create(invocation),
             PluginsCommand.Create(invocation),
             DescribeCommand.Create(invocation),
             ComponentsCommand.Create(invocation),

@@ -23,7 +23,8 @@ internal static class ValidateCommand
             var document = FlowsheetDocument.Read(file).With(assignments);
             var flowsheet = invocation.Simulator.Compile(document);
             invocation.Show(flowsheet.Warnings, areErrors: false);
-            if (new Expectations(document, flowsheet).Errors is { Count: > 0 } errors)
+            Diagnostic[] errors = [.. new Expectations(document, flowsheet).Errors, .. SweepErrors(invocation, flowsheet)];
+            if (errors.Length > 0)
                 return invocation.Refuse(errors);
             invocation.Out.WriteLine(Terminal.Safe($"{document.Source.Name}: valid"));
             return ExitCode.Success;
@@ -31,6 +32,20 @@ internal static class ValidateCommand
         catch (InvalidFlowsheetException invalid)
         {
             return invocation.Refuse(invalid.Errors);
+        }
+    }
+
+    private static IReadOnlyList<Diagnostic> SweepErrors(Invocation invocation, Flowsheet flowsheet)
+    {
+        try
+        {
+            if (flowsheet.Plan.Document.Root["sweep"] is { IsEmpty: false })
+                invocation.Show(SweepCase.RefuseClash(SweepReader.Read(flowsheet)).Warnings, areErrors: false);
+            return [];
+        }
+        catch (InvalidFlowsheetException invalid)
+        {
+            return invalid.Errors;
         }
     }
 }

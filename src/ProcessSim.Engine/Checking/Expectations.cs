@@ -7,8 +7,17 @@ namespace ProcessSim.Engine;
 /// <param name="IsMet">Whether they agree.</param>
 internal sealed record Comparison(MapEntry Entry, string Wanted, string Actual, bool IsMet)
 {
+    /// <summary>Null for an entry about errors or warnings.</summary>
+    public Reading? Reading { get; init; }
+
     public override string ToString() => $"{Entry.Key.Text}: wanted {Wanted}, got {Actual}";
 }
+
+/// <summary>A result, before it is put in words.</summary>
+/// <param name="Value">In the form of <see cref="ResultValue.Value"/>.</param>
+/// <param name="Dimension">What it measures.</param>
+/// <param name="Unit">The unit of the value that was wanted.</param>
+internal sealed record Reading(object? Value, Dimension Dimension, UnitOfMeasure Unit);
 
 /// <summary>How a flowsheet met its <c>expect</c> section.</summary>
 /// <param name="Result">The solve.</param>
@@ -18,7 +27,8 @@ internal sealed record Verdict(FlowsheetResult Result, IReadOnlyList<Comparison>
 {
     public bool IsPassed => Errors.Count == 0 && Comparisons.All(comparison => comparison.IsMet);
 
-    public override string ToString() => string.Join('\n', Errors.Concat<object>(Comparisons.Where(comparison => !comparison.IsMet)));
+    public override string ToString() =>
+        string.Join('\n', Errors.Concat<object>(Comparisons.Where(comparison => !comparison.IsMet)));
 }
 
 /// <summary>The <c>expect</c> section of a flowsheet.</summary>
@@ -34,7 +44,11 @@ internal sealed class Expectations
     {
         var section = document.Root["expect"];
         if (section is { IsEmpty: false } and not MapNode)
-            diagnostics.Error(ErrorCode.BadValue, "expect", $"expected addresses with values, but found {section.Shown}", "Write ADDRESS: VALUE on each line.", section);
+        {
+            diagnostics.Error(ErrorCode.BadValue, "expect", $"expected addresses with values, but found {section.Shown}",
+                "Write ADDRESS: VALUE on each line.", section);
+        }
+
         foreach (var entry in (section as MapNode)?.Entries ?? [])
         {
             if (diagnostics.ErrorCount > Limits.Errors / 2)
@@ -55,7 +69,8 @@ internal sealed class Expectations
     public bool ExpectsError => error is not null;
 
     /// <summary>Compiles and solves a flowsheet, and compares the outcome with its section.</summary>
-    public static Verdict Test(Simulator simulator, FlowsheetDocument document, SolveOptions options, CancellationToken cancellation = default)
+    public static Verdict Test(Simulator simulator, FlowsheetDocument document, SolveOptions options,
+        CancellationToken cancellation = default)
     {
         Flowsheet flowsheet;
         try
@@ -82,7 +97,10 @@ internal sealed class Expectations
         foreach (var (entry, output, wanted) in values)
         {
             var actual = result.Solver is { } solver ? output.Read(solver) : null;
-            comparisons.Add(new Comparison(entry, Written(entry.Value), wanted.Show(actual), wanted.IsMetBy(actual)));
+            comparisons.Add(new Comparison(entry, Written(entry.Value), Wanted.Show(actual, wanted.Unit), wanted.IsMetBy(actual))
+            {
+                Reading = new Reading(actual, output.Dimension, wanted.Unit),
+            });
         }
 
         return new Verdict(result, comparisons, Errors);
@@ -90,12 +108,8 @@ internal sealed class Expectations
 
     private static IEnumerable<Node> Items(MapEntry entry) => entry.Value is ListNode list ? list.Items : [entry.Value];
 
-    private static string Written(Node node) => node switch
-    {
-        ScalarNode scalar => scalar.Text.Length == 0 ? "a value that is not filled in" : scalar.Text,
-        ListNode list => $"[{string.Join(", ", list.Items.Select(Written))}]",
-        _ => $"{{{string.Join(", ", ((MapNode)node).Entries.Select(entry => $"{entry.Key.Text}: {Written(entry.Value)}"))}}}",
-    };
+    private static string Written(Node node) =>
+        node is ScalarNode { Text: "" } ? "a value that is not filled in" : FlowText.Of(node);
 
     /// <summary>Each code listed must be raised. An empty list asks that none is.</summary>
     private static Comparison CompareCodes(MapEntry entry, IReadOnlyList<Diagnostic> raised, string none)
@@ -109,8 +123,13 @@ internal sealed class Expectations
 
     private MapEntry ReadCodes(MapEntry entry, string[] codes)
     {
-        if (Items(entry).FirstOrDefault(item => item is not ScalarNode code || !codes.Contains(code.Text, StringComparer.OrdinalIgnoreCase)) is { } bad)
-            diagnostics.Error(ErrorCode.BadValue, "expect", $"{bad.Shown} is not a code", Wording.Choices((bad as ScalarNode)?.Text ?? "", codes, "codes"), bad);
+        bool IsCode(Node item) => item is ScalarNode code && codes.Contains(code.Text, StringComparer.OrdinalIgnoreCase);
+        if (Items(entry).FirstOrDefault(item => !IsCode(item)) is { } bad)
+        {
+            diagnostics.Error(ErrorCode.BadValue, "expect", $"{bad.Shown} is not a code",
+                Wording.Choices((bad as ScalarNode)?.Text ?? "", codes, "codes"), bad);
+        }
+
         return entry;
     }
 

@@ -27,11 +27,13 @@ internal sealed record Grid(string Name, IReadOnlyList<GridRow> Rows, Func<int, 
     public static Grid FromFile(string name, InputFiles files)
     {
         var bytes = files.Read(name);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        if (IsWorkbook(bytes))
             return new Grid(name, Bound(WorkbookRows.Read(bytes, name), name), _ => new SourceLocation(name, 0, 0, 0, ""), false);
         var source = files.ReadText(name);
         return FromText(name, source.Text, source.LocateLine);
     }
+
+    public static bool IsWorkbook(byte[] start) => start is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static Grid FromNode(ScalarNode node) =>
         FromText("the table", node.Text, row => node.IsBlock ? node.Source.LocateLine(node.Location.Line + row) : node.Location);

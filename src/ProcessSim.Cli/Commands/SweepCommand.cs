@@ -1,0 +1,123 @@
+using System.CommandLine;
+using ProcessSim.Reporting;
+
+namespace ProcessSim.Cli;
+
+/// <summary><c>processsim sweep</c>.</summary>
+internal sealed record SweepCommand(Invocation Invocation, string File, string Out)
+{
+    /// <summary>The time that loading plugins may take on top of a case's own limit.</summary>
+    private static readonly TimeSpan LoadingTime = TimeSpan.FromSeconds(10);
+
+    public string[] Assignments { get; init; } = [];
+
+    public UnitSystem Units { get; init; }
+
+    public StartMode Mode { get; init; }
+
+    public int? Threads { get; init; }
+
+    public string? ShardText { get; init; }
+
+    public bool AllowsFailures { get; init; }
+
+    public TimeSpan? Timeout { get; init; }
+
+    public string? Plot { get; init; }
+
+    public int? SlurmTasks { get; init; }
+
+    public string[] SbatchOptions { get; init; } = [];
+
+    public static Command Create(Invocation invocation)
+    {
+        var (file, set, units, output) = (CommonOptions.File(), CommonOptions.Set(), CommonOptions.Units(), SweepOptions.Out());
+        var (threads, overwrite) = (SweepOptions.Threads(), SweepOptions.Overwrite());
+        var timeout = CommonOptions.Timeout("Fails a case after this long.");
+        var slurm = SweepOptions.Count("--slurm", "Submits N shards as a Slurm job array, and a job that merges them.", 10_000);
+        Option<string> shard = new("--shard")
+        {
+            Description = "Solves only part I of N, or this task's part of a Slurm job array.",
+            HelpName = "I/N|slurm",
+        };
+        Option<bool> resume = new("--resume")
+        {
+            Description = "Keeps the rows that the file has, and refuses a file of other input.",
+        };
+        Option<bool> allow = new("--allow-failures") { Description = "Exits with 0 even if cases fail." };
+        Option<string> plot = new("--plot") { Description = "Draws a grid of one or two axes.", HelpName = "FILE.svg" };
+        Option<string[]> sbatch = new("--sbatch")
+        {
+            Description = "An option for sbatch, as in --sbatch=--time=30. May be repeated.",
+            HelpName = "OPTION",
+        };
+        Command command = new("sweep", "Solve the cases of a flowsheet's sweep section, and write a row for each.")
+        {
+            file, output, threads, shard, resume, overwrite, allow, set, units, timeout, plot, slurm, sbatch,
+        };
+        SweepOptions.Exclude(command, (resume, overwrite), (shard, slurm), (shard, plot));
+        command.SetAction(parsed => new SweepCommand(invocation, parsed.GetRequiredValue(file), parsed.GetRequiredValue(output))
+        {
+            Assignments = parsed.GetValue(set) ?? [],
+            Units = parsed.GetValue(units),
+            Mode = parsed.GetValue(resume) ? StartMode.Resume : parsed.GetValue(overwrite) ? StartMode.Overwrite : default,
+            Threads = parsed.GetValue(threads),
+            ShardText = parsed.GetValue(shard),
+            AllowsFailures = parsed.GetValue(allow),
+            Timeout = parsed.GetValue(timeout),
+            Plot = parsed.GetValue(plot),
+            SlurmTasks = parsed.GetValue(slurm),
+            SbatchOptions = parsed.GetValue(sbatch) ?? [],
+        }.Run());
+        return command;
+    }
+
+    private int Run()
+    {
+        var task = "slurm".Equals(ShardText, StringComparison.OrdinalIgnoreCase)
+            ? new ArrayTask(Environment.GetEnvironmentVariable) : null;
+        var shard = task?.Shard() ?? (ShardText is null ? Shard.Whole : Shard.Parse(ShardText));
+        var document = FlowsheetDocument.Read(File).With(Assignments);
+        var sweep = SweepReader.Read(WithinLimit(() => Invocation.Simulator.Compile(document)), Units);
+        sweep = WithinLimit(() => SweepCase.RefuseClash(sweep));
+        Invocation.Show([.. sweep.Flowsheet.Warnings, .. sweep.Warnings], areErrors: false);
+        var chart = Plot is null ? null : new SweepChart(sweep);
+        RefuseMisuse(sweep);
+        if (SlurmTasks is { } tasks)
+        {
+            new SlurmSweep(this, tasks).Submit(sweep);
+            return ExitCode.Success;
+        }
+
+        var threads = Threads ?? Math.Min(task?.Cores ?? int.MaxValue, Environment.ProcessorCount);
+        var tally = new SweepSession(Invocation, sweep, threads, Timeout).Write(Out, SweepState.Of(sweep, shard), Mode, chart);
+        if (chart is not null)
+            OutputPath.Write(Plot!, chart.Write);
+        return tally.Failures == 0 || AllowsFailures ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    /// <summary>Plugins run while a flowsheet is checked too, and may hang there.</summary>
+    private T WithinLimit<T>(Func<T> work)
+        where T : class
+    {
+        var deadline = new Deadline(Timeout + LoadingTime);
+        return deadline.Run(_ => work(), Invocation.Cancellation) ?? throw new InvalidFlowsheetException([deadline.Error]);
+    }
+
+    private void RefuseMisuse(Sweep sweep)
+    {
+        if (SlurmTasks is not null && (File == "-" || Out == "-"))
+        {
+            throw Quantity.Bad("--slurm needs a flowsheet and an output that the cluster's nodes can open",
+                "Name files, not '-'.");
+        }
+
+        if (SlurmTasks is null && SbatchOptions.Length > 0)
+            throw Quantity.Bad("--sbatch has no use without --slurm", "Add --slurm N.");
+        if (Plot is not null
+            && (!OutputPath.Target(Plot).EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || OutputPath.AreSame(Plot, Out)))
+            throw Quantity.Bad($"the plot cannot be written to '{Plot}'", "Give it a name of its own that ends in .svg.");
+        if (Out != "-" && sweep.DataFiles.Append(File).Any(input => OutputPath.AreSame(input, Out)))
+            throw Quantity.Bad($"'{Out}' is an input of this sweep", "Give --out another name.");
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace ProcessSim.Engine;
+
+/// <summary>The values that one entry of <c>vary</c> takes.</summary>
+/// <param name="Input">The setting.</param>
+/// <param name="Count">How many values it has in a grid.</param>
+internal abstract record SweepAxis(SweepInput Input, long Count)
+{
+    public abstract double ValueAt(long position);
+
+    /// <summary>The value that a share of the way along the axis, from 0 to below 1, stands for in a sample.</summary>
+    public virtual double Quantile(double share) => ValueAt(Math.Min((long)(share * Count), Count - 1));
+}
+
+internal sealed record ListAxis(SweepInput Input, double[] Values) : SweepAxis(Input, Values.Length)
+{
+    public override double ValueAt(long position) => Values[position];
+}
+
+/// <summary>Evenly spaced values, which are worked out when needed, because there may be billions.</summary>
+internal record RangeAxis(SweepInput Input, double From, double To, long Count, AxisSpacing Spacing) : SweepAxis(Input, Count)
+{
+    private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 23)
+        .Select(n => double.Parse($"1e{n}", CultureInfo.InvariantCulture))];
+
+    public override double ValueAt(long position) =>
+        position == 0 ? From : position == Count - 1 ? To : Between((double)position / (Count - 1));
+
+    protected double Between(double share)
+    {
+        var value = Spacing == AxisSpacing.Log ? From * Math.Pow(To / From, share) : From + ((To - From) * share);
+        return Input.Number is { IsInteger: true } ? Math.Round(value)
+            : Spacing == AxisSpacing.Linear && Math.Abs(value) < 1e-14 * Math.Abs(To - From) ? 0
+            : TwelveDigits(value);
+    }
+
+    /// <summary>The CSV shows twelve digits, and the value solved is to be the one shown.</summary>
+    private static double TwelveDigits(double value) =>
+        value != 0 && 11 - (int)Math.Floor(Math.Log10(Math.Abs(value))) is >= 0 and <= 22 and var places
+            ? Math.Round(value * PowersOfTen[places]) / PowersOfTen[places]
+            : double.Parse(value.ToString("g12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+}
+
+/// <summary>A range without points, from which a sample may draw any value.</summary>
+internal sealed record OpenAxis(SweepInput Input, double From, double To, AxisSpacing Spacing)
+    : RangeAxis(Input, From, To, 2, Spacing)
+{
+    /// <summary>Whole numbers at the ends get as large a share as those between them.</summary>
+    public override double Quantile(double share) => Input.Number is { IsInteger: true } && Spacing == AxisSpacing.Linear
+        ? Math.Min(From, To) + Math.Min(Math.Floor(share * (Math.Abs(To - From) + 1)), Math.Abs(To - From))
+        : Between(share);
+}
