@@ -18,6 +18,25 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
     /// <summary>Why the last flash that failed did so.</summary>
     public SimulationException? Failure { get; private set; }
 
+    /// <summary>
+    /// Gives up at and above a pressure that has no state although a lower one had. A flash is slow to prove that it has no
+    /// answer, and nothing boils beyond the critical region.
+    /// </summary>
+    public static Func<double, T?> UpToCritical<T>(Func<double, T?> atLnPressure)
+        where T : class
+    {
+        double highestFound = double.NaN, ceiling = double.PositiveInfinity;
+        return lnP =>
+        {
+            var found = lnP < ceiling ? atLnPressure(lnP) : null;
+            if (found is not null)
+                highestFound = double.MaxNumber(highestFound, lnP);
+            else if (lnP > highestFound)
+                ceiling = Math.Min(ceiling, lnP);
+            return found;
+        };
+    }
+
     /// <summary>From bubble point to dew point at one pressure.</summary>
     public StatePath Isobar(double pressure) =>
         new(VaporFractions(), v => Try(() => flash.AtPV(feed.Composition, pressure, v, last)));
@@ -27,8 +46,9 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
         new(VaporFractions(), v => Try(() => flash.AtTV(feed.Composition, temperature, v, last)));
 
     /// <summary>From vacuum to the critical region at one vapor fraction.</summary>
-    public StatePath AtVaporFraction(double vaporFraction) =>
-        new(LnPressures, lnP => Subcritical(Try(() => flash.AtPV(feed.Composition, Math.Exp(lnP), vaporFraction, last))));
+    public StatePath AtVaporFraction(double vaporFraction) => new(
+        LnPressures,
+        UpToCritical(lnP => Subcritical(Try(() => flash.AtPV(feed.Composition, Math.Exp(lnP), vaporFraction, last)))));
 
     /// <summary>From vacuum to the critical region with one duty.</summary>
     public StatePath AtDuty(double duty)

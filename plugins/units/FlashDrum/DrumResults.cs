@@ -29,10 +29,16 @@ public sealed class DrumResults
             var model = state.Model;
             if (!state.IsSaturated && model.Kind == ModelKind.EquationOfState)
                 return null;
-            var lnK = new double[model.Components.Count];
+            Span<double> lnK = stackalloc double[model.Components.Count];
             model.LnK(state.Temperature, state.Pressure, state.X, state.Y, lnK, []);
-            return model.Components.Where(c => c.OnlyPhase is null && lnK[c.Index] < LargestLnK)
-                .ToDictionary(c => c, c => Math.Exp(lnK[c.Index]));
+            var values = new Dictionary<Component, double>(lnK.Length);
+            for (var i = 0; i < lnK.Length; i++)
+            {
+                if (model.Components[i].OnlyPhase is null && lnK[i] < LargestLnK)
+                    values[model.Components[i]] = Math.Exp(lnK[i]);
+            }
+
+            return values;
         }
     }
 

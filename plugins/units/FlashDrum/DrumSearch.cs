@@ -36,12 +36,15 @@ internal sealed class DrumSearch(UnitContext unit, DrumFeed feed)
     private EquilibriumState Crossing(Target first, Target second)
     {
         var isobars = new Dictionary<double, PathScan>();
-        StatePath Branch(bool isRising) => new(DrumPaths.LnPressures, lnP =>
+        var isobarAt = DrumPaths.UpToCritical(lnP =>
         {
             if (!isobars.TryGetValue(lnP, out var isobar))
                 isobars[lnP] = isobar = new(paths.Isobar(Math.Exp(lnP)), first);
-            return paths.Subcritical(isobar.Answers.Find(answer => answer.IsRising == isRising).State);
+            return isobar.Values.Any() ? isobar : null;
         });
+        StatePath Branch(bool isRising) => new(
+            DrumPaths.LnPressures,
+            lnP => paths.Subcritical(isobarAt(lnP)?.Answers.Find(answer => answer.IsRising == isRising).State));
 
         List<PathScan> branches = [new(Branch(isRising: true), second), new(Branch(isRising: false), second)];
         return branches.Exists(branch => branch.Values.Any())

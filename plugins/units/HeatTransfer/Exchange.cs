@@ -5,7 +5,11 @@ namespace ProcessSim.Units;
 /// <summary>Two streams in contact, and the duties that given sizes and approaches lead to.</summary>
 internal sealed class Exchange(ExchangerSide hot, ExchangerSide cold, FlowArrangement arrangement, CancellationToken cancellation)
 {
+    private readonly Dictionary<double, ExchangerProfile> profiles = [];
     private double? largestDuty;
+
+    /// <summary>The share of the largest duty that a loop's last pass found, for a search to start from.</summary>
+    public double? NearShare { get; init; }
 
     public ExchangerSide Hot => hot;
 
@@ -20,7 +24,7 @@ internal sealed class Exchange(ExchangerSide hot, ExchangerSide cold, FlowArrang
     public ExchangerProfile At(double duty)
     {
         cancellation.ThrowIfCancellationRequested();
-        return new(hot, cold, arrangement, duty);
+        return profiles.TryGetValue(duty, out var known) ? known : profiles[duty] = new(hot, cold, arrangement, duty);
     }
 
     /// <summary>The largest duty that keeps the streams this far apart everywhere, or none if they start closer.</summary>
@@ -37,14 +41,25 @@ internal sealed class Exchange(ExchangerSide hot, ExchangerSide cold, FlowArrang
     public void SetOutlets(UnitContext unit, double duty) =>
         (unit.Outlets[0], unit.Outlets[1]) = (hot.Outlet(-duty), cold.Outlet(duty));
 
-    /// <summary>Raises the duty from zero until an excess that rises with it reaches zero.</summary>
+    /// <summary>The duty, from zero to the largest, at which an excess that rises with it reaches zero.</summary>
     private ExchangerProfile Until(Func<ExchangerProfile, double> excess)
     {
-        var idle = At(0);
-        if (InletDifference <= 0 || excess(idle) >= 0)
-            return idle;
-        var utmost = At(LargestDuty);
-        return excess(utmost) <= 0 ? utmost
-            : At(Roots.Find(duty => excess(At(duty)), 0, excess(idle), LargestDuty, excess(utmost), 1e-12 * LargestDuty));
+        if (InletDifference <= 0 || LargestDuty == 0)
+            return At(0);
+        var (share, step) = NearShare is { } near ? (near, 0.01) : (0, 1);
+        for (var miss = Excess(share); miss != 0; step *= 4)
+        {
+            var next = Math.Clamp(share - Math.CopySign(step, miss), 0, 1);
+            if (next == share)
+                break;
+            var nextMiss = Excess(next);
+            if (miss > 0 != nextMiss > 0)
+                return At(LargestDuty * Roots.Find(Excess, share, miss, next, nextMiss, 1e-12));
+            (share, miss) = (next, nextMiss);
+        }
+
+        return At(LargestDuty * share);
+
+        double Excess(double at) => excess(At(LargestDuty * at));
     }
 }

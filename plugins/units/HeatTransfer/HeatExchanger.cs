@@ -88,6 +88,7 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
             throw Cross(exchange, profile);
         if (unit.WantsTables)
             unit.AddTable(ExchangerOutput.Table(profile));
+        unit.Memory = profile.Duty > 0 ? Math.Min(1, profile.Duty / exchange.LargestDuty) : null;
         exchange.SetOutlets(unit, profile.Duty);
         return ExchangerResults.Of(unit, profile, exchange.LargestDuty, Ua);
     }
@@ -133,7 +134,10 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
             Side(0, HotPressureDrop, "hot_pressure_drop"),
             Side(1, ColdPressureDrop, "cold_pressure_drop"),
             Arrangement,
-            unit.Cancellation);
+            unit.Cancellation)
+        {
+            NearShare = unit.Memory as double?,
+        };
 
         ExchangerSide Side(int index, double drop, string setting)
         {

@@ -15,8 +15,20 @@ public sealed class ShortcutResults
     public string HeavyKey => design.HeavyKey.Name;
 
     [Result("Each component's volatility over the heavy key's: the geometric mean of top, feed and bottom.")]
-    public IReadOnlyDictionary<Component, double> Alpha => design.Bottoms.State.Model.Components
-        .Where(c => design.Alpha[c.Index] is > 0 and < double.PositiveInfinity).ToDictionary(c => c, c => design.Alpha[c.Index]);
+    public IReadOnlyDictionary<Component, double> Alpha
+    {
+        get
+        {
+            var values = new Dictionary<Component, double>(design.Alpha.Length);
+            for (var i = 0; i < design.Alpha.Length; i++)
+            {
+                if (design.Alpha[i] is > 0 and < double.PositiveInfinity)
+                    values[design.Bottoms.State.Model.Components[i]] = design.Alpha[i];
+            }
+
+            return values;
+        }
+    }
 
     [Result("The roots of Underwood's feed equation that lie between distributing components, on the scale of alpha.")]
     public IReadOnlyList<double> UnderwoodRoots => design.UnderwoodRoots;

@@ -60,7 +60,9 @@ internal static class BinaryDesign
     private static double ConsistentReflux(BinaryProblem problem, ProductCondition[] conditions, double factor)
     {
         SimulationException? obstacle = null;
-        if (Searches.FixedPoint(Next, 1, 1e-10) is { } found)
+
+        // A rectifier with no reflux has no bottoms either, which fits any factor and is no answer.
+        if (Searches.FixedPoint(Next, 1, 1e-10) is { } found && (found > 1e-6 || problem.Setup.Reboiler != ReboilerKind.None))
             return Math.Max(0, found);
         var (before, excessBefore) = (double.NaN, double.NaN);
         for (var reflux = 1e-3; reflux < 1e5; reflux *= 1.3)

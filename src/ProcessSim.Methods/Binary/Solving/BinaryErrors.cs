@@ -99,7 +99,7 @@ internal static class BinaryErrors
         var stuck = staircase.Stages[products.Top.Y.Minus(staircase.Stages[0].Vapor.Y) > 1e-9 ? 0 : ^1].Liquid.X;
         return Infeasible(
             count == Staircase.MaxStages
-                ? $"the separation needs more than {Staircase.MaxStages} stages"
+                ? FormattableString.Invariant($"the separation needs more than {count:N0} stages, which is the limit")
                 : $"the steps stall at {stuck} {setup.Curve.Light}, where an operating line meets the equilibrium curve",
             "Raise the reflux or ask for less pure products.");
     }

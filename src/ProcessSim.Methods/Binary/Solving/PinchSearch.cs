@@ -7,7 +7,7 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class PinchSearch
 {
-    private const int Intervals = 12, Subdivisions = 5;
+    private const int Intervals = 12, SubdivisionsOfEquation = 2, SubdivisionsOfTable = 5;
 
     /// <summary>Intervals whose ends come this near to the highest demand, as a share of it, are sampled more finely.</summary>
     private const double Contending = 0.85;
@@ -88,13 +88,15 @@ internal sealed class PinchSearch
         foreach (var sample in samples)
             highest = Math.Max(highest, sample.Heat);
         var threshold = floor + (Contending * (highest - floor));
+        var isSmooth = curve.Flash.Model is ActivityModel or { Kind: not ModelKind.Nonideal };
+        var parts = isSmooth ? SubdivisionsOfEquation : SubdivisionsOfTable;
         for (var i = samples.Count - 1; i > 0; i--)
         {
             var (a, b) = (samples[i - 1], samples[i]);
             if (Math.Max(a.Heat, b.Heat) < threshold || b.Logit - a.Logit < 2 * Beside)
                 continue;
-            for (var k = Subdivisions - 1; k > 0; k--)
-                samples.Insert(i, Evaluate(a.Tie.X.Toward(b.Tie.X, (double)k / Subdivisions)));
+            for (var k = parts - 1; k > 0; k--)
+                samples.Insert(i, Evaluate(a.Tie.X.Toward(b.Tie.X, (double)k / parts)));
         }
     }
 
