@@ -32,6 +32,8 @@ units:
 expect:
   low_reflux.distillate.flow: 62.5 kmol/h
   low_reflux.bottoms.flow: 37.5 kmol/h
+  low_reflux.distillate.flows.benzene: 56.25 kmol/h
+  low_reflux.bottoms.flows.benzene: 3.75 kmol/h
   low_reflux.q: 0.7
   low_reflux.min_reflux: 0.314 ± 0.0005
   low_reflux.stages: 6
