@@ -49,6 +49,7 @@ internal static class CommandLine
             DescribeCommand.Create(invocation),
             ComponentsCommand.Create(invocation),
             SchemaCommand.Create(invocation),
+            VleCommand.Create(invocation),
             invocation.PluginsOption,
             invocation.VerboseOption,
         };

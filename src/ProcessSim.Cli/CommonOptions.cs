@@ -23,6 +23,19 @@ internal static class CommonOptions
         HelpName = "ADDRESS=VALUE",
     };
 
+    public static Option<string> Folder(string description) => new("--out")
+    {
+        Description = description,
+        HelpName = "DIR",
+        CustomParser = argument =>
+        {
+            var path = argument.Tokens[0].Value;
+            if (string.IsNullOrWhiteSpace(path) || System.IO.File.Exists(path))
+                argument.AddError($"--out takes a folder, and {Wording.Quote(path)} is not one");
+            return path;
+        },
+    };
+
     public static Option<TimeSpan?> Timeout(string description) => new("--timeout")
     {
         Description = $"{description} In seconds, or with a unit, as in 2min.",

@@ -1,31 +1,86 @@
 namespace ProcessSim.Reporting;
 
-/// <summary>A result's pictures, drawn once for both their own files and the page.</summary>
+/// <summary>
+/// A result's pictures, drawn once for both their own files and the page. One that cannot be drawn is left out with a
+/// warning: the numbers are right without it.
+/// </summary>
 internal sealed class ReportFigures
 {
-    private readonly Dictionary<string, (string Anchor, List<Figure> Charts)> byUnit = [];
-    private readonly FlowDiagram diagram;
+    /// <summary>Past these a page is slow to open and no longer of use to a reader.</summary>
+    public const int MostCharts = 200, MostDiagramStreams = 2000;
+
+    private const int MostCharacters = 20_000_000;
+
+    private readonly Dictionary<string, (string Anchor, List<(string Name, Figure Figure)> Charts)> byUnit = [];
+    private readonly List<Diagnostic> omissions = [];
+    private readonly UnitSystem units;
+    private readonly FlowDiagram? diagram;
+    private int drawn, characters, surplus;
 
     public ReportFigures(FlowsheetResult result, UnitSystem units)
     {
+        this.units = units;
         var anchors = new UniqueNames(70);
-        foreach (var unit in result.Units)
-        {
-            var charts = unit.Charts.Select(chart => unit.IsSolved ? chart : chart with { Title = $"NOT SOLVED: {chart.Title}" });
-            byUnit[unit.Name] = (anchors.From($"unit-{unit.Name}"), [.. charts.Select(chart => ChartFigure.Draw(chart, units))]);
-        }
 
-        Recycles = [.. result.Recycles.Select(recycle => ChartFigure.Draw(RecycleChart.Of(recycle), units))];
-        diagram = new FlowDiagram(result, units);
+        // What failed comes first, so that it is never what the limit leaves out.
+        foreach (var unit in result.Units.OrderBy(unit => unit.IsSolved))
+            byUnit[unit.Name] = (anchors.From($"unit-{unit.Name}"), Draw(unit.Charts, unit.Name, unit.IsSolved));
+        Recycles = Draw(result.Recycles.Select((recycle, i) => RecycleChart.Of(recycle, $"recycle-{i + 1}")), "", isSolved: true);
+        if (surplus > 0)
+            Omit(ErrorCode.Limit, "", $"the report is full after {drawn} charts, and leaves out {surplus} more");
+
+        if (result.Streams.Count > MostDiagramStreams)
+            Omit(ErrorCode.Limit, "", $"the report has no flow diagram, because it draws at most {MostDiagramStreams} streams");
+        else if (result.Streams.Count > 0)
+            diagram = new FlowDiagram(result, units);
     }
 
-    public IReadOnlyList<Figure> Recycles { get; }
+    /// <summary>A warning for what is not drawn.</summary>
+    public IReadOnlyList<Diagnostic> Omissions => omissions;
 
-    public IReadOnlyList<Figure> ChartsOf(UnitResult unit) => byUnit[unit.Name].Charts;
+    public IReadOnlyList<(string Name, Figure Figure)> Recycles { get; }
+
+    public IReadOnlyList<(string Name, Figure Figure)> ChartsOf(UnitResult unit) => byUnit[unit.Name].Charts;
 
     /// <summary>The id of a unit's section of the page.</summary>
     public string AnchorOf(UnitResult unit) => byUnit[unit.Name].Anchor;
 
-    /// <summary>The flow diagram, linked to the units' sections of <paramref name="page"/>; empty means the page that it is in.</summary>
-    public Figure Diagram(string page) => diagram.Draw(unit => $"{page}#{AnchorOf(unit)}");
+    /// <summary>The flow diagram, linked to the units' sections of a page; empty means the page that it is in.</summary>
+    public Figure? Diagram(string page) => diagram?.Draw(unit => $"{page}#{AnchorOf(unit)}");
+
+    private List<(string Name, Figure Figure)> Draw(IEnumerable<Chart> charts, string where, bool isSolved)
+    {
+        List<(string, Figure)> figures = [];
+        foreach (var chart in charts)
+        {
+            if (drawn >= MostCharts || characters > MostCharacters)
+                surplus++;
+            else if (TryDraw(isSolved ? chart : chart with { Title = $"NOT SOLVED. {chart.Title}" }, where) is { } figure)
+                figures.Add((chart.Name, figure));
+        }
+
+        return figures;
+    }
+
+    private Figure? TryDraw(Chart chart, string where)
+    {
+        drawn++;
+        try
+        {
+            var figure = ChartFigure.Draw(ChartLimits.Apply(chart), units);
+            characters += figure.Body.Length;
+            return figure;
+        }
+        catch (Exception fault) when (PluginFaults.IsFault(fault))
+        {
+            // A chart's lists are the plugin's own code, and may hold null or throw anything.
+            var cause = fault is SimulationException ? fault.Message : $"its data is faulty ({PluginFaults.FirstLine(fault)})";
+            Omit((fault as SimulationException)?.Code ?? ErrorCode.UnitFault, where,
+                $"the chart {Wording.Quote($"{chart.Name}")} is left out, because {cause}", PluginFaults.TellTheAuthor);
+            return null;
+        }
+    }
+
+    private void Omit(ErrorCode code, string where, string message, string? hint = null) =>
+        omissions.Add(new Diagnostic(code.Text(), where, message) { Hint = hint });
 }

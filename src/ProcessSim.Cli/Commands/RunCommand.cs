@@ -4,27 +4,64 @@ using ProcessSim.Reporting;
 namespace ProcessSim.Cli;
 
 /// <summary><c>processsim run</c>.</summary>
-internal sealed record RunCommand(Invocation Invocation, string File, string[] Assignments, OutputFormat Format, UnitSystem Units, string? Folder, TimeSpan? Timeout)
+internal sealed record RunCommand(
+    Invocation Invocation, string File, string[] Assignments, OutputFormat Format, UnitSystem Units, string? Folder,
+    TimeSpan? Timeout)
 {
     public static Command Create(Invocation invocation)
     {
         var (file, format, set, units) = (CommonOptions.File(), CommonOptions.Format(), CommonOptions.Set(), CommonOptions.Units());
         var timeout = CommonOptions.Timeout("Gives up after this long.");
-        Option<string> folder = new("--out")
+        var folder = CommonOptions.Folder("A folder for result.json, report.html, results.xlsx, CSV tables and SVG charts.");
+        Option<bool> watch = new("--watch")
         {
-            Description = "A folder for result.json, report.html, results.xlsx, CSV tables and SVG charts.",
-            HelpName = "DIR",
+            Description = "Solve again whenever the flowsheet or one of its data files is saved, until Ctrl+C.",
         };
-        Command command = new("run", "Solve a flowsheet.") { file, format, folder, set, units, timeout };
-        command.SetAction(parsed => new RunCommand(invocation, parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [],
-            parsed.GetValue(format), parsed.GetValue(units), parsed.GetValue(folder), parsed.GetValue(timeout)).Run());
+        Command command = new("run", "Solve a flowsheet.") { file, format, folder, set, units, timeout, watch };
+        command.Validators.Add(parsed =>
+        {
+            if (parsed.GetResult(watch) is { Implicit: false } && parsed.GetResult(file)?.Tokens is [{ Value: "-" }])
+                parsed.AddError("--watch needs a file, not standard input");
+        });
+        command.SetAction(parsed =>
+        {
+            var run = new RunCommand(invocation, parsed.GetRequiredValue(file), parsed.GetValue(set) ?? [],
+                parsed.GetValue(format), parsed.GetValue(units), parsed.GetValue(folder), parsed.GetValue(timeout));
+            return parsed.GetValue(watch) ? run.Watch() : run.Report(run.Solve(null));
+        });
         return command;
     }
 
-    private int Run()
+    /// <summary>Ends only by cancellation. A save during a solve abandons that solve.</summary>
+    private int Watch()
     {
-        var deadline = new Deadline(Timeout);
-        var result = deadline.Solve(cancellation => Solve(deadline, cancellation), Invocation.Cancellation);
+        while (true)
+        {
+            Invocation.Cancellation.ThrowIfCancellationRequested();
+            using var watch = new FileWatch(Invocation.Cancellation);
+            watch.Add(File);
+            try
+            {
+                Report(Solve(watch));
+            }
+            catch (OperationCanceledException) when (watch.Token.IsCancellationRequested)
+            {
+                continue;
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                // On Windows a workbook cannot be replaced while it is open, which the user can mend before the next save.
+                Invocation.Error.WriteLine(Terminal.Safe($"error: {fault.Message}"));
+            }
+
+            Invocation.Error.WriteLine(Terminal.Safe($"[{DateTime.Now:HH:mm:ss}] Watching {File} for changes. Ctrl+C ends."));
+            Invocation.Error.WriteLine();
+            watch.Token.WaitHandle.WaitOne();
+        }
+    }
+
+    private int Report(FlowsheetResult result)
+    {
         if (Format == OutputFormat.Json)
             JsonReport.Write(result, Invocation.Output);
         else if (result.Components.Count > 0)
@@ -32,24 +69,45 @@ internal sealed record RunCommand(Invocation Invocation, string File, string[] A
         Invocation.Show(result.Warnings, areErrors: false);
         Invocation.Show(result.Errors, areErrors: true);
         if (Folder is not null)
-            ReportFolder.Write(result, Folder, Units);
+            Invocation.Show(ReportFolder.Write(result, Folder, Units), areErrors: false);
         return ExitCode.Of(result.Status);
     }
 
-    private FlowsheetResult Solve(Deadline deadline, CancellationToken cancellation)
+    private FlowsheetResult Solve(FileWatch? watch)
     {
+        var deadline = new Deadline(Timeout);
+        FlowsheetDocument? document = null;
+        FlowsheetResult Work(CancellationToken cancellation)
+        {
+            document = FlowsheetDocument.Read(File).With(Assignments);
+            document.Files.Opening = watch is null ? null : watch.Add;
+            var options = new SolveOptions { Charts = Folder is not null, Deadline = deadline };
+            return Invocation.Simulator.Compile(document).Solve(options, cancellation);
+        }
+
         try
         {
-            var flowsheet = Invocation.Simulator.Compile(FlowsheetDocument.Read(File).With(Assignments));
-            return flowsheet.Solve(new SolveOptions { Charts = Folder is not null, Deadline = deadline }, cancellation);
+            return deadline.Run(Work, watch?.Token ?? Invocation.Cancellation) ?? Unsolved([deadline.Error], document);
         }
         catch (InvalidFlowsheetException invalid)
         {
-            return invalid.ToResult();
+            return Unsolved(invalid.Errors, document);
         }
         catch (SimulationException refusal)
         {
-            return new InvalidFlowsheetException([refusal.ToDiagnostic("", null)]).ToResult();
+            return Unsolved([refusal.ToDiagnostic("", null)], document);
         }
     }
+
+    /// <summary>A result with no values, which still tells a report's reader what was run.</summary>
+    private FlowsheetResult Unsolved(IReadOnlyList<Diagnostic> errors, FlowsheetDocument? document) => new()
+    {
+        Status = Codes.StatusOf(errors),
+        Errors = errors,
+        Title = document?.Root["name"] is ScalarNode { IsEmpty: false } name
+            ? name.Text
+            : Path.GetFileNameWithoutExtension(document?.Source.Name ?? File),
+        Input = document?.Source.Text ?? "",
+        Overrides = Assignments,
+    };
 }

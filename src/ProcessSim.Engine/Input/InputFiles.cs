@@ -10,6 +10,9 @@ internal sealed class InputFiles(string folder)
     /// <summary>The content of every file read so far, by its full path.</summary>
     public IReadOnlyDictionary<string, byte[]> Contents => contents;
 
+    /// <summary>Is told a file's full path before it is read, even if it does not exist.</summary>
+    public Action<string>? Opening { get; set; }
+
     public byte[] Read(string name, int limit = Limits.TextBytes)
     {
         var path = Resolve(name);
@@ -19,6 +22,7 @@ internal sealed class InputFiles(string folder)
                 return known;
             if (contents.Count >= Limits.Files || total > Limits.DataBytes)
                 throw Limits.Passed("the data of this flowsheet", $"{Limits.Files} files or {Limits.Mebibytes(Limits.DataBytes)}");
+            Opening?.Invoke(path);
             var bytes = contents[path] = ReadFile(path, name, limit);
             total += bytes.Length;
             return bytes;

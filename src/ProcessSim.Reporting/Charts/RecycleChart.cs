@@ -6,7 +6,7 @@ internal static class RecycleChart
     // An exact balance has no logarithm, so it is drawn at the precision of a double.
     private const double Floor = 1e-16;
 
-    public static Chart Of(RecycleResult recycle)
+    public static Chart Of(RecycleResult recycle, string name)
     {
         (double, double)[] points = [.. recycle.Residuals.Select((residual, i) => (i + 1.0, Math.Max(residual, Floor)))];
         var panel = new ChartPanel(
@@ -14,6 +14,6 @@ internal static class RecycleChart
             new ChartAxis("Worst relative imbalance") { Scale = AxisScale.Log },
             [new ChartSeries("imbalance", points), new ChartSeries("imbalance", points, SeriesStyle.Points)]);
         var title = $"{(recycle.IsConverged ? "Convergence" : "No convergence")} of {string.Join(", ", recycle.Tears)}";
-        return new Chart("convergence", title, [panel]);
+        return new Chart(name, title, [panel]);
     }
 }

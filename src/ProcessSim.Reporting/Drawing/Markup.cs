@@ -12,6 +12,8 @@ internal sealed class Markup
 {
     private readonly StringBuilder text = new();
 
+    public int Length => text.Length;
+
     /// <summary>Trusts a text that is part of the program, such as its style sheet.</summary>
     public static Markup Trusted(string source)
     {

@@ -6,13 +6,16 @@ namespace ProcessSim.Reporting;
 internal sealed class UniqueNames(int longest, params string[] reserved)
 {
     private readonly HashSet<string> taken = new(reserved, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, int> lastNumbers = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The text with only its letters, digits, hyphens and underscores, and a number if that is taken.</summary>
     public string From(string text)
     {
         var plain = string.Concat(text.Select(c => char.IsLetterOrDigit(c) || c is '-' ? c : '_')).TrimStart('-');
-        for (var n = 1; ; n++)
+        plain = plain[..Math.Min(plain.Length, longest)];
+        while (true)
         {
+            var n = lastNumbers[plain] = lastNumbers.GetValueOrDefault(plain) + 1;
             var suffix = n == 1 ? "" : $"-{n}";
             var name = plain[..Math.Min(plain.Length, longest - suffix.Length)] + suffix;
             if (name.Length > 0 && taken.Add(name))

@@ -7,24 +7,46 @@ internal static class Workbook
 {
     private const int LongestSheetName = 31, LongestText = 32_000;
 
+    // The library holds every cell in memory, and slows with the square of the number of sheets.
+    private const int MostSheets = 200, MostCells = 1_000_000;
+
     public static byte[] Of(FlowsheetResult result, UnitSystem units)
     {
-        using var book = new XLWorkbook();
-        book.Properties.Author = "ProcessSim";
-        AddSheet(book, "Summary", SummaryRows(result, units), headings: 1, frozenColumns: 0);
-        var names = new UniqueNames(LongestSheetName, "Summary", "Units");
-        foreach (var streams in result.Streams.Chunk(XLHelper.MaxColumnNumber - 2))
-            AddSheet(book, names.From("Streams"), StreamRows(new StreamTable(streams, result.Components), units), headings: 1, frozenColumns: 2);
-        AddSheet(book, "Units", UnitRows(result, units), headings: 1, frozenColumns: 0);
-        foreach (var unit in result.Units)
+        List<Sheet> kept = [], omitted = [];
+        long cells = 0;
+        foreach (var sheet in Sheets(result, units))
         {
-            foreach (var table in unit.Tables)
-                AddSheet(book, names.From($"{unit.Name}-{table.Name}"), TableRows(table, units), headings: 2, frozenColumns: 1);
+            var fits = kept.Count < MostSheets && cells + sheet.Cells <= MostCells;
+            (fits ? kept : omitted).Add(sheet);
+            cells += fits ? sheet.Cells : 0;
         }
 
+        using var book = new XLWorkbook();
+        book.Properties.Author = "ProcessSim";
+        var notes = omitted.Select(sheet => new object?[] { "Left out", $"{sheet.Name}: the workbook is full. See its CSV file." });
+        var names = new UniqueNames(LongestSheetName);
+        foreach (var sheet in kept.Prepend(new Sheet("Summary", SummaryRows(result, units).Concat(notes), 0)))
+            Add(book, sheet with { Name = names.From(sheet.Name) });
         using var file = new MemoryStream();
         book.SaveAs(file);
         return file.ToArray();
+    }
+
+    private static IEnumerable<Sheet> Sheets(FlowsheetResult result, UnitSystem units)
+    {
+        foreach (var streams in result.Streams.Chunk(XLHelper.MaxColumnNumber - 2))
+        {
+            var rows = StreamRows(new StreamTable(streams, result.Components), units);
+            yield return new("Streams", rows, streams.Length * (9L + (3 * result.Components.Count)), FrozenColumns: 2);
+        }
+
+        yield return new("Units", UnitRows(result, units), result.Units.Sum(unit => 6L * unit.Values.Count));
+        foreach (var (unit, table) in result.Units.SelectMany(unit => unit.Tables, (unit, table) => (unit, table)))
+        {
+            var cells = table.Columns.Count > XLHelper.MaxColumnNumber ? int.MaxValue
+                : table.Columns.Sum(column => column.Values.Count + 2L);
+            yield return new($"{unit.Name}-{table.Name}", TableRows(table, units), cells, Headings: 2, FrozenColumns: 1);
+        }
     }
 
     private static IEnumerable<object?[]> SummaryRows(FlowsheetResult result, UnitSystem units) =>
@@ -73,8 +95,9 @@ internal static class Workbook
     private static double? Shown(TableColumn column, int row, UnitSystem units) =>
         column.Values[row] is { } value ? column.Dimension.UnitIn(units).FromSI(value) : null;
 
-    private static void AddSheet(XLWorkbook book, string name, IEnumerable<object?[]> rows, int headings, int frozenColumns)
+    private static void Add(XLWorkbook book, Sheet content)
     {
+        var (name, rows, _, headings, frozenColumns) = content;
         var sheet = book.AddWorksheet(name);
         var widths = new Dictionary<int, int>();
         foreach (var (row, values) in rows.Index())
@@ -102,8 +125,10 @@ internal static class Workbook
         else if (value is string { Length: > 0 } text)
         {
             // A leading apostrophe is Excel's mark of plain text. It is not shown, and editing the cell cannot make a formula.
-            var safe = Terminal.Safe(text);
-            cell.Value = (safe[0] is '=' or '+' or '-' or '@' or '\'' ? "'" : "") + (safe.Length > LongestText ? Terminal.Safe(safe[..LongestText]) : safe);
+            var safe = Wording.Cut(Terminal.Safe(text), LongestText);
+            cell.Value = safe[0] is '=' or '+' or '-' or '@' or '\'' ? $"'{safe}" : safe;
         }
     }
+
+    private sealed record Sheet(string Name, IEnumerable<object?[]> Rows, long Cells, int Headings = 1, int FrozenColumns = 0);
 }

@@ -3,9 +3,13 @@ namespace ProcessSim.Reporting;
 /// <summary>A result as one page that has no script and loads nothing.</summary>
 internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, UnitSystem units)
 {
-    private readonly Markup page = new();
+    private const int MostLinks = 60, MostRows = 1000, MostInputLines = 5000;
 
-    public static Markup Of(FlowsheetResult result, ReportFigures figures, UnitSystem units) => new HtmlReport(result, figures, units).Write();
+    private readonly Markup page = new();
+    private readonly ILookup<string, Diagnostic> errorsByPlace = result.Errors.ToLookup(error => error.Where);
+
+    public static Markup Of(FlowsheetResult result, ReportFigures figures, UnitSystem units) =>
+        new HtmlReport(result, figures, units).Write();
 
     private Markup Write()
     {
@@ -21,8 +25,8 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         }
 
         var version = typeof(HtmlReport).Assembly.GetName().Version!.ToString(3);
-        page.Line($"</main><footer>ProcessSim {version}. {(units == UnitSystem.US ? "US customary" : units.ToString())} units.</footer>");
-        page.Line($"</body></html>");
+        var system = units == UnitSystem.US ? "US customary" : units.ToString();
+        page.Line($"</main><footer>ProcessSim {version}. {system} units.</footer></body></html>");
         return page;
     }
 
@@ -30,10 +34,10 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     {
         if (result.Errors.Count > 0)
             yield return ("errors", "Errors", () => WriteDiagnostics(result.Errors, "error"));
-        if (result.Warnings.Count > 0)
-            yield return ("warnings", "Warnings", () => WriteDiagnostics(result.Warnings, "warning"));
-        if (result.Streams.Count > 0)
-            yield return ("diagram", "Flow diagram", WriteDiagram);
+        if (result.Warnings.Count + figures.Omissions.Count > 0)
+            yield return ("warnings", "Warnings", () => WriteDiagnostics([.. result.Warnings, .. figures.Omissions], "warning"));
+        if (figures.Diagram(page: "") is { } diagram)
+            yield return ("diagram", "Flow diagram", () => WriteDiagram(diagram));
         if (result.Streams.Any(stream => stream.Stream is not null))
             yield return ("streams", "Streams", () => HtmlTables.WriteStreams(page, new StreamTable(result), units));
         foreach (var unit in result.Units)
@@ -41,7 +45,7 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         if (result.Recycles.Count > 0)
             yield return ("recycles", "Recycles", WriteRecycles);
         if (result.Adjustments.Count > 0)
-            yield return ("adjustments", "Adjustments", () => WriteList(result.Adjustments.Select(found => Summary.Of(found, units))));
+            yield return ("adjustments", "Adjustments", () => WriteList(result.Adjustments.Select(a => Summary.Of(a, units))));
         if (result.Sources.Count > 0)
             yield return ("sources", "Models and data", () => WriteList(result.Sources));
         if (result.Input.Length > 0)
@@ -66,11 +70,13 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     {
         var mood = result.Status != SolveStatus.Solved ? "error" : result.Warnings.Count > 0 ? "warning" : "solved";
         page.Line($"<header><h1>{result.Title}</h1>");
-        page.Line($"""<p id="status" class="notice {mood}">{(result.Status == SolveStatus.Failed ? Summary.Failure : Summary.Of(result))}</p>""");
+        var status = result.Status != SolveStatus.Solved && result.Streams.Count > 0 ? Summary.Failure : Summary.Of(result);
+        page.Line($"""<p id="status" class="notice {mood}">{status}</p>""");
         foreach (var value in result.Overrides)
             page.Line($"""<p class="note">With <code>{value}</code> set over the input.</p>""");
         page.Add($"<nav>");
-        foreach (var (anchor, title) in sections)
+        HashSet<string> unlisted = [.. result.Units.Skip(MostLinks).Select(figures.AnchorOf)];
+        foreach (var (anchor, title) in sections.Where(section => !unlisted.Contains(section.Anchor)))
             page.Line($"""<a href="#{anchor}">{title}</a>""");
         page.Line($"</nav></header>");
     }
@@ -92,10 +98,9 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         }
     }
 
-    private void WriteDiagram()
+    private void WriteDiagram(Figure diagram)
     {
         // The diagram shrinks to fit, but not past the size at which it can be read; after that it scrolls.
-        var diagram = figures.Diagram(page: "");
         page.Line($"""<figure class="diagram" style="--least-width: {0.65 * diagram.Width}px">{diagram.ToSvg()}</figure>""");
     }
 
@@ -103,13 +108,19 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     {
         page.Line($"""<p class="note">{unit.Type} with {unit.PropertyPackage}</p>""");
         if (!unit.IsSolved)
-            page.Line($"""<p class="notice error">Not solved.</p>""");
+        {
+            var cause = errorsByPlace[unit.Name].FirstOrDefault()?.Message ?? "it depends on something else that failed";
+            page.Line($"""<p class="notice error">Not solved: {cause}.</p>""");
+        }
+
         HtmlTables.WriteValues(page, unit.Values, units);
         WriteFigures(figures.ChartsOf(unit));
         foreach (var table in unit.Tables)
         {
+            var (shown, note) = Abridged.Of(table, MostRows);
             page.Line($"<h3>{table.Name}</h3>");
-            HtmlTables.Write(page, table, units);
+            HtmlTables.Write(page, shown, units);
+            WriteNote(note);
         }
     }
 
@@ -119,12 +130,12 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         WriteFigures(figures.Recycles);
     }
 
-    private void WriteFigures(IReadOnlyList<Figure> charts)
+    private void WriteFigures(IReadOnlyList<(string Name, Figure Figure)> charts)
     {
         if (charts.Count == 0)
             return;
         page.Line($"""<div class="charts">""");
-        foreach (var chart in charts)
+        foreach (var (_, chart) in charts)
             page.Line($"<figure>{chart.ToSvg()}</figure>");
         page.Line($"</div>");
     }
@@ -139,9 +150,17 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
 
     private void WriteInput()
     {
+        var lines = result.Input.TrimEnd().Split('\n');
         page.Add($"""<pre class="input">""");
-        foreach (var line in result.Input.TrimEnd().Split('\n'))
+        foreach (var line in lines.Take(MostInputLines))
             page.Line($"<span>{line.TrimEnd('\r').Replace("\t", "    ")}</span>");
         page.Line($"</pre>");
+        WriteNote(lines.Length > MostInputLines ? $"These are the first {MostInputLines} of {lines.Length} lines." : null);
+    }
+
+    private void WriteNote(string? note)
+    {
+        if (note is not null)
+            page.Line($"""<p class="note">{note}</p>""");
     }
 }

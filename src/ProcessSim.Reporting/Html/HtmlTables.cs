@@ -7,7 +7,9 @@ internal static class HtmlTables
 
     public static void WriteStreams(Markup page, StreamTable streams, UnitSystem units)
     {
-        var groups = streams.Groups.Select(group => (group.Title, Rows: group.Rows.Select(row => (row, Digits.Of(row.Series, units))).ToList())).ToList();
+        var groups = streams.Groups
+            .Select(group => (group.Title, Rows: group.Rows.Select(row => (row, Digits.Of(row.Series, units))).ToList()))
+            .ToList();
         foreach (var block in Blocks(0, streams.Names.Count))
         {
             page.Add($"""<div class="scroll"><table class="numbers streams"><thead><tr><td></td><td></td>""");
@@ -31,17 +33,28 @@ internal static class HtmlTables
 
     public static void WriteValues(Markup page, IReadOnlyList<ResultValue> values, UnitSystem units)
     {
-        if (values.Count == 0)
-            return;
-        page.Line($"""<div class="scroll"><table class="values"><tbody>""");
-        foreach (var value in values)
+        var (others, groups) = ValueGroup.Split(values, least: 2);
+        if (others.Count > 0)
         {
-            page.Add($"""<tr><th scope="row">{Breakable(value.Key)}</th><td>{Digits.Of(value, units)}</td>""");
-            page.Add($"""<td class="unit">{(value.Value is null ? "" : value.Dimension.UnitIn(units).Symbol)}</td>""");
-            page.Line($"""<td class="meaning">{value.Description}</td></tr>""");
+            page.Line($"""<div class="scroll"><table class="values"><tbody>""");
+            foreach (var value in others)
+            {
+                page.Add($"""<tr><th scope="row">{value.Key}</th><td>{Digits.Of(value, units)}</td>""");
+                page.Add($"""<td class="unit">{(value.Value is null ? "" : value.Dimension.UnitIn(units).Symbol)}</td>""");
+                page.Line($"""<td class="meaning">{value.Description}</td></tr>""");
+            }
+
+            page.Line($"</tbody></table></div>");
         }
 
-        page.Line($"</tbody></table></div>");
+        foreach (var group in groups)
+        {
+            page.Add($"""<div class="family"><p>{group.Heading(units)} """);
+            page.Line($"""<span class="meaning">{group.Members[0].Description}</span></p><dl>""");
+            foreach (var value in group.Members)
+                page.Line($"<div><dt>{value.Path[^1]}</dt><dd>{Digits.Of(value, units)}</dd></div>");
+            page.Line($"</dl></div>");
+        }
     }
 
     public static void Write(Markup page, Table table, UnitSystem units)

@@ -3,6 +3,8 @@ namespace ProcessSim.Reporting;
 /// <summary>A result as tables for a terminal. Errors and warnings are only counted: they go to standard error.</summary>
 internal static class TextReport
 {
+    private const int MostRows = 60, LeastPacked = 7;
+
     public static void Write(FlowsheetResult result, TextWriter output, UnitSystem units)
     {
         if (result.Status == SolveStatus.Invalid)
@@ -14,8 +16,10 @@ internal static class TextReport
             output.WriteLine(Summary.Failure);
 
         WriteStreams(output, new StreamTable(result), units);
-        foreach (var unit in result.Units)
+        foreach (var unit in result.Units.Where(unit => unit.IsSolved))
             WriteUnit(output, unit, units);
+        if (result.Units.Where(unit => !unit.IsSolved).Select(unit => $"{unit.Name} ({unit.Type})").ToList() is [_, ..] unsolved)
+            WriteSection(output, "Units not solved", [Wording.List(unsolved)]);
         WriteSection(output, "Recycles", result.Recycles.Select(Summary.Of));
         WriteSection(output, "Adjustments", result.Adjustments.Select(adjustment => Summary.Of(adjustment, units)));
         output.WriteLine();
@@ -64,18 +68,37 @@ internal static class TextReport
     private static void WriteUnit(TextWriter output, UnitResult unit, UnitSystem units)
     {
         output.WriteLine();
-        output.WriteLine(Terminal.Safe($"{unit.Name}: {unit.Type} with {unit.PropertyPackage}{(unit.IsSolved ? "" : ", NOT SOLVED")}"));
+        output.WriteLine(Terminal.Safe($"{unit.Name}: {unit.Type} with {unit.PropertyPackage}"));
+        var (others, groups) = ValueGroup.Split(unit.Values, LeastPacked);
         var values = new TextTable { IsRightAligned = column => column == 1 };
-        foreach (var value in unit.Values)
+        foreach (var value in others)
             values.Add(value.Key, Digits.Of(value, units), value.Value is null ? "" : value.Dimension.UnitIn(units).Symbol);
         values.Write(output);
+        groups.ForEach(group => WriteGroup(output, group, units));
 
         foreach (var table in unit.Tables)
         {
+            var (shown, note) = Abridged.Of(table, MostRows);
             output.WriteLine();
             output.WriteLine(Terminal.Safe($"{unit.Name}: {table.Name}"));
-            WriteTable(output, table, units);
+            WriteTable(output, shown, units);
+            if (note is not null)
+                output.WriteLine($"  {note}");
         }
+    }
+
+    /// <summary>Names and values side by side, read down each column.</summary>
+    private static void WriteGroup(TextWriter output, ValueGroup group, UnitSystem units)
+    {
+        string[][] pairs = [.. group.Members.Select(value => new[] { $"  {value.Path[^1]}", Digits.Of(value, units) })];
+        var width = pairs.Max(pair => pair[0].Length) + pairs.Max(pair => pair[1].Length) + 4;
+        var across = Math.Clamp(TextTable.PageWidth / width, 1, 4);
+        var rows = (pairs.Length + across - 1) / across;
+        var table = new TextTable { IsRightAligned = column => column % 2 == 1 };
+        for (var row = 0; row < rows; row++)
+            table.Add([.. pairs.Where((_, i) => i % rows == row).SelectMany(pair => pair)]);
+        output.WriteLine(Terminal.Safe($"  {group.Heading(units)}"));
+        table.Write(output);
     }
 
     private static void WriteSection(TextWriter output, string title, IEnumerable<string> sentences)
