@@ -3,7 +3,7 @@ namespace ProcessSim.Reporting;
 /// <summary>A result as tables for a terminal. Errors and warnings are only counted: they go to standard error.</summary>
 internal static class TextReport
 {
-    private const int MostRows = 60, LeastPacked = 7;
+    private const int MostRows = 120, LeastPacked = 7;
 
     public static void Write(FlowsheetResult result, TextWriter output, UnitSystem units)
     {
