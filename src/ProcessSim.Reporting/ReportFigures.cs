@@ -15,19 +15,20 @@ internal sealed class ReportFigures
     private readonly List<Diagnostic> omissions = [];
     private readonly UnitSystem units;
     private readonly FlowDiagram? diagram;
-    private int drawn, characters, surplus;
+    private int drawn, characters;
+    private bool isFull;
 
     public ReportFigures(FlowsheetResult result, UnitSystem units)
     {
         this.units = units;
         var anchors = new UniqueNames(70);
 
-        // What failed comes first, so that it is never what the limit leaves out.
+        // What failed comes first, because its charts matter most if the report fills up.
         foreach (var unit in result.Units.OrderBy(unit => unit.IsSolved))
             byUnit[unit.Name] = (anchors.From($"unit-{unit.Name}"), Draw(unit.Charts, unit.Name, unit.IsSolved));
         Recycles = Draw(result.Recycles.Select((recycle, i) => RecycleChart.Of(recycle, $"recycle-{i + 1}")), "", isSolved: true);
-        if (surplus > 0)
-            Omit(ErrorCode.Limit, "", $"the report is full after {drawn} charts, and leaves out {surplus} more");
+        if (isFull)
+            Omit(ErrorCode.Limit, "", $"the report is full after {drawn} charts, and leaves out the rest");
 
         if (result.Streams.Count > MostDiagramStreams)
             Omit(ErrorCode.Limit, "", $"the report has no flow diagram, because it draws at most {MostDiagramStreams} streams");
@@ -54,7 +55,7 @@ internal sealed class ReportFigures
         foreach (var chart in charts)
         {
             if (drawn >= MostCharts || characters > MostCharacters)
-                surplus++;
+                isFull = true;
             else if (TryDraw(isSolved ? chart : chart with { Title = $"NOT SOLVED. {chart.Title}" }, where) is { } figure)
                 figures.Add((chart.Name, figure));
         }

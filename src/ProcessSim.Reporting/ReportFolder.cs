@@ -37,6 +37,9 @@ internal sealed class ReportFolder
         files[Page] = HtmlReport.Of(result, figures, units).ToUtf8();
     }
 
+    /// <summary>How to solve for a report. One unit more than can be shown is charted, so that the report knows of it.</summary>
+    public static SolveOptions Options { get; } = new() { Charts = true, MostChartedUnits = ReportFigures.MostCharts + 1 };
+
     /// <summary>Each file by its name.</summary>
     public IReadOnlyDictionary<string, byte[]> Files => files;
 

@@ -21,7 +21,7 @@ internal sealed class VesselSketch(VesselSize vessel)
         var level = stands ? vessel.LiquidVolume / Watkins.AreaOf(d) : LyingLevel();
         if (level > 0)
             lines.Add(new("Liquid", Below(shell, level), SeriesStyle.Area));
-        lines.Add(new("Vessel", shell));
+        lines.Add(new("", shell));
         if (stands)
             AnnotateStanding(level);
         else
@@ -77,7 +77,7 @@ internal sealed class VesselSketch(VesselSize vessel)
         Nozzle((d / 2, length + Head), (d / 2, length + (2 * Head)), "Vapor");
         Nozzle((d / 2, -Head), (d / 2, -2 * Head), "Liquid");
         Measure((d + (2 * Head), 0), (d + (2 * Head), length), "Length", length);
-        Measure((0, length - Head), (d, length - Head), "Diameter", d);
+        Measure((0, length + (4.5 * Head)), (d, length + (4.5 * Head)), "Diameter", d);
         if (level > 0)
             Measure((-2 * Head, 0), (-2 * Head, level), "Liquid depth", level);
     }
@@ -95,7 +95,7 @@ internal sealed class VesselSketch(VesselSize vessel)
     {
         var (x, y) = Across(root, end, (bore ?? (vessel.NozzleDiameter / 2)) / 2);
         lines.Add(
-            new("Vessel", [(root.X - x, root.Y - y), (end.X - x, end.Y - y), (end.X + x, end.Y + y), (root.X + x, root.Y + y)]));
+            new("", [(root.X - x, root.Y - y), (end.X - x, end.Y - y), (end.X + x, end.Y + y), (root.X + x, root.Y + y)]));
         labels.Add(new(end.X, end.Y, name) { Value = bore, Dimension = Dimension.Length });
     }
 

@@ -81,7 +81,7 @@ internal sealed record RunCommand(
         {
             document = FlowsheetDocument.Read(File).With(Assignments);
             document.Files.Opening = watch is null ? null : watch.Add;
-            var options = new SolveOptions { Charts = Folder is not null, Deadline = deadline };
+            var options = (Folder is null ? SolveOptions.Default : ReportFolder.Options) with { Deadline = deadline };
             return Invocation.Simulator.Compile(document).Solve(options, cancellation);
         }
 

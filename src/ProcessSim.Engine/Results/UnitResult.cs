@@ -28,6 +28,9 @@ public sealed record UnitResult
 
     /// <summary>Its charts, if they were asked for.</summary>
     public IReadOnlyList<Chart> Charts { get; internal init; } = [];
+
+    /// <summary>The streams that enter it, in the order of its inlet keys and then of the user's list.</summary>
+    internal IReadOnlyList<string> Inlets { get; init; } = [];
 }
 
 /// <summary>A named value of a unit.</summary>

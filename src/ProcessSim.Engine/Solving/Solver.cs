@@ -28,6 +28,9 @@ internal sealed class Solver(Flowsheet flowsheet, SolveOptions options, Cancella
     /// <summary>True while <c>adjust</c> is searching: values count, but tables, charts and warnings do not.</summary>
     public bool IsSearching { get; set; }
 
+    /// <summary>How many units hold charts.</summary>
+    public int ChartedUnits { get; set; }
+
     public IReadOnlyList<AdjustmentResult> Adjustments { get; set; } = [];
 
     public IReadOnlyList<Diagnostic> Errors => errors ?? (IReadOnlyList<Diagnostic>)[];

@@ -47,7 +47,8 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
     public override bool WantsTables => solver.Options.Tables && IsReported;
 
-    public override bool WantsCharts => solver.Options.Charts && IsReported;
+    public override bool WantsCharts =>
+        solver.Options.Charts && IsReported && (charts is not null || solver.ChartedUnits < solver.Options.MostChartedUnits);
 
     private bool IsReported => !isTrial && !solver.IsSearching;
 
@@ -73,7 +74,12 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
     public override void AddTable(Table table) => (tables ??= []).Add(UnitChecks.Sound(table, tables, Unit));
 
-    public override void AddChart(Chart chart) => (charts ??= []).Add(chart ?? throw new ArgumentNullException(nameof(chart)));
+    public override void AddChart(Chart chart)
+    {
+        ArgumentNullException.ThrowIfNull(chart);
+        solver.ChartedUnits += charts is null ? 1 : 0;
+        (charts ??= []).Add(chart);
+    }
 
     /// <summary>Runs the plugin and checks what it returns. After a failure the outlets are unset.</summary>
     public bool Solve(bool isTrial)
@@ -136,6 +142,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     public void Discard()
     {
         Withdraw();
+        solver.ChartedUnits -= charts is null ? 0 : 1;
         (mixed, charts) = (null, null);
         Array.Clear(feeds);
         findings.Clear();
@@ -145,6 +152,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     public UnitResult ToResult() => new(Name, Unit.Type.Name, solver.Flowsheet.Packages[Unit.Package].Type.Name)
     {
         Symbol = Unit.Type.Attribute.Symbol,
+        Inlets = Array.ConvertAll(Unit.Inlets, stream => solver.Flowsheet.Plan.Streams[stream].Name),
         IsSolved = IsSolved,
         Values = IsSolved ? [.. Unit.Type.Results.Flatten(Results, [])] : [],
         Tables = tables ?? [],

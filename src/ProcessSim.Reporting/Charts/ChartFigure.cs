@@ -8,10 +8,10 @@ internal sealed class ChartFigure
 
     private const double Margin = 14, TitleFont = 15;
     private readonly Markup svg = new();
-    private readonly Palette palette = new();
-    private readonly HashSet<string> named = [""];
     private readonly List<PanelPlot> plots;
     private readonly UnitSystem units;
+    private Palette palette = new();
+    private HashSet<string> named = [""];
     private double top = Margin;
 
     private ChartFigure(List<PanelPlot> plots, UnitSystem units) => (this.plots, this.units) = (plots, units);
@@ -69,7 +69,14 @@ internal sealed class ChartFigure
 
     private void DrawPanel(PanelPlot plot, double left, double right, bool hasXTitle)
     {
+        // A panel that shares no series with those above has a legend of its own, and starts again at the clearest colours.
+        if (!plot.Panel.Series.Any(series => series.Name.Length > 0 && named.Contains(series.Name)))
+            (palette, named) = (new(), [""]);
         var entries = plot.Panel.Series.GroupBy(series => series.Name).Where(entry => named.Add(entry.Key)).ToList();
+
+        // A lone series that the axis already names needs no legend.
+        if (named.Count == 2 && entries is [var only] && plot.Y.Title.Contains(only.Key, StringComparison.OrdinalIgnoreCase))
+            entries.Clear();
         top += 6;
         top = Math.Round(top + 8 + ChartLegend.Draw(new SvgRenderContext(svg), entries, palette, new Box(left, top, Width - Margin, top)));
         var area = plot.Panel.Shape switch

@@ -16,16 +16,8 @@ internal sealed class LabelPlacer(Box plot, Box limits)
     /// <summary>Notes a line that labels should keep off.</summary>
     public void Avoid(ScreenPoint from, ScreenPoint to)
     {
-        var length = from.DistanceTo(to);
-        if (!double.IsFinite(length))
-            return;
-        var steps = (int)Math.Min(length / Cell, 5000) + 1;
-        for (var i = 0; i <= steps; i++)
-        {
-            var point = from + ((to - from) * ((double)i / steps));
-            if (plot.Contains(Box.Around(point.X, point.Y, 0, 0)))
-                ink[(int)((point.X - limits.Left) / Cell), (int)((point.Y - limits.Top) / Cell)] = true;
-        }
+        foreach (var (i, j) in Along(from, to))
+            ink[i, j] = true;
     }
 
     /// <summary>Notes a mark that labels should keep off.</summary>
@@ -41,8 +33,8 @@ internal sealed class LabelPlacer(Box plot, Box limits)
             return;
         text = TextMetrics.Fit(text, Font, 0.8 * plot.Width);
         var (box, distance) = Candidates(point, text)
-            .Where(place => limits.Contains(place.Box) && !placed.Exists(place.Box.Grown(1.5).Overlaps))
-            .Select((place, rank) => (Place: place, Cost: InkUnder(place.Box) + (0.4 * rank) + (place.Distance > Near ? 4 : 0)))
+            .Where(place => limits.Contains(place.Box) && !placed.Exists(place.Box.Grown(2).Overlaps))
+            .Select((place, rank) => (Place: place, Cost: Cost(point, place.Box, place.Distance) + (0.4 * rank)))
             .DefaultIfEmpty()
             .MinBy(choice => choice.Cost).Place;
         if (box.Width == 0)
@@ -50,32 +42,57 @@ internal sealed class LabelPlacer(Box plot, Box limits)
 
         placed.Add(box);
         if (distance > Near)
-            DrawLeader(svg, point, box);
+        {
+            var end = LeaderEnd(point, box);
+            svg.Line($"""<path d="M{point.X} {point.Y}L{end.X} {end.Y}" stroke="{Figure.Grey}" stroke-width="0.7"/>""");
+            Avoid(point, end);
+        }
+
         svg.Add($"""<text x="{box.Left}" y="{box.Bottom - 2}" font-size="{Font}" """);
         svg.Line($"""stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">{text}</text>""");
     }
 
-    private static IEnumerable<(Box Box, double Distance)> Candidates(ScreenPoint point, string text)
+    private static ScreenPoint LeaderEnd(ScreenPoint point, Box box) =>
+        new(Math.Clamp(point.X, box.Left - 2, box.Right + 2), Math.Clamp(point.Y, box.Top - 1, box.Bottom + 1));
+
+    private IEnumerable<(Box Box, double Distance)> Candidates(ScreenPoint point, string text)
     {
         double halfWidth = TextMetrics.Width(text, Font) / 2, halfHeight = Font / 2;
 
-        // A bare number, such as a stage's, is one of many: it is dropped rather than tied to its point from afar.
-        double[] distances = text.All(char.IsAsciiDigit) ? [Near] : [Near, Far, 2 * Far];
+        // A bare number, such as a stage's, is one of many. All keep to one side, and one with no room there is dropped.
+        var isNumber = text.All(char.IsAsciiDigit);
+        double[] distances = isNumber ? [Near] : [Near, Far, 2 * Far];
         foreach (var distance in distances)
         {
-            foreach (var (x, y) in Directions)
+            foreach (var (x, y) in Directions.Where(way => !isNumber || way is (<= 0, <= 0)))
             {
-                var reach = distance + (x * y == 0 ? 3 : 0);
-                yield return (Box.Around(point.X + (x * (halfWidth + reach)), point.Y + (y * (halfHeight + reach)), halfWidth, halfHeight), distance);
+                var reach = distance + (x * y == 0 ? 4 : 0);
+                var box = Box.Around(
+                    point.X + (x * (halfWidth + reach)), point.Y + (y * (halfHeight + reach)), halfWidth, halfHeight);
+
+                // At an edge a label slides along its point, which keeps it close where it would otherwise not fit.
+                yield return (box.Moved(
+                    x == 0 ? Math.Max(0, limits.Left + 2 - box.Left) + Math.Min(0, limits.Right - 2 - box.Right) : 0,
+                    y == 0 ? Math.Max(0, limits.Top + 2 - box.Top) + Math.Min(0, limits.Bottom - 2 - box.Bottom) : 0), distance);
             }
         }
     }
 
-    private void DrawLeader(Markup svg, ScreenPoint point, Box box)
+    /// <summary>What the label hides, and for a leader how far it runs along other lines, where it could not be seen.</summary>
+    private double Cost(ScreenPoint point, Box box, double distance) => InkUnder(box)
+        + (distance > Near ? 6 + Along(point, LeaderEnd(point, box)).Count(cell => ink[cell.I, cell.J]) : 0);
+
+    /// <summary>The cells of the plot that a line passes through.</summary>
+    private IEnumerable<(int I, int J)> Along(ScreenPoint from, ScreenPoint to)
     {
-        var end = new ScreenPoint(Math.Clamp(point.X, box.Left - 2, box.Right + 2), Math.Clamp(point.Y, box.Top - 1, box.Bottom + 1));
-        svg.Line($"""<path d="M{point.X} {point.Y}L{end.X} {end.Y}" stroke="{Figure.Grey}" stroke-width="0.7"/>""");
-        Avoid(point, end);
+        var length = from.DistanceTo(to);
+        var steps = double.IsFinite(length) ? (int)Math.Min(length / Cell, 1000) + 1 : -1;
+        for (var i = 0; i <= steps; i++)
+        {
+            var point = from + ((to - from) * ((double)i / steps));
+            if (plot.Contains(Box.Around(point.X, point.Y, 0, 0)))
+                yield return ((int)((point.X - limits.Left) / Cell), (int)((point.Y - limits.Top) / Cell));
+        }
     }
 
     private int InkUnder(Box box)

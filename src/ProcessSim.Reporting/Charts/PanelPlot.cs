@@ -11,6 +11,8 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
     // OxyPlot clips the axes' text to its margins. The figure has already made room, so they only need to be ample.
     private const double AxisRoom = 300;
 
+    private double? barWidth;
+
     public ChartPanel Panel => panel;
 
     public FittedAxis X => x;
@@ -78,12 +80,19 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
     }
 
     /// <summary>Bars of all series share four fifths of the least distance between two places.</summary>
-    private RectangleBarSeries Bars(int index, List<DataPoint> points, OxyColor color)
+    private double BarWidth()
     {
         var all = panel.Series.Where(series => series.Style == SeriesStyle.Bars).ToList();
-        var places = all.SelectMany(series => series.Points).Select(point => x.Position(point.X)).Where(double.IsFinite).Distinct().Order().ToList();
-        var width = 0.8 * places.Zip(places.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min() / all.Count;
-        var offset = width * (panel.Series.Take(index).Count(series => series.Style == SeriesStyle.Bars) - (all.Count / 2.0));
+        var places = all.SelectMany(series => series.Points).Select(point => x.Position(point.X))
+            .Where(double.IsFinite).Distinct().Order().ToList();
+        return 0.8 * places.Zip(places.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min() / all.Count;
+    }
+
+    private RectangleBarSeries Bars(int index, List<DataPoint> points, OxyColor color)
+    {
+        static bool IsBars(ChartSeries series) => series.Style == SeriesStyle.Bars;
+        var width = barWidth ??= BarWidth();
+        var offset = width * (panel.Series.Take(index).Count(IsBars) - (panel.Series.Count(IsBars) / 2.0));
         var bars = new RectangleBarSeries { FillColor = color, StrokeThickness = 0, LabelFormatString = null };
         foreach (var point in points.Where(point => point.Y > y.Min))
             bars.Items.Add(new RectangleBarItem(point.X + offset, y.Base, point.X + offset + width, point.Y));

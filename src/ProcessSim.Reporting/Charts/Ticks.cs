@@ -53,14 +53,20 @@ internal static class Ticks
     {
         var stride = (int)Math.Max(1, Step(max - min, MostIntervals));
         List<Tick> ticks = [new(0, "0.5")];
+        foreach (var part in max - min <= 4.5 ? (double[])[0.3, 0.03, 0.003] : [])
+        {
+            var position = Math.Log10((1 - part) / part);
+            ticks.AddRange(new Tick(-position, Label(part, "0.###")), new Tick(position, Label(1 - part, "0.###")));
+        }
+
         for (var power = stride; power <= Math.Max(-min, max) + 1; power += stride)
         {
             var position = Math.Log10(Math.Pow(10, power) - 1);
-            ticks.Insert(0, new Tick(-position, Label(Math.Pow(10, -power), power <= 3 ? "0.###" : "0e0")));
+            ticks.Add(new Tick(-position, Label(Math.Pow(10, -power), power <= 3 ? "0.###" : "0e0")));
             ticks.Add(new Tick(position, power <= 4 ? $"0.{new string('9', power)}" : $"1−1e−{power}"));
         }
 
-        return ticks.FindAll(tick => tick.Position >= min - 1e-3 && tick.Position <= max + 1e-3);
+        return [.. ticks.Where(tick => tick.Position >= min - 1e-3 && tick.Position <= max + 1e-3).OrderBy(tick => tick.Position)];
     }
 
     private static string Label(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');

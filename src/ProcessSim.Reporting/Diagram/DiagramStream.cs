@@ -37,6 +37,9 @@ internal sealed class DiagramStream
     /// <summary>Its place among the inlets of <see cref="To"/>.</summary>
     public int InletIndex { get; set; }
 
+    /// <summary>How far below its usual height it enters <see cref="To"/>.</summary>
+    public int InletShift { get; set; }
+
     /// <summary>The corners between the end of its labelled run and the approach to its inlet.</summary>
     public IReadOnlyList<(int X, int Y)> Route { get; set; } = [];
 

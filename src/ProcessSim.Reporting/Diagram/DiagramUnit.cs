@@ -11,7 +11,7 @@ internal sealed class DiagramUnit(UnitResult result)
     /// <summary>From the top down.</summary>
     public IReadOnlyList<DiagramStream> Inlets { get; private set; } = [];
 
-    /// <summary>In the order that the unit declares them.</summary>
+    /// <summary>From the top down, but a separator's second leaves at the bottom.</summary>
     public IReadOnlyList<DiagramStream> Outlets { get; private set; } = [];
 
     public string Name { get; } = TextMetrics.Fit(result.Name, NameFont * TextMetrics.Bold, 160);
@@ -47,6 +47,34 @@ internal sealed class DiagramUnit(UnitResult result)
 
     private int SideOutlets => Outlets.Count - (HasEndOutlets ? 2 : 0);
 
+    /// <summary>Whether the heights of its inlets mean something, so that they may not be swapped to spare a crossing.</summary>
+    public bool KeepsInletOrder => result.Symbol is UnitSymbol.Exchanger or UnitSymbol.Column;
+
+    /// <summary>
+    /// The inlets as the unit lists them, which puts each of an exchanger's opposite its outlet, or by their stages if it
+    /// reports a <c>feed_stage</c> for each.
+    /// </summary>
+    public IEnumerable<DiagramStream> FromTheTop(IEnumerable<DiagramStream> inlets)
+    {
+        var stages = result.Values.FirstOrDefault(value => value.Key == "feed_stage")?.Value as IEnumerable<object?>;
+        var heights = stages?.OfType<int>().ToList() is { } given && given.Count == result.Inlets.Count ? given : null;
+        var places = result.Inlets.Index().ToDictionary(inlet => inlet.Item, inlet => heights?[inlet.Index] ?? inlet.Index);
+        return inlets.OrderBy(inlet => places.GetValueOrDefault(inlet.Result.Name));
+    }
+
+    /// <summary>Slides a vessel's inlets along its wall, where a little is enough to bring a stream in straight.</summary>
+    public void StraightenInlets()
+    {
+        foreach (var inlet in Inlets.Where(inlet => Symbol.IsSeparator(result.Symbol) && inlet.From is not null))
+        {
+            var (y, index) = (inlet.Start.Y, inlet.InletIndex);
+            var isClear = (index == 0 || Inlet(Inlets[index - 1]).Y <= y - 30)
+                && (index == Inlets.Count - 1 || Inlet(Inlets[index + 1]).Y >= y + 30);
+            if (isClear && !inlet.IsRecycle && Math.Abs(y - Y) <= Symbol.HalfHeight - 10)
+                inlet.InletShift = y - Inlet(inlet).Y;
+        }
+    }
+
     public void Connect(IEnumerable<DiagramStream> inlets, IEnumerable<DiagramStream> outlets)
     {
         (Inlets, Outlets) = ([.. inlets], [.. outlets]);
@@ -57,7 +85,8 @@ internal sealed class DiagramUnit(UnitResult result)
     }
 
     /// <summary>Where a stream begins its level approach to the unit.</summary>
-    public (int X, int Y) Inlet(DiagramStream stream) => (X - Symbol.HalfWidth - Stub, Y + Offset(stream.InletIndex, Inlets.Count));
+    public (int X, int Y) Inlet(DiagramStream stream) =>
+        (X - Symbol.HalfWidth - Stub, Y + Offset(stream.InletIndex, Inlets.Count) + stream.InletShift);
 
     /// <summary>Where an outlet's labelled run begins.</summary>
     public (int X, int Y) Outlet(DiagramStream stream) => (X + Symbol.HalfWidth, Y + (stream.OutletIndex, HasEndOutlets) switch

@@ -16,7 +16,7 @@ internal sealed class FlowDiagram
         Streams = [.. result.Streams.Select(stream => new DiagramStream(stream, Find(stream.From), Find(stream.To), units))];
         var (inlets, outlets) = (Streams.ToLookup(stream => stream.To), Streams.ToLookup(stream => stream.From));
         foreach (var unit in Units)
-            unit.Connect(inlets[unit], outlets[unit]);
+            unit.Connect(unit.FromTheTop(inlets[unit]), outlets[unit]);
 
         Placement.Arrange(Layering.Columns(Units));
         var y = PipeRouter.Snap(Units.Max(unit => (double?)unit.Bounds.Bottom) ?? 0);

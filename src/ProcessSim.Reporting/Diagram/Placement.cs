@@ -11,10 +11,17 @@ internal static class Placement
 
         // The order of a unit's inlets follows from where their sources are, and in turn moves the unit.
         columns.ForEach(Level);
-        foreach (var unit in columns.SelectMany(column => column))
-            unit.Connect(unit.Inlets.OrderBy(inlet => inlet.From is null ? unit.Y : inlet.Start.Y), unit.Outlets);
+        List<DiagramUnit> units = [.. columns.SelectMany(column => column)];
+        units.ForEach(Untangle);
         columns.ForEach(Level);
+        units.ForEach(unit => unit.StraightenInlets());
     }
+
+    /// <summary>Orders inlets by the height of their sources, and puts a splitter's recycles on the side they turn to.</summary>
+    private static void Untangle(DiagramUnit unit) => unit.Connect(
+        unit.Inlets.OrderBy(inlet => unit.KeepsInletOrder ? 0 : inlet.From is null ? unit.Y : inlet.Start.Y),
+        unit.Outlets.OrderBy(outlet =>
+            unit.Result.Symbol == UnitSymbol.Splitter && outlet.IsRecycle ? Math.Sign(unit.Y - outlet.To!.Y + 0.5) : 0));
 
     private static void SpaceColumns(List<List<DiagramUnit>> columns)
     {

@@ -6,7 +6,10 @@ namespace ProcessSim.Reporting;
 internal static class AtomicFile
 {
     /// <summary>Creates the folder if need be, writes beside the target, then renames over it.</summary>
-    public static void Write(string path, Action<Stream> write)
+    /// <param name="path">The file.</param>
+    /// <param name="write">Writes its content.</param>
+    /// <param name="waitsForDisk">Whether it must also survive a power cut, which is slow for thousands of files.</param>
+    public static void Write(string path, Action<Stream> write, bool waitsForDisk = true)
     {
         var target = Path.GetFullPath(path);
         var folder = Path.GetDirectoryName(target) ?? throw new IOException($"'{path}' is a folder, not a file.");
@@ -17,7 +20,7 @@ internal static class AtomicFile
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
             {
                 write(stream);
-                stream.Flush(flushToDisk: true);
+                stream.Flush(waitsForDisk);
             }
 
             File.Move(draft, target, overwrite: true);

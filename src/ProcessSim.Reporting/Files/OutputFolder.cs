@@ -20,7 +20,7 @@ internal static class OutputFolder
         WriteList(list, earlier.Union(current));
         RemoveStale(directory, earlier, files);
         foreach (var (name, bytes) in files)
-            AtomicFile.Write(Path.Combine(directory, name), file => file.Write(bytes));
+            AtomicFile.Write(Path.Combine(directory, name), file => file.Write(bytes), waitsForDisk: false);
         WriteList(list, current);
     }
 

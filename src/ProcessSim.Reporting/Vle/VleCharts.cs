@@ -40,7 +40,7 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
             new("Two liquids: not real", [.. diagram.TwoLiquids.Select(place)], SeriesStyle.Points),
             new("Azeotrope", azeotropes, SeriesStyle.Points),
         ];
-        var pressure = Digits.WithUnit(diagram.Pressure, Dimension.Pressure, units);
+        var pressure = Digits.Brief(diagram.Pressure, Dimension.Pressure, units);
         return new(name, $"{kind}: {diagram.Mixture} at {pressure}, by {diagram.ModelName}", [panel with
         {
             Series = [.. panel.Series, .. marks.Where(series => series.Points.Count > 0)],

@@ -5,11 +5,12 @@ internal sealed class VleReport(VleDiagram diagram, UnitSystem units)
 {
     public void WriteText(TextWriter output)
     {
-        var pressure = Digits.WithUnit(diagram.Pressure, Dimension.Pressure, units);
+        var pressure = Digits.Brief(diagram.Pressure, Dimension.Pressure, units);
         TextReport.WriteTitle(output, $"{diagram.Mixture} at {pressure}, by {diagram.ModelName}");
         output.WriteLine(Terminal.Safe($"x and y are the mole fractions of {diagram.Model.Components[0]} in liquid and vapor."));
         output.WriteLine();
-        TextReport.WriteTable(output, Table(), units);
+        var known = Table().Columns.Where(column => column.Values.Any(value => value is not null));
+        TextReport.WriteTable(output, new Table("", [.. known]), units);
         output.WriteLine();
         foreach (var azeotrope in diagram.Azeotropes)
             output.WriteLine(Describe(azeotrope));

@@ -11,8 +11,15 @@ internal sealed record VleRequest(string First, string Second, string Model, IRe
     private readonly SourceText arguments = new("", " ");
 
     /// <exception cref="InvalidFlowsheetException">A name or a setting is wrong.</exception>
+    /// <exception cref="SimulationException">An assignment is to something else.</exception>
     public Package Compile(Simulator simulator)
     {
+        if (Assignments.FirstOrDefault(text => !text.StartsWith("properties.", StringComparison.OrdinalIgnoreCase)) is { } other)
+        {
+            throw new SimulationException(ErrorCode.Syntax, $"--set {Wording.Quote(other)} is not a setting of the model",
+                "Write properties.KEY=VALUE. 'processsim describe TYPE' lists the keys.");
+        }
+
         var root = Map(
             new(Word("components"), new ListNode(arguments, 0, 0, [Word(First), Word(Second)])),
             new(Word("properties"), Map(new MapEntry(Word("type"), Word(Model)))));

@@ -57,13 +57,13 @@ public sealed class ChartTests
     }
 
     [Fact]
-    public void Of_crowded_labels_the_first_are_kept_and_the_rest_left_out()
+    public void Of_crowded_labels_the_first_is_kept_and_the_rest_left_out()
     {
         var panel = new ChartPanel(Fraction, Fraction, []) { Labels = [.. Enumerable.Range(101, 50).Select(n => new ChartLabel(0.5, 0.5, $"{n}"))] };
 
         var shown = Draw(panel).Texts().Where(text => text is ['1', not '.', _]).ToList();
 
-        Assert.Equal(["101", "102", "103", "104"], shown);
+        Assert.Equal(["101"], shown);
     }
 
     [Fact]

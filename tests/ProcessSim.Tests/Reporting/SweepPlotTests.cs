@@ -13,7 +13,7 @@ public sealed class SweepPlotTests
 
         var svg = plot.Draw().Parse();
 
-        Assert.Equal([5, 3], svg.Blue().Skip(1).Select(line => line.Length));
+        Assert.Equal([5, 3], svg.Blue().Select(line => line.Length));
         Assert.Contains("Study (gaps are failed cases)", svg.Texts());
     }
 

@@ -26,10 +26,15 @@ internal static class RefluxChart
         List<ChartSeries> series = [new("Stages", curve), new("Minimum reflux", [(least, 0), (least, top)], SeriesStyle.Dashed)];
         if (Staircase.MinimumStages(products) is { } fewest)
             series.Add(new("Minimum stages", [(0, fewest), (most, fewest)], SeriesStyle.Dashed));
+        List<ChartLabel> labels = [];
         if (!balance.IsTotalReflux)
+        {
             series.Add(new("This column", [(balance.Reflux, stages)], SeriesStyle.Points));
+            labels.Add(new(balance.Reflux, stages, FormattableString.Invariant($"R = {balance.Reflux:0.###}, N = {stages:0.#}")));
+        }
+
         var panel = new ChartPanel(new("Reflux ratio") { Min = 0, Max = most }, new("Stages") { Min = 0 }, series);
-        return new("stages_vs_reflux", "Stages against reflux", [panel]);
+        return new("stages_against_reflux", "Stages against reflux", [panel with { Labels = labels }]);
     }
 
     private static double? StagesAt(BinaryProducts products, double reflux) =>

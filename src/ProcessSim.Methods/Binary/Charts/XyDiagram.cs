@@ -13,12 +13,17 @@ internal sealed class XyDiagram
         (this.solution, setup) = (solution, solution.Setup);
         series.Add(new("", [.. ties.Select(tie => (tie.X.Light, tie.X.Light))], SeriesStyle.Guide));
         series.Add(new("Equilibrium", [.. ties.Select(Xy)]));
-        if (solution.Balance is { } balance)
-            AddOperatingLines(balance);
+        var paths = solution.Balance is { } balance ? OperatingPath.Of(balance, solution.Staircase) : [];
+        var isEnd = paths.ToLookup(path => path.Section == solution.Balance!.Top || path.Section == solution.Balance.Bottom);
+        series.AddRange(isEnd[true].Select(OperatingLine));
         foreach (var junction in setup.Junctions.Where(junction => junction.Flow != 0))
             AddJunction(junction);
         if (solution.Minimum is { } minimum)
             AddMinimumReflux(minimum);
+
+        // What only some columns have comes last, so that the usual lines keep their colours from one diagram to the next.
+        series.AddRange(isEnd[false].Select(OperatingLine));
+        AddPseudoCurves(paths);
         AddAzeotropes(ties);
         if (solution.Products is { } products)
         {
@@ -30,7 +35,7 @@ internal sealed class XyDiagram
             AddSteps(staircase);
     }
 
-    public ChartPanel Linear() => Panel(AxisScale.Linear, 0, 1, series, labels);
+    public ChartPanel Linear() => Panel(AxisScale.Linear, 0, 1, series, [.. labels, Pressure(0.95, 0.04)]);
 
     public ChartPanel Logarithmic()
     {
@@ -44,7 +49,18 @@ internal sealed class XyDiagram
         static bool IsOpen(double fraction) => fraction is > ChartSampling.Resolution / 100 and < 1;
     }
 
+    /// <summary>The same construction with y - x upward, which opens the narrow gap of a close-boiling mixture.</summary>
+    public ChartPanel FromDiagonal() => Linear() with
+    {
+        Y = new($"y - x, {setup.Curve.Light}"),
+        Series = series.ConvertAll(line => line with { Points = [.. line.Points.Select(p => (p.X, p.Y - p.X))] }),
+        Labels = labels.ConvertAll(label => label with { Y = label.Y - label.X }),
+    };
+
     private static (double X, double Y) Xy(TieLine tie) => (tie.X.Light, tie.Y.Light);
+
+    private ChartLabel Pressure(double x, double y) =>
+        new(x, y, "at") { Value = setup.Curve.Pressure, Dimension = Dimension.Pressure };
 
     private ChartPanel Panel(AxisScale scale, double low, double high, List<ChartSeries> lines, List<ChartLabel> texts) => new(
         new($"x, {setup.Curve.Light} in the liquid") { Scale = scale, Min = low, Max = high },
@@ -55,15 +71,15 @@ internal sealed class XyDiagram
         Labels = texts,
     };
 
-    private void AddOperatingLines(ColumnBalance balance)
+    private ChartSeries OperatingLine(OperatingPath path)
     {
-        var paths = OperatingPath.Of(balance, solution.Staircase);
-        foreach (var (section, points) in paths)
-        {
-            var name = section == balance.Top ? "Rectifying" : section == balance.Bottom ? "Stripping" : "Middle";
-            series.Add(new(balance.IsTotalReflux ? "Total reflux" : name, [.. points.Select(point => point.Xy)]));
-        }
+        var balance = solution.Balance!;
+        var name = path.Section == balance.Top ? "Rectifying" : path.Section == balance.Bottom ? "Stripping" : "Middle";
+        return new(balance.IsTotalReflux ? "Total reflux" : name, [.. path.Points.Select(point => point.Xy)]);
+    }
 
+    private void AddPseudoCurves(List<OperatingPath> paths)
+    {
         if (setup.Murphree is not { } murphree)
             return;
         var pseudo = $"Murphree {BinaryErrors.Show(100 * murphree.Efficiency)} %";
@@ -138,6 +154,6 @@ internal sealed class XyDiagram
         if (staircase.Fractional is not null)
             points.Add((x.Light, under.Light));
         series.Add(new("", points, SeriesStyle.Thin));
-        labels.InsertRange(0, StageLabels.Of(staircase, setup, stage => (stage.Liquid.X.Light, stage.Vapor.Y.Light)));
+        labels.AddRange(StageLabels.Of(staircase, setup, stage => (stage.Liquid.X.Light, stage.Vapor.Y.Light)));
     }
 }
