@@ -10,7 +10,8 @@ internal sealed record RunCommand(
 {
     public static Command Create(Invocation invocation)
     {
-        var (file, format, set, units) = (CommonOptions.File(), CommonOptions.Format(), CommonOptions.Set(), CommonOptions.Units());
+        var (file, set) = (CommonOptions.File(), CommonOptions.Set());
+        var (format, units) = (CommonOptions.Format(), CommonOptions.Units());
         var timeout = CommonOptions.Timeout("Gives up after this long.");
         var folder = CommonOptions.Folder("A folder for result.json, report.html, results.xlsx, CSV tables and SVG charts.");
         Option<bool> watch = new("--watch")

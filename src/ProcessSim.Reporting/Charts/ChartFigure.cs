@@ -16,10 +16,13 @@ internal sealed class ChartFigure
 
     private ChartFigure(List<PanelPlot> plots, UnitSystem units) => (this.plots, this.units) = (plots, units);
 
-    /// <summary>The picture, with a map of colours under the series of each panel that has one in <paramref name="maps"/>.</summary>
+    /// <summary>
+    /// The picture, with a map of colours under the series of each panel that has one in <paramref name="maps"/>.
+    /// </summary>
     public static Figure Draw(Chart chart, UnitSystem units, IReadOnlyList<ColorMap>? maps = null)
     {
-        var plots = chart.Panels.Select((panel, i) => Fit(panel, chart.Panels.Where(other => other.X == panel.X), maps?[i], units));
+        var plots = chart.Panels.Select(
+            (panel, i) => Fit(panel, chart.Panels.Where(other => other.X == panel.X), maps?[i], units));
         return new ChartFigure([.. plots], units).Draw(chart.Title);
     }
 
@@ -78,12 +81,14 @@ internal sealed class ChartFigure
         if (named.Count == 2 && entries is [var only] && plot.Y.Title.Contains(only.Key, StringComparison.OrdinalIgnoreCase))
             entries.Clear();
         top += 6;
-        top = Math.Round(top + 8 + ChartLegend.Draw(new SvgRenderContext(svg), entries, palette, new Box(left, top, Width - Margin, top)));
+        top += ChartLegend.Draw(new SvgRenderContext(svg), entries, palette, new Box(left, top, Width - Margin, top));
+        top = Math.Round(top + 8);
+        var isTall = plots.Count == 1 || plot.Map is not null || plot.Panel.Series.Count > 12;
         var area = plot.Panel.Shape switch
         {
             PanelShape.Sketch => SketchArea(plot),
             PanelShape.Square => new Box(left, top, right, top + right - left),
-            _ => new Box(left, top, right, top + (plots.Count == 1 || plot.Map is not null || plot.Panel.Series.Count > 12 ? 340 : 250)),
+            _ => new Box(left, top, right, top + (isTall ? 340 : 250)),
         };
         plot.Draw(svg, area, palette, hasXTitle, units);
         var labels = plot.X.Slants(area.Width) ? (0.71 * plot.X.WidestLabel) + 18 : 22;

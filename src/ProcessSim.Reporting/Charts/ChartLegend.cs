@@ -9,12 +9,15 @@ internal static class ChartLegend
     private const int MostEntries = 40;
 
     /// <summary>Draws an entry for each group of series with one name, and returns the height used.</summary>
-    public static double Draw(SvgRenderContext canvas, IReadOnlyList<IGrouping<string, ChartSeries>> entries, Palette palette, Box space)
+    public static double Draw(
+        SvgRenderContext canvas, IReadOnlyList<IGrouping<string, ChartSeries>> entries, Palette palette, Box space)
     {
         double x = space.Left, y = space.Top + (RowHeight / 2);
         for (var i = 0; i < entries.Count && i <= MostEntries; i++)
         {
-            var text = i == MostEntries ? $"and {entries.Count - i} more" : TextMetrics.Fit(entries[i].Key, Font, space.Width - Sample - 5);
+            var text = i == MostEntries
+                ? $"and {entries.Count - i} more"
+                : TextMetrics.Fit(entries[i].Key, Font, space.Width - Sample - 5);
             var width = Sample + 5 + TextMetrics.Width(text, Font);
             if (x > space.Left && x + width > space.Right)
                 (x, y) = (space.Left, y + RowHeight);
@@ -32,11 +35,13 @@ internal static class ChartLegend
     private static void DrawSample(SvgRenderContext canvas, SeriesStyle style, OxyColor color, double x, double y)
     {
         const EdgeRenderingMode Edges = EdgeRenderingMode.Automatic;
+        var fill = style == SeriesStyle.Area ? Palette.Tint(color) : color;
+        ScreenPoint[] ends = [new(x, y), new(x + Sample, y)];
         if (style == SeriesStyle.Points)
             canvas.DrawEllipse(new OxyRect(x + (Sample / 2) - 4, y - 4, 8, 8), color, OxyColors.White, 1, Edges);
         else if (style is SeriesStyle.Bars or SeriesStyle.Area)
-            canvas.DrawRectangle(new OxyRect(x + 4, y - 5, Sample - 6, 10), style == SeriesStyle.Area ? Palette.Tint(color) : color, color, 1, Edges);
+            canvas.DrawRectangle(new OxyRect(x + 4, y - 5, Sample - 6, 10), fill, color, 1, Edges);
         else
-            canvas.DrawLine([new(x, y), new(x + Sample, y)], color, Palette.Thickness(style), Edges, Palette.Dashes(style)!, LineJoin.Round);
+            canvas.DrawLine(ends, color, Palette.Thickness(style), Edges, Palette.Dashes(style)!, LineJoin.Round);
     }
 }

@@ -64,7 +64,8 @@ internal sealed class FittedAxis
     {
         var isSlanted = side == AxisPosition.Bottom && Slants(length);
         var isAcross = side == AxisPosition.Bottom && !isSlanted;
-        var gap = Ticks.Zip(Ticks.Skip(1), (a, b) => b.Position - a.Position).DefaultIfEmpty(Max - Min).Min() * length / (Max - Min);
+        var gap = Ticks.Zip(Ticks.Skip(1), (a, b) => b.Position - a.Position).DefaultIfEmpty(Max - Min).Min();
+        gap *= length / (Max - Min);
         var stride = Math.Max(1, (int)Math.Ceiling((isAcross ? WidestLabel + 6 : 1.4 * TickFont) / gap));
         var middle = Math.Max(0, Ticks.ToList().FindIndex(tick => tick.Position == 0));
         var labels = Ticks.Where((_, i) => (i - middle) % stride == 0).DistinctBy(tick => tick.Position)
@@ -120,7 +121,8 @@ internal sealed class FittedAxis
 
     private sealed class TickedAxis(double[] ticks, double[] labelled) : LinearAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
             (majorLabelValues, majorTickValues, minorTickValues) = (labelled, ticks, []);
     }
 }

@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace ProcessSim.Reporting;
 
-/// <summary>Puts each label beside its point where it hides least, and leaves it out if it would cover an earlier label.</summary>
+/// <summary>
+/// Puts each label beside its point where it hides least, and leaves it out if it would cover an earlier label.
+/// </summary>
 internal sealed class LabelPlacer(Box plot, Box limits)
 {
     private const double Font = 11.5, Cell = 2, Near = 3, Far = 22;
@@ -59,12 +61,12 @@ internal sealed class LabelPlacer(Box plot, Box limits)
     {
         double halfWidth = TextMetrics.Width(text, Font) / 2, halfHeight = Font / 2;
 
-        // A bare number, such as a stage's, is one of many. All keep to one side, and one with no room there is dropped.
+        // A bare number, such as a stage's, is one of many. None goes below its point, and one with no room is dropped.
         var isNumber = text.All(char.IsAsciiDigit);
         double[] distances = isNumber ? [Near] : [Near, Far, 2 * Far];
         foreach (var distance in distances)
         {
-            foreach (var (x, y) in Directions.Where(way => !isNumber || way is (<= 0, <= 0)))
+            foreach (var (x, y) in Directions.Where(way => !isNumber || way.Y < 0 || way == (-1, 0)))
             {
                 var reach = distance + (x * y == 0 ? 4 : 0);
                 var box = Box.Around(

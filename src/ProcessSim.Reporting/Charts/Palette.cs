@@ -37,5 +37,6 @@ internal sealed class Palette
     }
 
     // Past the list, hues a golden angle apart never repeat.
-    private static OxyColor Nth(int n) => n < Colors.Length ? OxyColor.Parse(Colors[n]) : OxyColor.FromHsv(n * 0.381966 % 1, 0.75, 0.7);
+    private static OxyColor Nth(int n) =>
+        n < Colors.Length ? OxyColor.Parse(Colors[n]) : OxyColor.FromHsv(n * 0.381966 % 1, 0.75, 0.7);
 }

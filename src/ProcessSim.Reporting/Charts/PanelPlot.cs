@@ -33,7 +33,8 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
             PlotAreaBorderColor = Palette.Frame,
             PlotAreaBorderThickness = new OxyThickness(isSketch ? 0 : 1),
         };
-        Axis across = x.ToOxyPlot(AxisPosition.Bottom, area.Width, hasXTitle), up = y.ToOxyPlot(AxisPosition.Left, area.Height, true);
+        var across = x.ToOxyPlot(AxisPosition.Bottom, area.Width, hasXTitle);
+        var up = y.ToOxyPlot(AxisPosition.Left, area.Height, true);
         across.IsAxisVisible = up.IsAxisVisible = !isSketch;
         model.Axes.Add(across);
         model.Axes.Add(up);
@@ -42,7 +43,8 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
             Add(model, i, palette.ColorOf(panel.Series[i]));
 
         ((IPlotModel)model).Update(true);
-        ((IPlotModel)model).Render(new SvgRenderContext(svg), new OxyRect(area.Left, area.Top, area.Width, area.Height).Inflate(AxisRoom, AxisRoom));
+        var canvas = new OxyRect(area.Left, area.Top, area.Width, area.Height).Inflate(AxisRoom, AxisRoom);
+        ((IPlotModel)model).Render(new SvgRenderContext(svg), canvas);
         if (model.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"A chart of {y.Title} cannot be drawn.", fault);
         if (panel.Labels.Count > 0)
@@ -57,7 +59,8 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
         switch (series.Style)
         {
             case SeriesStyle.Points:
-                var marks = new Marks { MarkerType = MarkerType.Circle, MarkerSize = defined.Count > 15 ? 2.5 : 4, MarkerFill = color };
+                var size = defined.Count > 15 ? 2.5 : 4;
+                var marks = new Marks { MarkerType = MarkerType.Circle, MarkerSize = size, MarkerFill = color };
                 marks.Points.AddRange(defined.Select(point => new ScatterPoint(point.X, point.Y)));
                 model.Series.Add(marks);
                 break;
@@ -65,14 +68,15 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
                 model.Series.Add(Bars(index, defined, color));
                 break;
             case SeriesStyle.Area:
-                var area = new PolygonAnnotation { Fill = Palette.Tint(color), Stroke = color, Layer = AnnotationLayer.BelowSeries };
+                var area = new PolygonAnnotation { Fill = Palette.Tint(color), Stroke = color };
+                area.Layer = AnnotationLayer.BelowSeries;
                 (area.StrokeThickness, area.MinimumSegmentLength) = (Palette.Thickness(series.Style), 0.5);
                 area.Points.AddRange(defined);
                 model.Annotations.Add(area);
                 break;
             default:
-                var line = new LineSeries { Color = color, StrokeThickness = Palette.Thickness(series.Style), MinimumSegmentLength = 0.5 };
-                line.Dashes = Palette.Dashes(series.Style);
+                var line = new LineSeries { Color = color, StrokeThickness = Palette.Thickness(series.Style) };
+                (line.Dashes, line.MinimumSegmentLength) = (Palette.Dashes(series.Style), 0.5);
                 line.Points.AddRange(points);
                 model.Series.Add(line);
                 break;
@@ -116,7 +120,9 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
 
         foreach (var label in panel.Labels)
         {
-            var text = label.Value is { } value ? $"{label.Text} {Digits.Brief(value, label.Dimension, units)}".Trim() : label.Text;
+            var text = label.Value is { } value
+                ? $"{label.Text} {Digits.Brief(value, label.Dimension, units)}".Trim()
+                : label.Text;
             placer.Place(svg, toScreen((label.X, label.Y)), text);
         }
     }

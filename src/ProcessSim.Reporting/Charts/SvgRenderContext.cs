@@ -12,23 +12,26 @@ internal sealed class SvgRenderContext(Markup svg) : ClippingRenderContext
         color.IsInvisible() ? "none" : $"#{color.R:x2}{color.G:x2}{color.B:x2}";
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin) =>
         DrawShape("polyline", points, OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawPolygon(
         IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
         double[] dashArray, LineJoin lineJoin) => DrawShape("polygon", points, fill, stroke, thickness, dashArray);
 
-    public override void DrawRectangle(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawRectangle(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         // Whole pixels and crisp edges leave no seams between the cells of a map.
         double left = Math.Round(rect.Left), top = Math.Round(rect.Top);
-        svg.Add($"""<rect x="{left}" y="{top}" width="{Math.Round(rect.Right) - left}" height="{Math.Round(rect.Bottom) - top}" """);
-        svg.Add($"""shape-rendering="crispEdges" """);
+        double width = Math.Round(rect.Right) - left, height = Math.Round(rect.Bottom) - top;
+        svg.Add($"""<rect x="{left}" y="{top}" width="{width}" height="{height}" shape-rendering="crispEdges" """);
         EndShape(fill, stroke, thickness);
     }
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawEllipse(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         svg.Add($"""<ellipse cx="{rect.Center.X}" cy="{rect.Center.Y}" rx="{rect.Width / 2}" ry="{rect.Height / 2}" """);
         EndShape(fill, stroke, thickness);
@@ -40,7 +43,8 @@ internal sealed class SvgRenderContext(Markup svg) : ClippingRenderContext
     {
         if (string.IsNullOrEmpty(text))
             return;
-        var baseline = p.Y + (fontSize * valign switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 });
+        var drop = valign switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 };
+        var baseline = p.Y + (fontSize * drop);
         var anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
         svg.Add($"""<text x="{p.X}" y="{baseline}" font-size="{fontSize}" text-anchor="{anchor}" """);
         if (rotate != 0)
@@ -61,7 +65,8 @@ internal sealed class SvgRenderContext(Markup svg) : ClippingRenderContext
 
     protected override void ResetClip() => svg.Line($"</svg>");
 
-    private void DrawShape(string element, IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
+    private void DrawShape(
+        string element, IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
     {
         svg.Add($"<{element} points=\"");
         for (var i = 0; i < points.Count; i++)

@@ -49,7 +49,9 @@ internal sealed class SweepPlot
         bins = new Bin[Math.Min(across.Count, isMap ? MapBins : LineBins), Math.Min(other.Count, MapBins)];
     }
 
-    /// <summary>Records a solved case, by its index from 0, with NaN for a value that is unknown or not a number. Thread-safe.</summary>
+    /// <summary>
+    /// Records a solved case, by its index from 0, with NaN for a value that is unknown or not a number. Thread-safe.
+    /// </summary>
     public void Add(long index, ReadOnlySpan<double> values)
     {
         lock (gate)
@@ -78,7 +80,9 @@ internal sealed class SweepPlot
 
     private ref Bin BinOf(long index, out long place)
     {
-        (place, var line) = isAcrossFastest ? (index % across.Count, index / across.Count) : (index / other.Count, index % other.Count);
+        (place, var line) = isAcrossFastest
+            ? (index % across.Count, index / across.Count)
+            : (index / other.Count, index % other.Count);
         return ref bins[place * bins.GetLength(0) / across.Count, line * bins.GetLength(1) / other.Count];
     }
 
@@ -88,17 +92,20 @@ internal sealed class SweepPlot
         for (var line = 0; line < other.Count; line++)
         {
             var name = other == Single ? reported[value] : $"{other.Title} = {other.NameAt(line)}";
-            var points = Enumerable.Range(0, bins.GetLength(0)).Select(i => bins[i, line]).Where(bin => bin.Values is not null || bin.HasFailure)
+            var points = Enumerable.Range(0, bins.GetLength(0)).Select(i => bins[i, line])
+                .Where(bin => bin.Values is not null || bin.HasFailure)
                 .Select(bin => (X: across.PositionAt(bin.Place), Y: bin.ValueOf(value))).ToList();
 
             // A lone case between two gaps makes no line, so it always gets a mark.
             bool IsGap(int i) => i < 0 || i == points.Count || double.IsNaN(points[i].Y);
-            series.Add(new(name, [.. points.Where((_, i) => across.Count <= MostMarks || (IsGap(i - 1) && IsGap(i + 1)))], SeriesStyle.Points));
+            var marks = points.Where((_, i) => across.Count <= MostMarks || (IsGap(i - 1) && IsGap(i + 1)));
+            series.Add(new(name, [.. marks], SeriesStyle.Points));
             if (across.Names is null)
                 series.Add(new(name, points));
         }
 
-        var ends = Enumerable.Range(0, bins.GetLength(0)).Select(i => across.PositionAt(First(across, i, 0))).Append(across.PositionAt(across.Count - 1));
+        var ends = Enumerable.Range(0, bins.GetLength(0)).Select(i => across.PositionAt(First(across, i, 0)))
+            .Append(across.PositionAt(across.Count - 1));
         return new ChartPanel(Axis(across, [.. ends]), new ChartAxis(reported[value]), series);
     }
 
@@ -123,7 +130,8 @@ internal sealed class SweepPlot
             : (axis.PositionAt(first - 1) + axis.PositionAt(first)) / 2),
     ];
 
-    private long First(SweepPlotAxis axis, int bin, int dimension) => ((bin * axis.Count) + bins.GetLength(dimension) - 1) / bins.GetLength(dimension);
+    private long First(SweepPlotAxis axis, int bin, int dimension) =>
+        ((bin * axis.Count) + bins.GetLength(dimension) - 1) / bins.GetLength(dimension);
 
     private static ChartAxis Axis(SweepPlotAxis axis, double[] positions) =>
         new(axis.Title) { Categories = axis.Names, Min = positions.Min(), Max = positions.Max() };

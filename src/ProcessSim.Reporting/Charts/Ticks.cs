@@ -66,8 +66,10 @@ internal static class Ticks
             ticks.Add(new Tick(position, power <= 4 ? $"0.{new string('9', power)}" : $"1−1e−{power}"));
         }
 
-        return [.. ticks.Where(tick => tick.Position >= min - 1e-3 && tick.Position <= max + 1e-3).OrderBy(tick => tick.Position)];
+        ticks.RemoveAll(tick => tick.Position < min - 1e-3 || tick.Position > max + 1e-3);
+        return [.. ticks.OrderBy(tick => tick.Position)];
     }
 
-    private static string Label(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    private static string Label(double value, string format) =>
+        value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 }

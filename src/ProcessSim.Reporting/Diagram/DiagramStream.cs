@@ -44,7 +44,8 @@ internal sealed class DiagramStream
     public IReadOnlyList<(int X, int Y)> Route { get; set; } = [];
 
     /// <summary>The left end of the labelled run.</summary>
-    public (int X, int Y) Start => From?.Outlet(this) ?? (To is { } unit ? (unit.Inlet(this).X - Run + 10, unit.Inlet(this).Y) : Origin);
+    public (int X, int Y) Start =>
+        From?.Outlet(this) ?? (To is { } unit ? (unit.Inlet(this).X - Run + 10, unit.Inlet(this).Y) : Origin);
 
     /// <summary>Where a stream that touches no unit starts.</summary>
     public (int X, int Y) Origin { get; set; }

@@ -100,7 +100,9 @@ internal sealed class DiagramUnit(UnitResult result)
     public IEnumerable<(double X, double Y)> Nozzle(DiagramStream stream)
     {
         var y = Outlet(stream).Y;
-        return Math.Abs(y - Y) > Symbol.HalfHeight ? [(X, y < Y ? Body.Top : Body.Bottom), (X, y)] : [(X + Symbol.Side(1, y - Y), y)];
+        return Math.Abs(y - Y) > Symbol.HalfHeight
+            ? [(X, y < Y ? Body.Top : Body.Bottom), (X, y)]
+            : [(X + Symbol.Side(1, y - Y), y)];
     }
 
     /// <summary>Where an inlet meets the outline.</summary>

@@ -55,8 +55,8 @@ internal sealed class FlowDiagram
             router.Block(unit.Caption.Grown(4));
             foreach (var (x, y) in unit.Inlets.Select(unit.Inlet))
                 router.Block(new Box(x, y, unit.X, y));
-            foreach (var outlet in unit.Outlets)
-                router.Block(new Box(unit.X, Math.Min(unit.Y, outlet.Start.Y), unit.Body.Right, Math.Max(unit.Y, outlet.Start.Y)));
+            foreach (var y in unit.Outlets.Select(outlet => outlet.Start.Y))
+                router.Block(new Box(unit.X, Math.Min(unit.Y, y), unit.Body.Right, Math.Max(unit.Y, y)));
         }
 
         foreach (var stream in Streams)
@@ -67,7 +67,7 @@ internal sealed class FlowDiagram
 
         // Short streams go first, so that they stay straight and long ones go round them.
         var links = Streams.Where(stream => stream is { From: not null, To: not null });
-        foreach (var stream in links.OrderBy(stream => stream.IsRecycle).ThenBy(stream => Math.Abs(stream.To!.X - stream.From!.X)))
+        foreach (var stream in links.OrderBy(link => link.IsRecycle).ThenBy(link => Math.Abs(link.To!.X - link.From!.X)))
             stream.Route = router.Route(stream.End, stream.To!.Inlet(stream));
     }
 
@@ -94,7 +94,8 @@ internal sealed class FlowDiagram
         svg.Line($"""<path d="M{tip.X} {tip.Y}l-9 -4v8Z" fill="{color}"/>""");
         var (x, y) = (stream.Label.Left, stream.Start.Y);
         svg.Line($"""<text x="{x}" y="{y - 5}" font-size="{DiagramStream.NameFont}">{stream.Name}</text>""");
-        svg.Line($"""<text x="{x}" y="{y + 13}" font-size="{DiagramStream.FlowFont}" fill="{Figure.Grey}">{stream.Flow}</text></g>""");
+        svg.Add($"""<text x="{x}" y="{y + 13}" font-size="{DiagramStream.FlowFont}" """);
+        svg.Line($"""fill="{Figure.Grey}">{stream.Flow}</text></g>""");
     }
 
     private string Describe(StreamResult result) => result.Stream is not { } stream
@@ -107,11 +108,13 @@ internal sealed class FlowDiagram
     {
         var (outline, fill, dashes) = unit.Result.IsSolved ? (Figure.Ink, "#e3f0f9", "none") : (Unsolved, "#fef3f2", "5 3");
         svg.Line($"""<a href="{link}"><title>{unit.Result.Name}: {unit.Result.Type}</title>""");
-        svg.Add($"""<g transform="translate({unit.X} {unit.Y})" fill="{fill}" stroke="{outline}" stroke-width="1.6" stroke-dasharray="{dashes}">""");
+        svg.Add($"""<g transform="translate({unit.X} {unit.Y})" fill="{fill}" stroke="{outline}" """);
+        svg.Add($"""stroke-width="1.6" stroke-dasharray="{dashes}">""");
         unit.Symbol.Draw(svg);
         var top = unit.Caption.Top;
         svg.Line($"""</g><g text-anchor="middle" fill="{(unit.Result.IsSolved ? Figure.Grey : Unsolved)}">""");
-        svg.Line($"""<text x="{unit.X}" y="{top + 11}" font-size="{DiagramUnit.NameFont}" font-weight="bold" fill="{outline}">{unit.Name}</text>""");
+        svg.Add($"""<text x="{unit.X}" y="{top + 11}" font-size="{DiagramUnit.NameFont}" """);
+        svg.Line($"""font-weight="bold" fill="{outline}">{unit.Name}</text>""");
         svg.Line($"""<text x="{unit.X}" y="{top + 24}" font-size="{DiagramUnit.TypeFont}">{unit.Type}</text></g></a>""");
     }
 }

@@ -12,7 +12,9 @@ internal static class Layering
     // Sugiyama's method takes time that grows faster than the square of this.
     private const int MostStreams = 300;
 
-    /// <summary>The columns from left to right. Marks the recycles, and gives each unit a first <see cref="DiagramUnit.Y"/>.</summary>
+    /// <summary>
+    /// The columns from left to right. Marks the recycles, and gives each unit a first <see cref="DiagramUnit.Y"/>.
+    /// </summary>
     public static List<List<DiagramUnit>> Columns(IReadOnlyList<DiagramUnit> units)
     {
         var order = FlowOrder(units);
@@ -30,7 +32,8 @@ internal static class Layering
         var isFinished = new Dictionary<DiagramUnit, bool>();
         var order = new List<DiagramUnit>();
         var path = new Stack<(DiagramUnit Unit, int Next)>();
-        foreach (var root in units.OrderByDescending(unit => unit.Inlets.Sum(inlet => inlet.From is null ? 1e-9 + (inlet.Result.Stream?.Flow ?? 0) : 0)))
+        static double FreshFlow(DiagramStream inlet) => inlet.From is null ? 1e-9 + (inlet.Result.Stream?.Flow ?? 0) : 0;
+        foreach (var root in units.OrderByDescending(unit => unit.Inlets.Sum(FreshFlow)))
         {
             if (isFinished.TryAdd(root, false))
                 path.Push((root, 0));
@@ -60,10 +63,12 @@ internal static class Layering
     {
         // The library lays out from the top down, with y upward: its x is our y.
         var graph = new GeometryGraph();
-        var nodes = units.ToDictionary(unit => unit, unit => new Microsoft.Msagl.Core.Layout.Node(CurveFactory.CreateRectangle(unit.Bounds.Height, 10, default(Point))));
+        var nodes = units.ToDictionary(unit => unit, unit =>
+            new Microsoft.Msagl.Core.Layout.Node(CurveFactory.CreateRectangle(unit.Bounds.Height, 10, default(Point))));
         units.ForEach(unit => graph.Nodes.Add(nodes[unit]));
         links.ForEach(link => graph.Edges.Add(new Edge(nodes[link.From!], nodes[link.To!])));
-        var settings = new SugiyamaLayoutSettings { NodeSeparation = 30, EdgeRoutingSettings = { EdgeRoutingMode = EdgeRoutingMode.StraightLine } };
+        var settings = new SugiyamaLayoutSettings { NodeSeparation = 30 };
+        settings.EdgeRoutingSettings.EdgeRoutingMode = EdgeRoutingMode.StraightLine;
         new LayeredLayout(graph, settings).Run();
         units.ForEach(unit => unit.Y = PipeRouter.Snap(nodes[unit].Center.X));
         return units.ToDictionary(unit => unit, unit => -(int)Math.Round(nodes[unit].Center.Y));
@@ -73,7 +78,11 @@ internal static class Layering
     {
         var column = new Dictionary<DiagramUnit, int>();
         foreach (var unit in order)
-            column[unit] = unit.Inlets.Where(inlet => inlet is { From: not null, IsRecycle: false }).Max(inlet => (int?)column[inlet.From!] + 1) ?? 0;
+        {
+            var sources = unit.Inlets.Where(inlet => inlet is { From: not null, IsRecycle: false });
+            column[unit] = sources.Max(inlet => (int?)column[inlet.From!] + 1) ?? 0;
+        }
+
         return column;
     }
 }

@@ -32,7 +32,9 @@ internal sealed class PipeRouter
         }
     }
 
-    /// <summary>The corners of a route that leaves <paramref name="from"/> and joins <paramref name="to"/> heading east.</summary>
+    /// <summary>
+    /// The corners of a route that leaves <paramref name="from"/> and joins <paramref name="to"/> heading east.
+    /// </summary>
     public List<(int X, int Y)> Route((int X, int Y) from, (int X, int Y) to)
     {
         if (Search(from, to) is not { } cells)
@@ -63,10 +65,13 @@ internal sealed class PipeRouter
             {
                 var heading = (state.Heading + turn + 4) % 4;
                 var next = new State((state.At.X + Steps[heading].X, state.At.Y + Steps[heading].Y), heading);
-                if (Price(state, next, from, to) is not { } price || (best.TryGetValue(next, out var known) && known.Cost <= cost + price))
+                if (Price(state, next, from, to) is not { } price)
+                    continue;
+                if (best.TryGetValue(next, out var known) && known.Cost <= cost + price)
                     continue;
                 best[next] = (cost + price, state);
-                open.Enqueue((next, cost + price), cost + price + (2 * (Math.Abs(to.X - next.At.X) + Math.Abs(to.Y - next.At.Y)) / Cell));
+                var cellsLeft = (Math.Abs(to.X - next.At.X) + Math.Abs(to.Y - next.At.Y)) / Cell;
+                open.Enqueue((next, cost + price), cost + price + (2 * cellsLeft));
             }
         }
 

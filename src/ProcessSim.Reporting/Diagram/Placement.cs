@@ -56,7 +56,10 @@ internal static class Placement
     {
         var room = new int[units.Count];
         for (var i = 1; i < units.Count; i++)
-            room[i] = room[i - 1] + PipeRouter.Snap(units[i - 1].Bounds.Bottom - units[i - 1].Y + RowGap + units[i].Y - units[i].Bounds.Top);
+        {
+            var (upper, lower) = (units[i - 1], units[i]);
+            room[i] = room[i - 1] + PipeRouter.Snap(upper.Bounds.Bottom - upper.Y + RowGap + lower.Y - lower.Bounds.Top);
+        }
 
         var pools = new Stack<(int First, int Count, double Sum)>();
         for (var i = 0; i < units.Count; i++)

@@ -41,7 +41,8 @@ internal sealed class Symbol
         svg.Add($"<path d=\"");
         _ = shape switch
         {
-            UnitSymbol.Drum or UnitSymbol.Column or UnitSymbol.Reactor => svg.Add($"M{-w} {12 - h}a{w} 12 0 0 1 {2 * w} 0V{h - 12}a{w} 12 0 0 1 {-2 * w} 0Z"),
+            UnitSymbol.Drum or UnitSymbol.Column or UnitSymbol.Reactor =>
+                svg.Add($"M{-w} {12 - h}a{w} 12 0 0 1 {2 * w} 0V{h - 12}a{w} 12 0 0 1 {-2 * w} 0Z"),
             UnitSymbol.Mixer => svg.Add($"M{-w} {-h}L{w} 0L{-w} {h}Z"),
             UnitSymbol.Splitter => svg.Add($"M{w} {-h}L{-w} 0L{w} {h}Z"),
             UnitSymbol.Valve => svg.Add($"M{-w} {-h}L{w} {h}V{-h}L{-w} {h}Z"),

@@ -46,7 +46,8 @@ internal sealed class Markup
         public void AppendFormatted(int number) => text.Append(number.ToString(CultureInfo.InvariantCulture));
 
         /// <summary>A coordinate, to a tenth of a pixel.</summary>
-        public void AppendFormatted(double number) => text.Append((Math.Round(number, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number) =>
+            text.Append((Math.Round(number, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
 
         public void AppendFormatted(string value) => text.Append(
             Terminal.Safe(value).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;"));

@@ -28,7 +28,8 @@ internal static class CsvTables
 
     public static byte[] Of(Table table, UnitSystem units) => File(
         Headings(table.Columns, units),
-        Enumerable.Range(0, table.Columns is [var first, ..] ? first.Values.Count : 0).Select(row => Fields(table.Columns, row, units)));
+        Enumerable.Range(0, table.Columns is [var first, ..] ? first.Values.Count : 0)
+            .Select(row => Fields(table.Columns, row, units)));
 
     private static IEnumerable<string> Headings(IEnumerable<TableColumn> columns, UnitSystem units) =>
         columns.Select(column => Csv.Field(Csv.Heading(column.Name, Ascii(column.Dimension.UnitIn(units).Symbol))));

@@ -8,7 +8,9 @@ namespace ProcessSim.Reporting;
 /// </summary>
 internal static class OutputFolder
 {
-    /// <summary>Writes the files, and removes those that the same <paramref name="command"/> wrote before and no longer does.</summary>
+    /// <summary>
+    /// Writes the files, and removes those that the same <paramref name="command"/> wrote before and no longer does.
+    /// </summary>
     public static void Replace(string directory, string command, IReadOnlyDictionary<string, byte[]> files)
     {
         Directory.CreateDirectory(directory);
@@ -28,7 +30,8 @@ internal static class OutputFolder
     private static void RemoveStale(string directory, HashSet<string> earlier, IReadOnlyDictionary<string, byte[]> files)
     {
         var names = earlier.Select(entry => entry.Split("  ", 2)[^1]).Where(name => !files.ContainsKey(name)).ToHashSet();
-        foreach (var file in new DirectoryInfo(directory).GetFiles().Where(file => names.Contains(file.Name) && file.LinkTarget is null))
+        var present = new DirectoryInfo(directory).GetFiles();
+        foreach (var file in present.Where(file => names.Contains(file.Name) && file.LinkTarget is null))
         {
             if (earlier.Contains(Entry(file.Name, SHA256.HashData(File.ReadAllBytes(file.FullName)))))
                 file.Delete();

@@ -23,7 +23,7 @@ internal static class Workbook
 
         using var book = new XLWorkbook();
         book.Properties.Author = "ProcessSim";
-        var notes = omitted.Select(sheet => new object?[] { "Left out", $"{sheet.Name}: the workbook is full. See its CSV file." });
+        var notes = omitted.Select(sheet => new object?[] { "Left out", $"{sheet.Name}: no room. See its CSV file." });
         var names = new UniqueNames(LongestSheetName);
         foreach (var sheet in kept.Prepend(new Sheet("Summary", SummaryRows(result, units).Concat(notes), 0)))
             Add(book, sheet with { Name = names.From(sheet.Name) });
@@ -71,7 +71,8 @@ internal static class Workbook
             foreach (var (label, series) in group.Rows)
             {
                 var name = group.Title.Length == 0 ? label : $"{group.Title}: {label}";
-                yield return [name, series.Dimension.UnitIn(units).Symbol, .. series.Values.Select((_, i) => Shown(series, i, units))];
+                var values = series.Values.Select((_, i) => Shown(series, i, units));
+                yield return [name, series.Dimension.UnitIn(units).Symbol, .. values];
             }
         }
     }

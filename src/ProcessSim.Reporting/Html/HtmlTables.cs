@@ -22,7 +22,8 @@ internal static class HtmlTables
                     page.Line($"""<tr class="group"><th>{title}</th><td colspan="{block.Length + 1}"></td></tr>""");
                 foreach (var (row, cells) in rows)
                 {
-                    page.Add($"""<tr><th scope="row">{row.Label}</th><td class="unit">{row.Series.Dimension.UnitIn(units).Symbol}</td>""");
+                    page.Add($"""<tr><th scope="row">{row.Label}</th>""");
+                    page.Add($"""<td class="unit">{row.Series.Dimension.UnitIn(units).Symbol}</td>""");
                     WriteCells(page, cells, block);
                 }
             }
@@ -64,7 +65,11 @@ internal static class HtmlTables
         {
             page.Add($"""<div class="scroll long"><table class="numbers"><thead><tr>""");
             foreach (var column in block.Prepend(0).Select(i => table.Columns[i]))
-                page.Add($"""<th scope="col">{Breakable(column.Name)}<small>{column.Dimension.UnitIn(units).Symbol}</small></th>""");
+            {
+                page.Add($"""<th scope="col">{Breakable(column.Name)}""");
+                page.Add($"<small>{column.Dimension.UnitIn(units).Symbol}</small></th>");
+            }
+
             page.Line($"</tr></thead><tbody>");
             foreach (var row in rows)
                 WriteCells(page.Add($"""<tr><th scope="row">{row[0]}</th>"""), row, block);
@@ -76,7 +81,8 @@ internal static class HtmlTables
     private static IEnumerable<int[]> Blocks(int first, int count)
     {
         var columns = count - first;
-        return columns <= 0 ? [] : Enumerable.Range(first, columns).Chunk((int)Math.Ceiling(columns / Math.Ceiling((double)columns / MostColumns)));
+        var blocks = Math.Ceiling((double)columns / MostColumns);
+        return columns <= 0 ? [] : Enumerable.Range(first, columns).Chunk((int)Math.Ceiling(columns / blocks));
     }
 
     private static void WriteCells(Markup page, string[] cells, int[] block)

@@ -10,7 +10,12 @@ internal static class JsonOutput
     public static void WriteObject(Stream output, Action<Utf8JsonWriter> members)
     {
         // The relaxed encoder leaves quotes and ° readable. It is unsafe only inside HTML, where this never goes.
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(output, options))
         {
             json.WriteStartObject();

@@ -13,8 +13,7 @@ internal sealed record Abridged(Table Table, string? Note)
             return new(table, null);
         var stride = (int)Ticks.Step(count, most - 2);
         int[] kept = [.. Enumerable.Range(0, count).Where(row => row == 0 || row == count - 1 || (row + 1) % stride == 0)];
-        return new(
-            table with { Columns = [.. table.Columns.Select(column => column with { Values = [.. kept.Select(i => column.Values[i])] })] },
-            $"One row in {stride} is shown. The JSON and CSV files have all {count}.");
+        var columns = table.Columns.Select(column => column with { Values = [.. kept.Select(row => column.Values[row])] });
+        return new(table with { Columns = [.. columns] }, $"One row in {stride} is shown. JSON and CSV have all {count}.");
     }
 }

@@ -27,7 +27,8 @@ internal static class Digits
         var unit = dimension.UnitIn(units);
         var shown = unit.FromSI(value);
         var number = Round(shown, dimension, Math.Max(0, Decimals(Math.Abs(shown), dimension) - 1));
-        return $"{(number.Contains('.') && !number.Contains('e') ? number.TrimEnd('0').TrimEnd('.') : number)} {unit.Symbol}".TrimEnd();
+        var trimmed = number.Contains('.') && !number.Contains('e') ? number.TrimEnd('0').TrimEnd('.') : number;
+        return $"{trimmed} {unit.Symbol}".TrimEnd();
     }
 
     public static string Of(ResultValue result, UnitSystem units) => Of(result.Value, result.Dimension, units);
@@ -51,7 +52,11 @@ internal static class Digits
         var decimals = isCount ? 0 : Decimals(largest, series.Dimension);
         var texts = new string[shown.Length];
         for (var i = 0; i < shown.Length; i++)
-            texts[i] = Round(shown[i], series.Dimension, isCount ? 0 : Math.Max(decimals, Decimals(Math.Abs(shown[i]), series.Dimension) - 2));
+        {
+            var least = Decimals(Math.Abs(shown[i]), series.Dimension) - 2;
+            texts[i] = Round(shown[i], series.Dimension, isCount ? 0 : Math.Max(decimals, least));
+        }
+
         return texts;
     }
 

@@ -33,10 +33,10 @@ internal sealed class StreamTable
         Row("Enthalpy", "enthalpy", Dimension.MolarEnergy, stream => stream.Enthalpy));
 
     public PropertyGroup MoleFractions =>
-        ByComponent("Mole fractions", "composition", Dimension.Fraction, (stream, component) => stream.Composition[component.Index]);
+        ByComponent("Mole fractions", "composition", Dimension.Fraction, (stream, c) => stream.Composition[c.Index]);
 
-    public PropertyGroup MassFractions => ByComponent("Mass fractions", "mass_composition", Dimension.Fraction, (stream, component) =>
-        stream.Composition[component.Index] * component.MolarMass / stream.State.Model.MolarMass(stream.Composition));
+    public PropertyGroup MassFractions => ByComponent("Mass fractions", "mass_composition", Dimension.Fraction, (stream, c) =>
+        stream.Composition[c.Index] * c.MolarMass / stream.State.Model.MolarMass(stream.Composition));
 
     public PropertyGroup ComponentFlows =>
         ByComponent("Component flows", "flows", Dimension.MolarFlow, (stream, component) => stream.FlowOf(component));
@@ -45,8 +45,9 @@ internal sealed class StreamTable
     public IReadOnlyList<PropertyGroup> Groups =>
         [.. new[] { Conditions, MoleFractions, MassFractions, ComponentFlows }.Where(group => group.Rows.Count > 0)];
 
-    private PropertyGroup ByComponent(string title, string key, Dimension dimension, Func<MaterialStream, Component, double?> read) =>
-        Group(title, [.. components.Select(component => Row(component.Name, $"{key}.{component.Name}", dimension, s => read(s, component)))]);
+    private PropertyGroup ByComponent(
+        string title, string key, Dimension dimension, Func<MaterialStream, Component, double?> read) =>
+        Group(title, [.. components.Select(c => Row(c.Name, $"{key}.{c.Name}", dimension, stream => read(stream, c)))]);
 
     private PropertyRow Row(string label, string key, Dimension dimension, Func<MaterialStream, double?> read)
     {
@@ -56,7 +57,8 @@ internal sealed class StreamTable
         return new PropertyRow(label, new TableColumn(key, dimension, values));
     }
 
-    private static PropertyGroup Group(string title, params PropertyRow[] rows) => new(title, Array.FindAll(rows, row => row.IsKnown));
+    private static PropertyGroup Group(string title, params PropertyRow[] rows) =>
+        new(title, Array.FindAll(rows, row => row.IsKnown));
 }
 
 /// <summary>Rows under one heading, without those that are unknown for every stream.</summary>

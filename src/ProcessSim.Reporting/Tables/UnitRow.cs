@@ -1,6 +1,8 @@
 namespace ProcessSim.Reporting;
 
-/// <summary>One value of a unit for a spreadsheet, unrounded: a number in the report's units, a text, or neither if unknown.</summary>
+/// <summary>
+/// One value of a unit for a spreadsheet, unrounded: a number in the report's units, a text, or neither if unknown.
+/// </summary>
 internal sealed record UnitRow(string Key, double? Number, string? Text, string Symbol, string Description)
 {
     /// <summary>The unit's values. A list takes a row for each item, numbered from 1.</summary>
@@ -17,6 +19,7 @@ internal sealed record UnitRow(string Key, double? Number, string? Text, string 
     {
         var unit = result.Dimension.UnitIn(units);
         double? number = value switch { double real => unit.FromSI(real), int count => count, _ => null };
-        return new UnitRow(key, number, value is bool flag ? (flag ? "true" : "false") : value as string, unit.Symbol, result.Description);
+        var text = value is bool flag ? (flag ? "true" : "false") : value as string;
+        return new UnitRow(key, number, text, unit.Symbol, result.Description);
     }
 }

@@ -20,7 +20,7 @@ internal sealed record ValueGroup(string Key, IReadOnlyList<ResultValue> Members
                where members.All(other => other.Description == first.Description && other.Dimension == first.Dimension)
                select new ValueGroup(members.Key, [.. members]),
         ];
-        return ([.. values.Except<ResultValue>(groups.SelectMany(group => group.Members), ReferenceEqualityComparer.Instance)], groups);
+        return ([.. values.Except(groups.SelectMany(group => group.Members))], groups);
     }
 
     /// <summary>The key, with the unit of the values if they have one.</summary>

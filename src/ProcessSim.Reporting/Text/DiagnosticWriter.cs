@@ -24,7 +24,8 @@ internal static class DiagnosticWriter
 
     /// <summary>The message, with what it is about when neither it nor a line of the input says so.</summary>
     public static string Cause(Diagnostic diagnostic) =>
-        diagnostic.Where.Length == 0 || diagnostic.Location is { Line: > 0 } || diagnostic.Message.Contains($"'{diagnostic.Where}'")
+        diagnostic.Where.Length == 0 || diagnostic.Location is { Line: > 0 }
+        || diagnostic.Message.Contains($"'{diagnostic.Where}'")
             ? diagnostic.Message
             : $"{diagnostic.Where}: {diagnostic.Message}";
 

@@ -23,7 +23,8 @@ internal static class Summary
         + $"{Count(recycle.Passes, "pass", "passes")}, tearing {string.Join(", ", recycle.Tears)}.";
 
     public static string Of(AdjustmentResult adjustment, UnitSystem units) =>
-        $"{adjustment.Vary} = {Digits.WithUnit(adjustment.Value, adjustment.Dimension, units)} meets the target for {adjustment.Until}.";
+        $"{adjustment.Vary} = {Digits.WithUnit(adjustment.Value, adjustment.Dimension, units)} "
+        + $"meets the target for {adjustment.Until}.";
 
     public static string Count(int count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? $"{one}s")}";
 

@@ -6,7 +6,9 @@ namespace ProcessSim.Reporting;
 /// <summary>Keeps users' text from acting on whatever displays it.</summary>
 internal static class Terminal
 {
-    /// <summary>The text with each control, line-breaking, reordering or ill-formed character spelt out, as in <c>\x1b</c>.</summary>
+    /// <summary>
+    /// The text with each control, line-breaking, reordering or ill-formed character spelt out, as in <c>\x1b</c>.
+    /// </summary>
     public static string Safe(string text)
     {
         StringBuilder? safe = null;
@@ -21,7 +23,9 @@ internal static class Terminal
         return safe?.ToString() ?? text;
     }
 
-    /// <summary>How many cells of a terminal the text fills: two for an East Asian character, none for a combining mark.</summary>
+    /// <summary>
+    /// How many cells of a terminal the text fills: two for an East Asian character, none for a combining mark.
+    /// </summary>
     public static int Width(string text)
     {
         var width = 0;
@@ -31,13 +35,15 @@ internal static class Terminal
     }
 
     private static bool IsActive(char c) =>
-        char.IsControl(c) || c is '\u061c' or '\u200e' or '\u200f' or (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or >= '\ufffe';
+        char.IsControl(c) || c is '\u061c' or '\u200e' or '\u200f'
+            or (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or >= '\ufffe';
 
     private static bool IsLoneSurrogate(string text, int i) =>
         char.IsHighSurrogate(text[i]) ? i + 1 == text.Length || !char.IsLowSurrogate(text[i + 1])
         : char.IsLowSurrogate(text[i]) && (i == 0 || !char.IsHighSurrogate(text[i - 1]));
 
-    private static bool IsWide(char c) => c is (>= '\u2e80' and <= '\ud7a3') or (>= '\uf900' and <= '\ufaff') or (>= '\uff01' and <= '\uff60');
+    private static bool IsWide(char c) =>
+        c is (>= '\u2e80' and <= '\ud7a3') or (>= '\uf900' and <= '\ufaff') or (>= '\uff01' and <= '\uff60');
 
     private static string Spell(char c) => c switch
     {

@@ -54,10 +54,11 @@ internal static class TextReport
         table.AddHeading(["", "", .. streams.Names]);
         foreach (var group in new[] { streams.Conditions, streams.MoleFractions })
         {
+            var indent = group.Title.Length > 0 ? "  " : "";
             if (group.Title.Length > 0)
                 table.Add(group.Title);
             foreach (var (label, row) in group.Rows)
-                table.Add([group.Title.Length > 0 ? $"  {label}" : label, row.Dimension.UnitIn(units).Symbol, .. Digits.Of(row, units)]);
+                table.Add([indent + label, row.Dimension.UnitIn(units).Symbol, .. Digits.Of(row, units)]);
         }
 
         output.WriteLine();

@@ -18,7 +18,9 @@ internal sealed class TextTable
     /// <summary>Which columns, by index, are aligned right. By default none is.</summary>
     public Func<int, bool> IsRightAligned { get; init; } = _ => false;
 
-    /// <summary>If set, a table wider than the page is split into blocks, each of which repeats this many leading columns.</summary>
+    /// <summary>
+    /// If set, a table wider than the page is split into blocks, each of which repeats this many leading columns.
+    /// </summary>
     public int? RepeatedColumns { get; init; }
 
     /// <summary>Whether the last column is prose, to be wrapped at the edge of the page.</summary>

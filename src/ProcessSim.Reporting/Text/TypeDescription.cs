@@ -11,7 +11,8 @@ internal static class TypeDescription
         if (blank is UnitModel unit)
         {
             output.WriteLine();
-            output.WriteLine(Terminal.Safe($"Inlets: {Wording.List(type.Inlets)}. Each takes a feed, UNIT.OUTLET, or a list of them."));
+            output.WriteLine(
+                Terminal.Safe($"Inlets: {Wording.List(type.Inlets)}. Each takes a feed, UNIT.OUTLET, or a list of them."));
             output.WriteLine(Terminal.Safe($"Outlets: {OutletsOf(unit)}."));
         }
 
@@ -47,12 +48,17 @@ internal static class TypeDescription
         }
     }
 
-    private static IEnumerable<string[]> Settings(ObjectShape shape, object blank, string prefix) => shape.Settings.SelectMany(setting =>
+    private static IEnumerable<string[]> Settings(ObjectShape shape, object blank, string prefix) =>
+        shape.Settings.SelectMany(setting => Rows(setting, blank, prefix));
+
+    private static IEnumerable<string[]> Rows(Setting setting, object blank, string prefix)
     {
         var (inner, path) = Innermost(setting.Shape, $"{prefix}{setting.Key}");
         string[] row = [$"{prefix}{setting.Key}", Explain(setting, blank)];
-        return inner is ObjectShape group ? Settings(group, Activator.CreateInstance(group.Type)!, $"{path}.").Prepend(row) : [row];
-    });
+        return inner is ObjectShape group
+            ? Settings(group, Activator.CreateInstance(group.Type)!, $"{path}.").Prepend(row)
+            : [row];
+    }
 
     /// <summary>What a list or a mapping holds, and its address.</summary>
     private static (Shape Shape, string Path) Innermost(Shape shape, string path) => shape switch

@@ -14,7 +14,11 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
     private Chart Xy()
     {
         static Point Place(EquilibriumState state) => (state.X[0], state.Y[0]);
-        ChartSeries[] lines = [new("", [(0, 0), (1, 1)], SeriesStyle.Guide), new("Equilibrium", [.. diagram.Curve.Select(Place)])];
+        ChartSeries[] lines =
+        [
+            new("", [(0, 0), (1, 1)], SeriesStyle.Guide),
+            new("Equilibrium", [.. diagram.Curve.Select(Place)]),
+        ];
         var panel = new ChartPanel(Fraction($"x, {component} in the liquid"), Fraction($"y, {component} in the vapor"), lines);
         return Finish("xy", "x-y diagram", panel with { Shape = PanelShape.Square }, Place);
     }

@@ -26,7 +26,7 @@ internal sealed class VleDiagram
         warnings.AddWarnings(package.Warnings);
 
         // The curve's points are closer at the ends, where it is steepest and an azeotrope is easiest to miss.
-        var scan = Trace([.. Enumerable.Range(0, Intervals + 1).Select(i => (1 - Math.Cos(Math.PI * i / Intervals)) / 2)]);
+        var scan = Trace(Enumerable.Range(0, Intervals + 1).Select(i => (1 - Math.Cos(Math.PI * i / Intervals)) / 2));
         Curve = [.. scan.OfType<EquilibriumState>()];
         if (Curve.Count < 2)
         {
@@ -36,9 +36,9 @@ internal sealed class VleDiagram
                 "Choose another --pressure or --model.");
         }
 
-        Rows = [.. Trace([.. Enumerable.Range(0, rows).Select(i => i / (rows - 1.0))]).OfType<EquilibriumState>()];
+        Rows = [.. Trace(Enumerable.Range(0, rows).Select(i => i / (rows - 1.0))).OfType<EquilibriumState>()];
         Azeotropes = [.. FindAzeotropes(scan)];
-        if (Curve.Count < scan.Count || Rows.Count < rows)
+        if (firstFailure is not null)
         {
             Warn(WarningCode.OutOfRange, $"bubble points were found only for {Range(Curve)}, "
                 + "as happens above a component's critical pressure; the other rows are left out");
@@ -98,29 +98,23 @@ internal sealed class VleDiagram
     private EquilibriumState Boil(double x, EquilibriumState? near) => package.Flash.BubblePoint([x, 1 - x], Pressure, near);
 
     /// <summary>Each liquid's bubble point, or null where it has none.</summary>
-    private List<EquilibriumState?> Trace(double[] liquids)
+    private List<EquilibriumState?> Trace(IEnumerable<double> liquids)
     {
         List<EquilibriumState?> states = [];
         foreach (var x in liquids)
-            states.Add(TryBoil(x, states.LastOrDefault()));
+        {
+            try
+            {
+                states.Add(Boil(x, states.LastOrDefault()));
+            }
+            catch (SimulationException failure)
+            {
+                firstFailure ??= failure;
+                states.Add(null);
+            }
+        }
 
-        // Close to a critical point a flash needs its neighbour to start from, and that may be the next one.
-        for (var i = states.Count - 2; i >= 0; i--)
-            states[i] ??= states[i + 1] is { } next ? TryBoil(liquids[i], next) : null;
         return states;
-    }
-
-    private EquilibriumState? TryBoil(double x, EquilibriumState? near)
-    {
-        try
-        {
-            return Boil(x, near);
-        }
-        catch (SimulationException failure)
-        {
-            firstFailure ??= failure;
-            return null;
-        }
     }
 
     /// <summary>Where α passes through 1. If it falls, the vapor moves toward that point from both sides.</summary>

@@ -9,7 +9,7 @@ internal sealed class VleReport(VleDiagram diagram, UnitSystem units)
         TextReport.WriteTitle(output, $"{diagram.Mixture} at {pressure}, by {diagram.ModelName}");
         output.WriteLine(Terminal.Safe($"x and y are the mole fractions of {diagram.Model.Components[0]} in liquid and vapor."));
         output.WriteLine();
-        var known = Table().Columns.Where(column => column.Values.Any(value => value is not null));
+        var known = Table().Columns.Where(column => column.Name != "temperature" || diagram.Model.HasTemperature);
         TextReport.WriteTable(output, new Table("", [.. known]), units);
         output.WriteLine();
         foreach (var azeotrope in diagram.Azeotropes)

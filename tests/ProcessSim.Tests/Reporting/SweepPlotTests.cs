@@ -29,7 +29,8 @@ public sealed class SweepPlotTests
 
         var svg = plot.Draw().Parse();
 
-        Assert.Equal(["factor = 1.5", "factor = 2.5"], svg.Texts().Where(text => text.StartsWith("factor", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["factor = 1.5", "factor = 2.5"], svg.Texts().Where(text => text.StartsWith("factor", StringComparison.Ordinal)));
         Assert.Equal(30, svg.Blue()[^1].Length);
         Assert.Single(svg.Blue()[^1].DistinctBy(point => point.Y));
     }

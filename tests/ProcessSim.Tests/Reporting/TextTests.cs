@@ -9,7 +9,8 @@ public sealed class TextTests
     [InlineData("\e[31mred\a", @"\x1b[31mred\x07")]
     [InlineData("a\r\nb\u009bc", @"a\r\nb\x9bc")]
     [InlineData("\u202egnp.exe", @"\u202egnp.exe")]
-    public void Characters_that_act_on_a_terminal_are_spelt_out(string text, string shown) => Assert.Equal(shown, Terminal.Safe(text));
+    public void Characters_that_act_on_a_terminal_are_spelt_out(string text, string shown) =>
+        Assert.Equal(shown, Terminal.Safe(text));
 
     [Fact]
     public void Half_of_a_surrogate_pair_is_spelt_out() => Assert.Equal(@"a\ud83db\ude00", Terminal.Safe("a\ud83db\ude00"));

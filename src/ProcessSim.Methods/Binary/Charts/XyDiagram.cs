@@ -53,7 +53,11 @@ internal sealed class XyDiagram
     public ChartPanel FromDiagonal() => Linear() with
     {
         Y = new($"y - x, {setup.Curve.Light}"),
-        Series = series.ConvertAll(line => line with { Points = [.. line.Points.Select(p => (p.X, p.Y - p.X))] }),
+        Series = series.ConvertAll(line => line with
+        {
+            Points = [.. line.Points.Select(p => (p.X, p.Y - p.X))],
+            Style = line.Style == SeriesStyle.Thin ? SeriesStyle.Guide : line.Style,
+        }),
         Labels = labels.ConvertAll(label => label with { Y = label.Y - label.X }),
     };
 
