@@ -85,7 +85,7 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     {
         foreach (var diagnostic in diagnostics)
         {
-            page.Add($"""<div class="notice {kind}"><p><b>{diagnostic.Code}</b> {DiagnosticWriter.Cause(diagnostic)}</p>""");
+            page.Add($"""<div class="notice {kind}"><p><b>{diagnostic.Code}:</b> {DiagnosticWriter.Cause(diagnostic)}</p>""");
             if (diagnostic.Location is { Line: > 0 } at)
             {
                 var (line, carets) = DiagnosticWriter.Excerpt(at);
@@ -151,9 +151,15 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     private void WriteInput()
     {
         var lines = result.Input.TrimEnd().Split('\n');
+        var faults = result.Errors.Select(error => (error.Location?.Line, error.Location?.LineText)).ToHashSet();
         page.Add($"""<pre class="input">""");
-        foreach (var line in lines.Take(MostInputLines))
-            page.Line($"<span>{line.TrimEnd('\r').Replace("\t", "    ")}</span>");
+        foreach (var (i, line) in lines.Take(MostInputLines).Index())
+        {
+            // An error may be in a data file instead, whose line of that number reads differently.
+            var isFaulty = faults.Contains((i + 1, line));
+            page.Line($"""<span class="{(isFaulty ? "error" : "")}">{line.Replace("\t", "    ")}</span>""");
+        }
+
         page.Line($"</pre>");
         WriteNote(lines.Length > MostInputLines ? $"These are the first {MostInputLines} of {lines.Length} lines." : null);
     }

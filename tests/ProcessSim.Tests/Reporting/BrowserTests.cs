@@ -78,6 +78,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     {
         Assert.Equal(["Errors", "Input"], await page.Locator("h2").AllInnerTextsAsync());
         Assert.Contains("needs a unit", await page.InnerTextAsync("#errors"));
+        Assert.StartsWith("  crude:", await page.InnerTextAsync("#input .error"));
     });
 
     [SkippableFact]
