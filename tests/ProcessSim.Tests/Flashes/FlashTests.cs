@@ -44,6 +44,25 @@ public sealed class FlashTests
         Assert.Equal(0.2, flash.AtTP([0.5, 0.5], 900, Atmosphere).X[0], 1e-14);
     }
 
+    [Theory]
+    [InlineData("AntoineRaoult")]
+    [InlineData("Nrtl")]
+    public void The_enthalpy_of_a_bubble_or_dew_point_gives_that_very_point_from_any_start(string type)
+    {
+        var flash = Load("methanol, water", type);
+        for (var x = 0.05; x < 1; x += 0.1)
+        {
+            double[] z = [x, 1 - x];
+            EquilibriumState[] saturated = [flash.BubblePoint(z, Atmosphere), flash.DewPoint(z, Atmosphere)];
+            EquilibriumState[] starts = [.. saturated, flash.AtTP(z, 300, 2e5), flash.AtTP(z, 450, 2e5), flash.AtPV(z, 2e5, 0.5)];
+            foreach (var (state, start) in saturated.SelectMany(_ => starts, (state, start) => (state, start)))
+            {
+                var found = flash.AtPH(z, Atmosphere, state.Enthalpy!.Value, start);
+                Assert.Equal((state.VaporFraction, true), (found.VaporFraction, found.IsSaturated));
+            }
+        }
+    }
+
     [Fact]
     public void An_ideal_gas_follows_its_adiabat()
     {
