@@ -14,12 +14,7 @@ internal sealed class FlowsheetSchema
 
     public static void Write(IReadOnlyList<PluginType> types, Stream output)
     {
-        var options = new JsonWriterOptions
-        {
-            Indented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        };
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var writer = new Utf8JsonWriter(output, options))
             new FlowsheetSchema().Build(types).WriteTo(writer);
         output.WriteByte((byte)'\n');
@@ -58,10 +53,8 @@ internal sealed class FlowsheetSchema
 
         return Type("object").With("properties", new JsonObject
         {
-            ["error"] = CodeList(Enum.GetValues<ErrorCode>().Select(code => code.Text()))
-                .Described("The error that it must fail with."),
-            ["warnings"] = CodeList(Enum.GetValues<WarningCode>().Select(code => code.Text()))
-                .Described("Warnings that it must raise."),
+            ["error"] = CodeList(Enum.GetValues<ErrorCode>().Select(code => code.Text())).Described("The error that it must fail with."),
+            ["warnings"] = CodeList(Enum.GetValues<WarningCode>().Select(code => code.Text())).Described("Warnings that it must raise."),
         });
     }
 
@@ -97,8 +90,7 @@ internal sealed class FlowsheetSchema
         return shapes.Of(type.Settings, type.Create(), others, [.. type.Inlets]);
     }
 
-    private JsonObject? Section(Setting setting) =>
-        (setting.Property.DeclaringType == typeof(Sections), setting.Property.Name) switch
+    private JsonObject? Section(Setting setting) => (setting.Property.DeclaringType == typeof(Sections), setting.Property.Name) switch
     {
         (true, nameof(Sections.Databanks)) => OrEmpty(OneOrList(Type("string"))),
         (true, nameof(Sections.Components)) => OneOrList(Reference("component")),
