@@ -23,9 +23,9 @@ public sealed class ConversionReactor : UnitOperation<ReactorResults>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
     {
         if (Reaction.GetValueOrDefault(Key) >= 0)
-            findings.Error(ErrorCode.BadValue, $"{Key} is not a reactant", "Name a component with a negative coefficient.", "key");
+            findings.Error(ErrorCode.BadValue, $"{Key} is not a reactant", "Name one with a negative coefficient.", "key");
         if (!properties.HasEnthalpy || !properties.HasTemperature)
-            findings.Error(ErrorCode.MissingData, "a reactor needs temperatures and enthalpies", "Use a package such as AntoineRaoult.");
+            findings.Error(ErrorCode.MissingData, "a reactor needs temperatures and enthalpies", "Use another property package.");
         foreach (var component in Reaction.Keys.Where(component => component.HeatOfFormation is null))
             findings.Missing(component, "heat of formation", "heat_of_formation");
 
@@ -49,8 +49,9 @@ public sealed class ConversionReactor : UnitOperation<ReactorResults>
             generation[i] = coefficient * extent;
             if (flows[i] * (1 + 1e-9) < -generation[i])
             {
+                var most = Conversion * flows[i] / -generation[i];
                 throw new SimulationException(ErrorCode.Infeasible, $"{component} runs out before {Key} is converted that far",
-                    $"Feed more of it, or give a conversion of at most {Conversion * flows[i] / -generation[i]:g4}.", "conversion");
+                    $"Feed more of it, or give a conversion of at most {most:g4}.", "conversion");
             }
 
             flows[i] = Math.Max(flows[i] + generation[i], 0);

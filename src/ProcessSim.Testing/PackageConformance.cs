@@ -22,7 +22,7 @@ internal sealed class PackageConformance(Flash flash, EquilibriumState state)
         if (hasBoth)
             CheckK();
         if (Saturation(0) is { } bubble && Saturation(1) is { } dew && bubble > dew * (1 + 1e-8))
-            failures.Add($"the bubble point, {Dimension.Temperature.Format(bubble)}, is above the dew point, {Dimension.Temperature.Format(dew)}");
+            failures.Add($"the bubble point is above the dew point, by {Dimension.TemperatureDifference.Format(bubble - dew)}");
         return failures;
     }
 
@@ -81,7 +81,8 @@ internal sealed class PackageConformance(Flash flash, EquilibriumState state)
             if (double.IsFinite(wanted[i]) && Math.Abs(given[i] - wanted[i]) <= Tolerance * (scale + Math.Abs(wanted[i])))
                 continue;
             var index = given.Length > 1 ? $"[{i}]" : "";
-            failures.Add(FormattableString.Invariant($"{what}{index} is {given[i]:g6}, but the model's own values give {wanted[i]:g6}"));
+            failures.Add(
+                FormattableString.Invariant($"{what}{index} is {given[i]:g6}, but the model's own values give {wanted[i]:g6}"));
             return;
         }
     }

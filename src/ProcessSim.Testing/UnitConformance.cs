@@ -16,7 +16,8 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
     private static IEnumerable<(string Name, object? Value)> Answer(FlowsheetResult result)
     {
         static IEnumerable<(string, object?)> Each(string name, object? value) =>
-            value is IEnumerable list and not string ? list.Cast<object?>().Select((item, i) => ($"{name}[{i}]", item)) : [(name, value)];
+            value is IEnumerable list and not string ? list.Cast<object?>().Select((item, i) => ($"{name}[{i}]", item))
+                : [(name, value)];
 
         static IEnumerable<(string, object?)> Of(string name, MaterialStream stream) =>
         [
@@ -37,12 +38,16 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
     }
 
     /// <summary>The first difference, if there is one. With no tolerance, numbers must agree to their last bit.</summary>
-    private static IEnumerable<string> Compare(FlowsheetResult one, FlowsheetResult other, string when, string remedy, double tolerance = 0)
+    private static IEnumerable<string> Compare(FlowsheetResult one, FlowsheetResult other, string when, string remedy,
+        double tolerance = 0)
     {
-        bool Agree(object? a, object? b) => Equals(a, b) || (a is double x && b is double y && Math.Abs(x - y) < tolerance * (1 + Math.Abs(x)));
+        bool Agree(object? a, object? b) =>
+            Equals(a, b) || (a is double x && b is double y && Math.Abs(x - y) < tolerance * (1 + Math.Abs(x)));
 
-        return Answer(one).Zip(Answer(other), (a, b) => (a, b)).Where(pair => pair.a.Name != pair.b.Name || !Agree(pair.a.Value, pair.b.Value))
-            .Take(1).Select(pair => FormattableString.Invariant($"The answer changes {when}: first {pair.a}, then {pair.b}. {remedy}"));
+        return Answer(one).Zip(Answer(other), (a, b) => (a, b))
+            .Where(pair => pair.a.Name != pair.b.Name || !Agree(pair.a.Value, pair.b.Value))
+            .Take(1)
+            .Select(pair => FormattableString.Invariant($"The answer changes {when}: first {pair.a}, then {pair.b}. {remedy}"));
     }
 
     private IEnumerable<string> Repeated()
@@ -61,14 +66,17 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
     private IEnumerable<string> Emptied()
     {
         var feeds = flowsheet.Feeds;
-        var cases = feeds.Select(feed => (Name: $"the feed {Wording.Quote(feed.Site.Name)}", Case: Scaled(other => other == feed ? 0 : 1)));
+        var cases = feeds.Select(feed =>
+            (Name: $"the feed {Wording.Quote(feed.Site.Name)}", Case: Scaled(other => other == feed ? 0 : 1)));
         return from each in feeds.Length > 1 ? cases.Append((Name: "every feed", Case: Scaled(_ => 0))) : cases
                from error in each.Case.Solve().Errors
                where error.Code == ErrorCode.UnitFault.Text()
                select $"With {each.Name} empty, {error.Message}.";
     }
 
-    /// <summary>Each thread has a case of its own, because threads that write the same values would hide a shared field.</summary>
+    /// <summary>
+    /// Each thread has a case of its own, because threads that write the same values would hide a shared field.
+    /// </summary>
     private IEnumerable<string> Concurrent()
     {
         Flowsheet[] cases = [.. Enumerable.Range(0, Threads).Select(thread => Scaled(_ => 1 - (0.01 * thread)))];
@@ -81,9 +89,9 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
         }
 
         var tasks = Array.ConvertAll(cases, each =>
-            Task.Factory.StartNew(() => Repeat(each), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            Task.Factory.StartNew(() => Repeat(each), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         return Task.WhenAll(tasks).GetAwaiter().GetResult()
-            .SelectMany((results, thread) => results.SelectMany(result => Compare(alone[thread], result, "on several threads", KeepNothing)))
+            .SelectMany((results, i) => results.SelectMany(result => Compare(alone[i], result, "on several threads", KeepNothing)))
             .Take(1);
     }
 

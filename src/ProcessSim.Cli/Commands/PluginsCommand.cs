@@ -19,7 +19,8 @@ internal static class PluginsCommand
 
     private static Command Install(Invocation invocation)
     {
-        Argument<string> source = new("SOURCE") { Description = "A .nupkg file, a build's output folder, or a project that is built." };
+        Argument<string> source =
+            new("SOURCE") { Description = "A .nupkg file, a build's output folder, or a project that is built." };
         var folder = Folder("--to");
         Command command = new("install", "Install or replace a plugin. It will run with your rights.") { source, folder };
         command.SetAction(parsed =>
@@ -55,7 +56,8 @@ internal static class PluginsCommand
     };
 
     private static PluginStore Store(string? folder) => folder is not "" ? new(folder ?? ProcessSimOptions.UserPluginFolder)
-        : throw new SimulationException(ErrorCode.BadValue, "the folder's name is empty", "Give a path, or leave the option out.");
+        : throw new SimulationException(ErrorCode.BadValue, "the folder's name is empty",
+            "Give a path, or leave the option out.");
 
     private static int List(Invocation invocation)
     {

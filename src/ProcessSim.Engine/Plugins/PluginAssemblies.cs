@@ -13,7 +13,8 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
     /// <summary>A type of each assembly that the host and every plugin must see as one.</summary>
     private static readonly Type[] Contract = [typeof(UnitModel), typeof(Flashes), typeof(ILogger), typeof(IServiceCollection)];
 
-    private readonly List<AssemblyName> shared = [.. Contract.Select(type => type.Assembly).Concat(hostShared).Select(a => a.GetName())];
+    private readonly List<AssemblyName> shared =
+        [.. Contract.Select(type => type.Assembly).Concat(hostShared).Select(a => a.GetName())];
     private readonly Dictionary<string, Assembly> loaded = [];
 
     /// <exception cref="SimulationException">It or a library that it needs is missing, damaged or too new.</exception>

@@ -2,11 +2,13 @@ using Microsoft.Extensions.Logging;
 
 namespace ProcessSim.Engine;
 
-/// <summary>The installed plugins. It reads every folder's metadata, but loads a plugin only when one of its types is named.</summary>
+/// <summary>
+/// The installed plugins. It reads every folder's metadata, but loads a plugin only when one of its types is named.
+/// </summary>
 internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider services, ILogger logger)
 {
-    private readonly Lazy<List<PluginFile>> files =
-        new(() => [.. PluginSearch.Installed(options.PluginFolders), .. options.PluginAssemblies.Distinct().Select(PluginFile.Of)]);
+    private readonly Lazy<List<PluginFile>> files = new(() =>
+        [.. PluginSearch.Installed(options.PluginFolders), .. options.PluginAssemblies.Distinct().Select(PluginFile.Of)]);
     private readonly PluginAssemblies assemblies = new(options.SharedAssemblies, logger);
     private readonly Dictionary<string, PluginType> loaded = new(StringComparer.OrdinalIgnoreCase);
 
@@ -68,7 +70,8 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
         }
         catch (BadDeclarationException error)
         {
-            throw PluginFile.Unusable(file.Path, $"in {ShortName(fullName)}, {error.Message}", "Its author must correct the declaration.");
+            throw PluginFile.Unusable(file.Path, $"in {ShortName(fullName)}, {error.Message}",
+                "Its author must correct the declaration.");
         }
         catch (Exception error) when (error is not SimulationException)
         {
@@ -86,9 +89,10 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
         var suggestion = Wording.DidYouMean(name, TypeNames);
         var suspect = unreadable.Find(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? (suggestion is null ? unreadable.FirstOrDefault() : null);
-        return suspect?.Fault is { } fault
-            ? new SimulationException(ErrorCode.Plugin, $"the type {Wording.Quote(name)} was not found, and {fault.Message}", fault.Hint)
-            : new SimulationException(ErrorCode.UnknownName, $"no installed plugin has the type {Wording.Quote(name)}",
-                suggestion ?? $"Add its folder with --plugins, or install it. {Wording.Choices("", [.. TypeNames], "installed types")}");
+        if (suspect?.Fault is { } fault)
+            return new(ErrorCode.Plugin, $"the type {Wording.Quote(name)} was not found, and {fault.Message}", fault.Hint);
+        var installed = Wording.Choices("", [.. TypeNames], "installed types");
+        return new(ErrorCode.UnknownName, $"no installed plugin has the type {Wording.Quote(name)}",
+            suggestion ?? $"Add its folder with --plugins, or install it. {installed}");
     }
 }

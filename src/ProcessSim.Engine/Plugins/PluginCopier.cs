@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace ProcessSim.Engine;
 
@@ -23,7 +24,10 @@ internal sealed class PluginCopier(string source, string target, CancellationTok
             foreach (var (entry, path) in entries.Where(each => !each.Path.EndsWith('/')))
             {
                 using var content = entry.Open();
-                Write(content, path);
+
+                // ZipArchive does not compare the checksum itself.
+                if (Write(content, path) != entry.Crc32)
+                    throw Refuse($"is damaged: {Wording.Quote(path)} fails its checksum");
             }
         }
         catch (InvalidDataException error)
@@ -60,13 +64,15 @@ internal sealed class PluginCopier(string source, string target, CancellationTok
             : throw Refuse($"has an entry {Wording.Quote(name)}, which is not a plain path inside the package");
     }
 
-    private void Write(Stream content, string relativePath)
+    /// <summary>Returns the CRC-32 of the content.</summary>
+    private uint Write(Stream content, string relativePath)
     {
         var path = Path.Join(target, relativePath);
         if (Path.Exists(path))
             throw Refuse($"has the entry {Wording.Quote(relativePath)} twice");
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         using var output = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        var checksum = new Crc32();
         Span<byte> buffer = stackalloc byte[1 << 14];
         while (content.Read(buffer) is var count and > 0)
         {
@@ -74,7 +80,10 @@ internal sealed class PluginCopier(string source, string target, CancellationTok
             CheckSize(0, written += count);
             cancellation.ThrowIfCancellationRequested();
             output.Write(buffer[..count]);
+            checksum.Append(buffer[..count]);
         }
+
+        return checksum.GetCurrentHashAsUInt32();
     }
 
     private void CheckSize(int files, double bytes)
@@ -90,7 +99,9 @@ internal sealed class PluginCopier(string source, string target, CancellationTok
     private SimulationException Refuse(string cause) =>
         new(ErrorCode.Plugin, $"{Wording.Quote(source)} {cause}", "Get the package again, or make it with 'dotnet pack'.");
 
-    /// <summary>ZipArchive reads the whole list of entries into memory before they can be counted, so that reading is bounded.</summary>
+    /// <summary>
+    /// ZipArchive reads the whole list of entries into memory before they can be counted, so that reading is bounded.
+    /// </summary>
     private sealed class PackageFile(PluginCopier owner, string path) : FileStream(path, FileMode.Open, FileAccess.Read)
     {
         private long read;

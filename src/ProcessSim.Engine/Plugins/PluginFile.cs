@@ -27,7 +27,9 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
 
     public bool IsBuiltIn => System.IO.Path.GetDirectoryName(Folder) == ProcessSimOptions.BuiltInPluginFolder;
 
-    /// <summary>The plugins of one plugin's folder: the assembly with the folder's name, else those with a .deps.json, else any.</summary>
+    /// <summary>
+    /// The plugins of one plugin's folder: the assembly with the folder's name, else those with a .deps.json, else any.
+    /// </summary>
     public static IEnumerable<PluginFile> In(string folder)
     {
         var named = System.IO.Path.Join(folder, $"{System.IO.Path.GetFileName(folder)}.dll");
@@ -59,13 +61,15 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
         catch (Exception error) when (error is BadImageFormatException or InvalidOperationException or IOException
             or UnauthorizedAccessException or OverflowException)
         {
-            return new PluginFile(path, [], Unusable(path, $"it is not a readable .NET assembly ({PluginFaults.FirstLine(error)})",
-                "Install it again, or remove its folder."));
+            var cause = $"it is not a readable .NET assembly ({PluginFaults.FirstLine(error)})";
+            return new PluginFile(path, [], Unusable(path, cause, "Install it again, or remove its folder."));
         }
     }
 
     public static SimulationException Unusable(string path, string cause, string remedy) => new(
-        ErrorCode.Plugin, $"the plugin {System.IO.Path.GetFileNameWithoutExtension(path)} cannot be loaded: {cause}", $"{remedy} It is at {path}.");
+        ErrorCode.Plugin,
+        $"the plugin {System.IO.Path.GetFileNameWithoutExtension(path)} cannot be loaded: {cause}",
+        $"{remedy} It is at {path}.");
 
     private static bool HasDepsJson(string path) => File.Exists(System.IO.Path.ChangeExtension(path, ".deps.json"));
 
@@ -76,7 +80,8 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
         {
             var attribute = metadata.GetCustomAttribute(handle);
             if (attribute is { Parent.Kind: HandleKind.TypeDefinition, Constructor.Kind: HandleKind.MemberReference }
-                && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is { Kind: HandleKind.TypeReference } owner
+                && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
+                    is { Kind: HandleKind.TypeReference } owner
                 && metadata.GetTypeReference((TypeReferenceHandle)owner) is var reference
                 && metadata.StringComparer.Equals(reference.Name, nameof(PluginAttribute))
                 && metadata.StringComparer.Equals(reference.Namespace, typeof(PluginAttribute).Namespace!))
@@ -100,7 +105,8 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
             var reference = metadata.GetAssemblyReference(handle);
             if (metadata.GetString(reference.Name) is "ProcessSim.Sdk" or "ProcessSim.Methods" && reference.Version > Sdk.Version)
             {
-                return Unusable(path, $"it was built for ProcessSim {reference.Version.ToString(3)}, and this is {Sdk.Version?.ToString(3)}",
+                return Unusable(path,
+                    $"it was built for ProcessSim {reference.Version.ToString(3)}, and this is {Sdk.Version?.ToString(3)}",
                     "Update ProcessSim, or get a build of the plugin for this version.");
             }
         }

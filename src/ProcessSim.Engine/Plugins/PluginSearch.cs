@@ -19,7 +19,9 @@ internal static class PluginSearch
         return found;
     }
 
-    /// <summary>The one plugin of a build's output, a project's folder or an unpacked package: its newest complete build.</summary>
+    /// <summary>
+    /// The one plugin of a build's output, a project's folder or an unpacked package: its newest complete build.
+    /// </summary>
     /// <param name="root">The folder.</param>
     /// <param name="source">What to call it in an error.</param>
     /// <exception cref="SimulationException">It has none, or several different ones.</exception>
@@ -33,7 +35,8 @@ internal static class PluginSearch
 
         var files = PluginFile.In(root).Where(IsPlugin).ToList();
         if (files.Count == 0)
-            files = [.. Folders(root, depth: 5, MayHoldBuild).SelectMany(folder => PluginFile.In(folder.FullName)).Where(IsPlugin)];
+            files =
+                [.. Folders(root, depth: 5, MayHoldBuild).SelectMany(folder => PluginFile.In(folder.FullName)).Where(IsPlugin)];
         List<string> names = [.. files.Where(file => file.Types.Count > 0).Select(file => file.Name).Distinct().Order()];
         if (names.Count > 1)
         {

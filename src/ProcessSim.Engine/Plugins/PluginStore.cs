@@ -15,6 +15,10 @@ internal sealed class PluginStore(string folder)
     /// <exception cref="SimulationException">The source is not one sound plugin, or one of its types is taken.</exception>
     public (PluginFile Plugin, string? Build) Install(string source, CancellationToken cancellation)
     {
+        // The folder that 'dotnet pack -o' wrote stands for the package in it.
+        var entries = Directory.Exists(source) ? Directory.GetFileSystemEntries(source) : [];
+        if (entries is [var only] && Path.GetExtension(only) == ".nupkg")
+            source = only;
         var build = FindBuild(source);
         var work = NewWorkFolder();
         try
@@ -25,7 +29,8 @@ internal sealed class PluginStore(string folder)
                 copier.Unpack();
             else
                 copier.CopyFolder();
-            var staged = build is null ? PluginSearch.Built(copy, source) : PluginFile.Scan(Path.Join(copy, Path.GetFileName(build.Path)));
+            var staged = build is null ? PluginSearch.Built(copy, source)
+                : PluginFile.Scan(Path.Join(copy, Path.GetFileName(build.Path)));
             var target = Path.Join(Root, staged.Name);
             CheckLoading(staged, source);
             CheckRoom(staged, target);
@@ -43,14 +48,16 @@ internal sealed class PluginStore(string folder)
     public PluginFile Remove(string name)
     {
         bool Is(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
-        PluginFile? Among(List<PluginFile> files) => files.Find(file => Is(file.Name)) ?? files.Find(file => file.TypeNames.Any(Is));
+        PluginFile? Among(List<PluginFile> files) =>
+            files.Find(file => Is(file.Name)) ?? files.Find(file => file.TypeNames.Any(Is));
 
         var installed = PluginSearch.Installed([Root]).FindAll(file => file.Folder != Root);
         if (Among(installed) is not { } plugin)
         {
+            var isBuiltIn = Among(PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder])) is not null;
+            var choices = Wording.Choices(name, [.. installed.Select(file => file.Name)], "plugins there");
             throw new SimulationException(ErrorCode.UnknownName, $"no plugin {Wording.Quote(name)} is installed in {Root}",
-                Among(PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder])) is not null ? "It is built in."
-                : $"{Wording.Choices(name, [.. installed.Select(file => file.Name)], "plugins there")} --from names another folder.");
+                isBuiltIn ? "It is built in." : $"{choices} For another folder, use --from.");
         }
 
         var work = NewWorkFolder();
@@ -70,7 +77,8 @@ internal sealed class PluginStore(string folder)
         Directory.Exists(source) ? PluginSearch.Built(PluginSearch.FullPath(source), source)
         : !File.Exists(source) ? throw new SimulationException(ErrorCode.MissingData, $"{Wording.Quote(source)} does not exist",
             "Give the path of a .nupkg file, or of a plugin's project or build output.")
-        : Path.GetExtension(source) is ".dll" or ".csproj" ? PluginSearch.Built(Path.GetDirectoryName(Path.GetFullPath(source))!, source)
+        : Path.GetExtension(source) is ".dll" or ".csproj"
+            ? PluginSearch.Built(Path.GetDirectoryName(Path.GetFullPath(source))!, source)
         : null;
 
     private static void CheckLoading(PluginFile staged, string source)
@@ -82,7 +90,8 @@ internal sealed class PluginStore(string folder)
         catch (SimulationException error)
         {
             // The staged copy is gone by the time that the error is read.
-            throw new SimulationException(error.Code, error.Message, error.Hint?.Replace(staged.Path, source, StringComparison.Ordinal));
+            throw new SimulationException(error.Code, error.Message,
+                error.Hint?.Replace(staged.Path, source, StringComparison.Ordinal));
         }
     }
 
@@ -111,13 +120,14 @@ internal sealed class PluginStore(string folder)
                 "Move that away, or choose another folder with --to.");
         }
 
-        foreach (var other in PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder, Root]).Where(file => file.Folder != target))
+        var installed = PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder, Root]);
+        foreach (var other in installed.Where(file => file.Folder != target))
         {
             if (other.TypeNames.Intersect(staged.TypeNames, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } type)
             {
                 throw new SimulationException(ErrorCode.Plugin,
                     $"the plugin {staged.Name} has the type {Wording.Quote(type)}, which the plugin {other.Name} already claims",
-                    other.IsBuiltIn ? "That one is built in, so rename the class." : $"Remove {other.Name} first, or rename the class.");
+                    other.IsBuiltIn ? "That one is built in, so rename the class." : $"Rename the class, or remove {other.Name}.");
             }
         }
     }

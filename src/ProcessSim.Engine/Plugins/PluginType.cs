@@ -11,13 +11,16 @@ internal sealed class PluginType
 
     private readonly IServiceProvider services;
 
-    /// <exception cref="BadDeclarationException">It is not a plugin class, or a setting or result is declared wrongly.</exception>
+    /// <exception cref="BadDeclarationException">
+    /// It is not a plugin class, or a setting or result is declared wrongly.
+    /// </exception>
     public PluginType(Type type, PluginFile file, IServiceProvider services)
     {
         (File, this.services) = (file, services);
         IsUnit = type.IsSubclassOf(typeof(UnitModel));
         if (type.IsAbstract || type.ContainsGenericParameters || !(IsUnit || type.IsSubclassOf(typeof(PropertyPackage))))
-            throw new BadDeclarationException($"{type.Name} is not a concrete class derived from UnitOperation or PropertyPackage");
+            throw new BadDeclarationException(
+                $"{type.Name} is not a concrete class derived from UnitOperation or PropertyPackage");
         Attribute = type.GetCustomAttribute<PluginAttribute>()!;
         Settings = new ObjectShape(type);
         Results = new ResultShape(ResultsType(type));
@@ -55,9 +58,11 @@ internal sealed class PluginType
     private void CheckServices(Type type)
     {
         var parameters = type.GetConstructors() is [var only] ? only.GetParameters() : [];
-        if (Array.Find(parameters, each => !each.HasDefaultValue && services.GetService(each.ParameterType) is null) is { } lacking)
+        var lacking = Array.Find(parameters, each => !each.HasDefaultValue && services.GetService(each.ParameterType) is null);
+        if (lacking is not null)
         {
-            throw PluginFile.Unusable(File.Path, $"in {type.Name}, its constructor asks for {lacking.ParameterType.Name}, which is no service here",
+            throw PluginFile.Unusable(File.Path,
+                $"in {type.Name}, its constructor asks for {lacking.ParameterType.Name}, which is no service here",
                 "Use it in a host that registers that service and shares its assembly, or give the parameter a default.");
         }
     }

@@ -14,7 +14,8 @@ internal sealed class FlowsheetSchema
 
     public static void Write(IReadOnlyList<PluginType> types, Stream output)
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options =
+            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var writer = new Utf8JsonWriter(output, options))
             new FlowsheetSchema().Build(types).WriteTo(writer);
         output.WriteByte((byte)'\n');
@@ -53,8 +54,10 @@ internal sealed class FlowsheetSchema
 
         return Type("object").With("properties", new JsonObject
         {
-            ["error"] = CodeList(Enum.GetValues<ErrorCode>().Select(code => code.Text())).Described("The error that it must fail with."),
-            ["warnings"] = CodeList(Enum.GetValues<WarningCode>().Select(code => code.Text())).Described("Warnings that it must raise."),
+            ["error"] = CodeList(Enum.GetValues<ErrorCode>().Select(code => code.Text()))
+                .Described("The error that it must fail with."),
+            ["warnings"] = CodeList(Enum.GetValues<WarningCode>().Select(code => code.Text()))
+                .Described("Warnings that it must raise."),
         });
     }
 
@@ -63,7 +66,8 @@ internal sealed class FlowsheetSchema
         List<PluginType> packages = [.. types.Where(type => !type.IsUnit)];
         var definitions = new JsonObject
         {
-            ["component"] = AnyOf(Name().With("examples", Texts(BuiltInDatabank.Entries.Select(entry => entry.Name))), shapes.Of<ComponentSettings>()),
+            ["component"] = AnyOf(Name().With("examples", Texts(BuiltInDatabank.Entries.Select(entry => entry.Name))),
+                shapes.Of<ComponentSettings>()),
             ["feed"] = shapes.Of<FeedSettings>(),
 
             // A package with no settings may be written as its type alone.
@@ -90,17 +94,19 @@ internal sealed class FlowsheetSchema
         return shapes.Of(type.Settings, type.Create(), others, [.. type.Inlets]);
     }
 
-    private JsonObject? Section(Setting setting) => (setting.Property.DeclaringType == typeof(Sections), setting.Property.Name) switch
+    /// <summary>The settings that the engine declares as bare nodes and reads later.</summary>
+    private JsonObject? Section(Setting setting) => setting.Property.Name switch
     {
-        (true, nameof(Sections.Databanks)) => OrEmpty(OneOrList(Type("string"))),
-        (true, nameof(Sections.Components)) => OneOrList(Reference("component")),
-        (true, nameof(Sections.Properties)) => Reference("package"),
-        (true, nameof(Sections.Feeds)) => Map(Reference("feed")),
-        (true, nameof(Sections.Units)) => OrEmpty(Map(Reference("unit"))),
-        (true, nameof(Sections.Recycles)) => OrEmpty(shapes.Of<RecycleSettings>()),
-        (true, nameof(Sections.Adjust)) => OrEmpty(OneOrList(shapes.Of<AdjustSettings>())),
-        (true, nameof(Sections.Expect)) => OrEmpty(Expect()),
-        (_, nameof(RecycleSettings.Guesses)) when setting.Shape is RawShape => OrEmpty(Map(Reference("feed"))),
+        _ when setting.Property.Module != typeof(Sections).Module => null,
+        nameof(Sections.Databanks) => OrEmpty(OneOrList(Type("string"))),
+        nameof(Sections.Components) => OneOrList(Reference("component")),
+        nameof(Sections.Properties) => Reference("package"),
+        nameof(Sections.Feeds) => Map(Reference("feed")),
+        nameof(Sections.Units) => OrEmpty(Map(Reference("unit"))),
+        nameof(Sections.Recycles) => OrEmpty(shapes.Of<RecycleSettings>()),
+        nameof(RecycleSettings.Guesses) => OrEmpty(Map(Reference("feed"))),
+        nameof(Sections.Adjust) => OrEmpty(OneOrList(shapes.Of<AdjustSettings>())),
+        nameof(Sections.Expect) => OrEmpty(Expect()),
         _ => null,
     };
 }

@@ -9,7 +9,8 @@ internal static class Schemas
 
     public static JsonObject AnyOf(params JsonNode[] forms) => new() { ["anyOf"] = new JsonArray(forms) };
 
-    public static JsonObject Reference(string definition) => new() { ["$ref"] = $"#/definitions/{Uri.EscapeDataString(definition)}" };
+    public static JsonObject Reference(string definition) =>
+        new() { ["$ref"] = $"#/definitions/{Uri.EscapeDataString(definition)}" };
 
     public static JsonObject OneOrList(JsonObject item) => AnyOf(Type("array").With("items", item.DeepClone()), item);
 
@@ -19,7 +20,9 @@ internal static class Schemas
 
     public static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
 
-    /// <summary>One of these words. Editors offer them as they are given; other spellings that the engine reads pass too.</summary>
+    /// <summary>
+    /// One of these words. Editors offer them as they are given; other spellings that the engine reads pass too.
+    /// </summary>
     public static JsonObject Words(IReadOnlyCollection<string> words, string ignored = "") =>
         AnyOf(new JsonObject { ["enum"] = Texts(words) }, Type("string").With("pattern", AnyCase(words, ignored)));
 
@@ -38,7 +41,8 @@ internal static class Schemas
 
     /// <summary>Draft 7 ignores whatever stands beside a reference, so a description wraps it.</summary>
     public static JsonObject Described(this JsonObject schema, string description) =>
-        (schema.ContainsKey("$ref") ? new JsonObject { ["allOf"] = new JsonArray(schema) } : schema).With("description", description);
+        (schema.ContainsKey("$ref") ? new JsonObject { ["allOf"] = new JsonArray(schema) } : schema)
+            .With("description", description);
 
     public static JsonObject With(this JsonObject schema, string keyword, JsonNode value)
     {
@@ -56,7 +60,8 @@ internal static class Schemas
             : @"^$\.*+?()[]{}|".Contains(c) ? $"\\{c}" : $"{c}";
 
         var gap = ignored.Length == 0 ? "" : $"[{ignored}]*";
-        return $"^({string.Join('|', words.Select(word => string.Join(gap, word.Where(c => !ignored.Contains(c)).Select(Letter))))})$";
+        var patterns = words.Select(word => string.Join(gap, word.Where(c => !ignored.Contains(c)).Select(Letter)));
+        return $"^({string.Join('|', patterns)})$";
     }
 
     private static JsonObject Not(JsonNode schema) => new() { ["not"] = schema };

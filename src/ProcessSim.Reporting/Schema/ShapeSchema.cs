@@ -24,7 +24,8 @@ internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
                 .Described(special is null ? TypeDescription.Explain(setting, blank) : setting.Description);
         }
 
-        return Keys(properties, required.Concat(shape.Settings.Where(setting => setting.IsRequired).Select(setting => setting.Key)));
+        return Keys(properties,
+            required.Concat(shape.Settings.Where(setting => setting.IsRequired).Select(setting => setting.Key)));
     }
 
     public JsonObject Of<T>() => Of(Binder.ShapeOf<T>());
@@ -50,7 +51,8 @@ internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
     {
         NumberShape number => Of(number),
         FlowShape => QuantityOrZero(),
-        ChoiceShape { IsBoolean: true } => AnyOf(Type("boolean"), Type("string").With("pattern", AnyCase(["true", "false", "yes", "no", "on", "off"]))),
+        ChoiceShape { IsBoolean: true } =>
+            AnyOf(Type("boolean"), Type("string").With("pattern", AnyCase(["true", "false", "yes", "no", "on", "off"]))),
         ChoiceShape choice => Words(choice.Choices, ignored: "_' -"),
         EitherShape either => AnyOf(Of(either.First), Of(either.Second)),
         ListShape list => OneOrList(Of(list.Item)),

@@ -83,7 +83,9 @@ public abstract class UnitContext
             : Flash.AtPV(z, p, feed.VaporFraction));
     }
 
-    /// <summary>Declares the heat that closes the energy balance. Call it last, when the outlets are set and all else is declared.</summary>
+    /// <summary>
+    /// Declares the heat that closes the energy balance. Call it last, when the outlets are set and all else is declared.
+    /// </summary>
     /// <returns>The heat put in, in W; null if it cannot be known.</returns>
     public abstract double? AddBalancingHeat();
 

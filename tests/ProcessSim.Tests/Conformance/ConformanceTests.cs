@@ -35,7 +35,8 @@ public class ConformanceTests
     public void AFaultyPackageFails(string flaw, string cause) => Fails(Conformance.CheckProperties, Flawed(flaw), cause);
 
     [Fact]
-    public void ASoundPackagePasses() => Assert.Null(Record.Exception(() => Conformance.CheckProperties(Simulator.Parse(Flawed("none")))));
+    public void ASoundPackagePasses() =>
+        Assert.Null(Record.Exception(() => Conformance.CheckProperties(Simulator.Parse(Flawed("none")))));
 
     [Theory]
     [InlineData("expect: {unit.out.flow: 11 mol/s}", "wanted 11 mol/s, got 10 mol/s")]
@@ -44,8 +45,10 @@ public class ConformanceTests
         Fails(Conformance.CheckExpectations, $"{TestPlugins.Flowsheet("Mixer")}\n{section}", cause);
 
     private static string Flawed(string flaw) =>
-        TestPlugins.Flowsheet("Mixer").Replace("AntoineRaoult", $"{nameof(FlawedPackage)}, flaw: {flaw}", StringComparison.Ordinal);
+        TestPlugins.Flowsheet("Mixer")
+            .Replace("AntoineRaoult", $"{nameof(FlawedPackage)}, flaw: {flaw}", StringComparison.Ordinal);
 
     private static void Fails(Action<Flowsheet> check, string yaml, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ConformanceException>(() => check(Simulator.Parse(yaml))).Message, StringComparison.Ordinal);
+        Assert.Contains(cause, Assert.Throws<ConformanceException>(() => check(Simulator.Parse(yaml))).Message,
+            StringComparison.Ordinal);
 }

@@ -68,15 +68,18 @@ internal sealed class FlawedPackage : PropertyPackage
     {
         public override ModelKind Kind => flaw == Flaws.Kind ? ModelKind.Ideal : ModelKind.Nonideal;
 
-        public override Flash? CreateFlash() => flaw == Flaws.Flash ? new Reversed(this, ProcessSim.Methods.Flashes.For(new Model(Components, Flaws.None))) : null;
+        public override Flash? CreateFlash() =>
+            flaw == Flaws.Flash ? new Reversed(this, Methods.Flashes.For(new Model(Components, Flaws.None))) : null;
 
         public override void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result)
         {
             for (var i = 0; i < 2; i++)
-                result[i] = phase == Phase.Vapor ? 0 : Components[i].LnVaporPressure!.At(t) - Math.Log(p) + (0.2 * x[1 - i] * x[1 - i]);
+                result[i] = phase == Phase.Vapor ? 0
+                    : Components[i].LnVaporPressure!.At(t) - Math.Log(p) + (0.2 * x[1 - i] * x[1 - i]);
         }
 
-        public override void LnK(double t, double p, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result, Span<double> byTemperature)
+        public override void LnK(double t, double p, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result,
+            Span<double> byTemperature)
         {
             base.LnK(t, p, x, y, result, byTemperature);
             if (flaw == Flaws.Slope && !byTemperature.IsEmpty)
@@ -94,21 +97,27 @@ internal sealed class FlawedPackage : PropertyPackage
     /// <summary>Takes the vapor fraction for the liquid's.</summary>
     private sealed class Reversed(PropertyModel model, Flash sound) : Flash(model)
     {
-        public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null) =>
+        public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure,
+            EquilibriumState? near = null) =>
             Own(sound.AtTP(z, temperature, pressure));
 
-        public override EquilibriumState AtPV(ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near = null) =>
+        public override EquilibriumState AtPV(ReadOnlySpan<double> z, double pressure, double vaporFraction,
+            EquilibriumState? near = null) =>
             Own(sound.AtPV(z, pressure, 1 - vaporFraction));
 
-        public override EquilibriumState AtTV(ReadOnlySpan<double> z, double temperature, double vaporFraction, EquilibriumState? near = null) =>
+        public override EquilibriumState AtTV(ReadOnlySpan<double> z, double temperature, double vaporFraction,
+            EquilibriumState? near = null) =>
             throw new NotSupportedException();
 
-        public override EquilibriumState AtPH(ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState? near = null) =>
+        public override EquilibriumState AtPH(ReadOnlySpan<double> z, double pressure, double enthalpy,
+            EquilibriumState? near = null) =>
             throw new NotSupportedException();
 
-        public override EquilibriumState AtPS(ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null) =>
+        public override EquilibriumState AtPS(ReadOnlySpan<double> z, double pressure, double entropy,
+            EquilibriumState? near = null) =>
             throw new NotSupportedException();
 
-        private EquilibriumState Own(EquilibriumState s) => new(Model, s.Temperature, s.Pressure, s.VaporFraction, s.Composition, s.X, s.Y, s.IsSaturated);
+        private EquilibriumState Own(EquilibriumState s) =>
+            new(Model, s.Temperature, s.Pressure, s.VaporFraction, s.Composition, s.X, s.Y, s.IsSaturated);
     }
 }

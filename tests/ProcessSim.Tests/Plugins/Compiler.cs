@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace ProcessSim.Tests.Plugins;
 
-/// <summary>Compiles real assemblies while the tests run, so that a test plugin costs no project and can be as wrong as it likes.</summary>
+/// <summary>
+/// Compiles real assemblies while the tests run, so that a test plugin costs no project and can be as wrong as it likes.
+/// </summary>
 internal static class Compiler
 {
     private const string ImplicitUsings = """
@@ -17,7 +19,8 @@ internal static class Compiler
 
     private static readonly MetadataReference[] Framework = [.. Directory
         .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
-        .Where(path => !path.Contains(".Native.", StringComparison.Ordinal)).Select(path => MetadataReference.CreateFromFile(path))];
+        .Where(path => !path.Contains(".Native.", StringComparison.Ordinal))
+        .Select(path => MetadataReference.CreateFromFile(path))];
 
     public static MetadataReference Sdk { get; } = Own("ProcessSim.Sdk");
 
@@ -26,7 +29,8 @@ internal static class Compiler
     /// <summary>What a plugin's tests, or a host, can use.</summary>
     public static MetadataReference[] Packages { get; } =
     [
-        Sdk, Logging, Own("ProcessSim.Methods"), Own("ProcessSim.Engine"), Own("ProcessSim.Testing"), Own("xunit.core"), Own("xunit.assert"),
+        Sdk, Logging, Own("ProcessSim.Methods"), Own("ProcessSim.Engine"), Own("ProcessSim.Testing"), Own("xunit.core"),
+        Own("xunit.assert"),
         Own("Microsoft.Extensions.DependencyInjection"), Own("Microsoft.Extensions.DependencyInjection.Abstractions"),
         Own("Microsoft.Extensions.Hosting"), Own("Microsoft.Extensions.Hosting.Abstractions"),
     ];
@@ -38,7 +42,8 @@ internal static class Compiler
     {
         var trees = sources.Append(ImplicitUsings).Select(source => CSharpSyntaxTree.ParseText(source)).ToList();
         var isProgram = trees.Exists(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement)));
-        var options = new CSharpCompilationOptions(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+        var options = new CSharpCompilationOptions(
+            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             nullableContextOptions: NullableContextOptions.Enable, concurrentBuild: false);
         using var image = new MemoryStream();
         var outcome = CSharpCompilation.Create(name, trees, [.. Framework, .. references], options).Emit(image);
@@ -58,7 +63,9 @@ internal static class Compiler
         return facts.Count;
     }
 
-    /// <summary>Source code in which a file's name stands for another path, as the tests cannot change the current folder.</summary>
+    /// <summary>
+    /// Source code in which a file's name stands for another path, as the tests cannot change the current folder.
+    /// </summary>
     public static string Redirect(string source, string name, string path) =>
         source.Replace($"\"{name}\"", SymbolDisplay.FormatLiteral(path, quote: true), StringComparison.Ordinal);
 

@@ -15,7 +15,8 @@ public sealed class FaultyPlugins : IDisposable
         Add("Meter", TestPlugins.CompileGauge("Meter", 1));
         Folder.Write("Meter/Meter.deps.json", "{ \"targets\": ");
         foreach (var name in (string[])["Left", "Right"])
-            Add(name, TestPlugins.Compile(name, $$"""[Plugin("A twin.")] public sealed class Twin : UnitOperation { {{Passes}} }"""));
+            Add(name,
+                TestPlugins.Compile(name, $$"""[Plugin("A twin.")] public sealed class Twin : UnitOperation { {{Passes}} }"""));
 
         var logging = Compiler.Compile("Microsoft.Extensions.Logging.Abstractions",
             ["""[assembly: System.Reflection.AssemblyVersion("99.0.0")] public interface ILogger;"""]);
@@ -26,15 +27,33 @@ public sealed class FaultyPlugins : IDisposable
 
         Add("Careless", TestPlugins.Compile("Careless", $$"""
             [Plugin("")] public sealed class Sound : UnitOperation { {{Passes}} }
-            [Plugin("")] public sealed class Dated : UnitOperation { [Setting("")] public DateTime Start { get; init; } {{Passes}} }
+            [Plugin("")] public sealed class Dated : UnitOperation
+            {
+                [Setting("")] public DateTime Start { get; init; } {{Passes}}
+            }
             [Plugin("")] public sealed class ReadOnly : UnitOperation { [Setting("")] public double Size { get; } {{Passes}} }
             [Plugin("")] public sealed class NoUnit;
-            [Plugin("")] public sealed class Needy(IComparable service) : UnitOperation { public object Service => service; {{Passes}} }
-            [Plugin("")] public sealed class Stillborn : UnitOperation { public Stillborn() => throw new IOException("no licence"); {{Passes}} }
-            [Plugin("")] public sealed class Thrower : UnitOperation { public override void Solve(UnitContext u) => throw new IOException("boom"); }
+            [Plugin("")] public sealed class Needy(IComparable service) : UnitOperation
+            {
+                public object Service => service; {{Passes}}
+            }
+            [Plugin("")] public sealed class Stillborn : UnitOperation
+            {
+                public Stillborn() => throw new IOException("no licence"); {{Passes}}
+            }
+            [Plugin("")] public sealed class Thrower : UnitOperation
+            {
+                public override void Solve(UnitContext u) => throw new IOException("boom");
+            }
             [Plugin("")] public sealed class Idle : UnitOperation { public override void Solve(UnitContext u) { } }
-            [Plugin("")] public sealed class Hangs : UnitOperation { public override void Solve(UnitContext u) => Thread.Sleep(Timeout.Infinite); }
-            [Plugin("")] public sealed class Leaky : UnitOperation { public override void Solve(UnitContext u) => u.Outlets[0] = u.Feed with { Flow = 9 }; }
+            [Plugin("")] public sealed class Hangs : UnitOperation
+            {
+                public override void Solve(UnitContext u) => Thread.Sleep(Timeout.Infinite);
+            }
+            [Plugin("")] public sealed class Leaky : UnitOperation
+            {
+                public override void Solve(UnitContext u) => u.Outlets[0] = u.Feed with { Flow = 9 };
+            }
             [Plugin("")] public sealed class NanFlow : UnitOperation
             {
                 public override void Solve(UnitContext u) => u.Outlets[0] = u.Feed with { Flow = double.NaN };
@@ -66,9 +85,11 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     [InlineData("Truncated", "plugin Truncated cannot be loaded", "Install it again")]
     [InlineData("Gauge", "plugin Gauge cannot be loaded: it needs Calibration 1.0.0.0", "put Calibration.dll in its folder")]
     [InlineData("Meter", "plugin Meter cannot be loaded: Meter.deps.json is damaged", "Install it again")]
-    [InlineData("Logged", "plugin Logged cannot be loaded: it needs Microsoft.Extensions.Logging.Abstractions 99", "Update ProcessSim")]
+    [InlineData("Logged", "plugin Logged cannot be loaded: it needs Microsoft.Extensions.Logging.Abstractions 99",
+        "Update ProcessSim")]
     [InlineData("Twin", "'Twin' is claimed by the plugins Left and Right", "Remove all but one")]
-    [InlineData("Dated", "plugin Careless cannot be loaded: in Dated, its setting Start is declared wrongly", "correct the declaration")]
+    [InlineData("Dated", "plugin Careless cannot be loaded: in Dated, its setting Start is declared wrongly",
+        "correct the declaration")]
     [InlineData("ReadOnly", "its setting Size is declared wrongly: it must be an instance property", "correct the declaration")]
     [InlineData("NoUnit", "NoUnit is not a concrete class derived from UnitOperation", "correct the declaration")]
     [InlineData("Needy", "in Needy, its constructor asks for IComparable", "registers")]
@@ -96,7 +117,8 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
 
         var result = JsonElement.Parse(outcome.Output);
         var error = Assert.Single(result.GetProperty("errors").EnumerateArray());
-        Assert.Equal((1, "unit-fault", "unit"), (outcome.ExitCode, error.GetProperty("code").GetString(), error.GetProperty("where").GetString()));
+        Assert.Equal((1, "unit-fault", "unit"),
+            (outcome.ExitCode, error.GetProperty("code").GetString(), error.GetProperty("where").GetString()));
         Assert.Contains(type, error.GetProperty("message").GetString(), StringComparison.Ordinal);
         Assert.Contains(cause, error.GetProperty("message").GetString(), StringComparison.Ordinal);
         Assert.False(result.GetProperty("streams").TryGetProperty("unit.out", out _));
@@ -121,7 +143,22 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains("Sound", outcome.Output, StringComparison.Ordinal);
-        Assert.All(["Future", "Corrupt", "Gauge", "Twin", "Dated"], name => Assert.Contains(name, outcome.Error, StringComparison.Ordinal));
+        Assert.All(["Future", "Corrupt", "Gauge", "Twin", "Dated"], name =>
+            Assert.Contains(name, outcome.Error, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void ScanningAnAssemblyWithAnyByteChangedNeverThrows()
+    {
+        using var folder = new TemporaryFolder();
+        var sound = TestPlugins.Gauge(1);
+
+        var files = Enumerable.Range(0, sound.Length).Where(at => sound[at] != 0 || at % 8 == 0)
+            .Select(at => PluginFile.Scan(folder.Write("Gauge.dll", [.. sound[..at], (byte)~sound[at], .. sound[(at + 1)..]])))
+            .ToList();
+
+        Assert.Contains(files, file => file.Fault is not null);
+        Assert.Contains(files, file => file.Fault is null);
     }
 
     [Fact]

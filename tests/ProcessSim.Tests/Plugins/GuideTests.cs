@@ -35,10 +35,13 @@ public sealed class GuideTests : IDisposable
     [Fact]
     public void ThePluginGuidesCodeRuns()
     {
-        var flowsheets = Blocks("docs/plugins.md", "yaml").Where(block => block.Contains("units:", StringComparison.Ordinal)).ToList();
+        var flowsheets = Blocks("docs/plugins.md", "yaml").Where(block => block.Contains("units:", StringComparison.Ordinal))
+            .ToList();
         var example = folder.Write("example.yaml", Template("unit/example.yaml", "Sieve"));
-        string[] code = [.. Blocks("docs/plugins.md", "csharp").Select(block => Compiler.Redirect(block, "example.yaml", example))];
-        folder.Write("Guide.dll", Compiler.Compile("Guide", [.. code.Where(block => !block.Contains("[Fact]", StringComparison.Ordinal))], Compiler.Packages));
+        string[] code =
+            [.. Blocks("docs/plugins.md", "csharp").Select(block => Compiler.Redirect(block, "example.yaml", example))];
+        var plugins = Array.FindAll(code, block => !block.Contains("[Fact]", StringComparison.Ordinal));
+        folder.Write("Guide.dll", Compiler.Compile("Guide", plugins, Compiler.Packages));
         var simulator = Sim.With(ProcessSimOptions.BuiltInPluginFolder, folder.Path);
 
         Assert.NotEqual(0, Compiler.RunFacts("GuideTests", code));
@@ -79,11 +82,12 @@ public sealed class GuideTests : IDisposable
     }
 
     private static string Template(string file, string type) =>
-        File.ReadAllText(Repository.PathOf($"src/ProcessSim.Templates/{file}")).Replace("PluginType", type, StringComparison.Ordinal);
+        File.ReadAllText(Repository.PathOf($"src/ProcessSim.Templates/{file}"))
+            .Replace("PluginType", type, StringComparison.Ordinal);
 
     private static List<string> Blocks(string page, string language) =>
     [
-        .. Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"^```{language}\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)
+        .. Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"(?sm)^```{language}\n(.*?)^```")
             .Select(match => match.Groups[1].Value),
     ];
 }

@@ -61,7 +61,8 @@ public sealed class InstallTests : IDisposable
     [InlineData("ABSOLUTE")]
     public void NoEntryLandsOutsideThePluginsFolder(string entry)
     {
-        Refuses([.. Gauge(2), (entry.Replace("ABSOLUTE", folder["escaped.txt"], StringComparison.Ordinal), [1])], "is not a plain path");
+        Refuses([.. Gauge(2), (entry.Replace("ABSOLUTE", folder["escaped.txt"], StringComparison.Ordinal), [1])],
+            "is not a plain path");
 
         Assert.Empty(Directory.GetFiles(folder.Path, "escaped.txt", SearchOption.AllDirectories));
     }
@@ -79,6 +80,34 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
+    public void APackageWithAnyByteChangedIsRefusedOrInstalledUnharmed()
+    {
+        var sound = TestPlugins.Package(Gauge(1));
+        var store = new PluginStore(Store);
+        store.Install(folder.Write("a.nupkg", sound), CancellationToken.None);
+
+        // Most of the archive's own structure is at its end.
+        foreach (var at in Enumerable.Range(0, sound.Length).Where(at => at % 97 == 0 || at > sound.Length - 160))
+        {
+            var package = folder.Write("a.nupkg", [.. sound[..at], (byte)~sound[at], .. sound[(at + 1)..]]);
+            var error = Record.Exception(() => store.Install(package, CancellationToken.None));
+
+            Assert.True(error is null or SimulationException, $"Byte {at}: {error}");
+            Assert.All(Directory.GetFiles(Store, "*", SearchOption.AllDirectories),
+                file => Assert.Contains(File.ReadAllBytes(file), Gauge(1).Select(entry => entry.Content)));
+        }
+    }
+
+    [Fact]
+    public void AFolderWithOnlyAPackageStandsForIt()
+    {
+        folder.Write("out/Gauge.1.0.0.nupkg", TestPlugins.Package(Gauge(2)));
+
+        Assert.Equal(0, Shell.Run("plugins", "install", folder["out"], "--to", Store).ExitCode);
+        Assert.Equal(2, Reading());
+    }
+
+    [Fact]
     public void ATypeThatIsTakenIsRefused()
     {
         var library = ("Calibration.dll", TestPlugins.Library(1));
@@ -91,14 +120,16 @@ public sealed class InstallTests : IDisposable
     [InlineData(PluginCopier.MostFiles + 1, 5)]
     [InlineData(100, 60_000)]
     public void AListOfEntriesThatIsTooLongIsRefused(int count, int nameLength) =>
-        Refuses([.. Enumerable.Range(0, count).Select(i => ($"{i}".PadLeft(nameLength, '0'), Array.Empty<byte>()))], "passes the limit of 10000");
+        Refuses([.. Enumerable.Range(0, count).Select(i => ($"{i}".PadLeft(nameLength, '0'), Array.Empty<byte>()))],
+            "passes the limit of 10000");
 
     [Fact]
     public void APackageThatWouldUnpackTooLargeIsRefused()
     {
         // The unpacked size stands 24 bytes into an entry's record in the central directory.
         var package = TestPlugins.Package(Gauge(2));
-        BinaryPrimitives.WriteInt32LittleEndian(package.AsSpan(package.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), int.MaxValue);
+        BinaryPrimitives.WriteInt32LittleEndian(package.AsSpan(package.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24),
+            int.MaxValue);
 
         Refuses(package, "passes the limit of 512 MiB");
     }
@@ -109,7 +140,8 @@ public sealed class InstallTests : IDisposable
         folder.Write("deep/store/Gauge/Gauge.cs", "// Years of work.");
 
         Assert.Contains("cannot take the place of", Install(Gauge(1)).Error, StringComparison.Ordinal);
-        Assert.All(["Gauge", "..", ".", "", "FlashDrum"], name => Assert.Equal(2, Shell.Run("plugins", "remove", name, "--from", Store).ExitCode));
+        Assert.All(["Gauge", "..", ".", "", "FlashDrum"], name =>
+            Assert.Equal(2, Shell.Run("plugins", "remove", name, "--from", Store).ExitCode));
         Assert.Equal(["Gauge/Gauge.cs"], Installed());
     }
 
@@ -154,5 +186,6 @@ public sealed class InstallTests : IDisposable
         .Select(path => Path.GetRelativePath(Store, path).Replace('\\', '/')).Order(StringComparer.Ordinal);
 
     private double Reading() =>
-        Sim.With(ProcessSimOptions.BuiltInPluginFolder, Store).Parse(TestPlugins.Flowsheet("Gauge")).Solve().Number("unit.reading");
+        Sim.With(ProcessSimOptions.BuiltInPluginFolder, Store).Parse(TestPlugins.Flowsheet("Gauge")).Solve()
+            .Number("unit.reading");
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml.Linq;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -15,10 +16,12 @@ public sealed class LoadingTests : IDisposable
     public void NeitherTheEngineNorTheCommandReferencesAPlugin()
     {
         var plugins = Sim.Simulator.Plugins.Files.Select(file => file.Name).ToList();
-        Type[] hosts = [typeof(Simulator), typeof(Cli.CommandLine), typeof(ProcessSim.Reporting.JsonReport), typeof(Methods.Flashes)];
+        Type[] hosts =
+            [typeof(Simulator), typeof(Cli.CommandLine), typeof(ProcessSim.Reporting.JsonReport), typeof(Methods.Flashes)];
 
         Assert.Contains("FlashDrum", plugins);
-        Assert.Empty(hosts.SelectMany(type => type.Assembly.GetReferencedAssemblies()).Select(name => name.Name).Intersect(plugins));
+        Assert.Empty(hosts.SelectMany(type => type.Assembly.GetReferencedAssemblies()).Select(name => name.Name)
+            .Intersect(plugins));
         Assert.DoesNotContain(plugins, name => File.Exists(Path.Join(AppContext.BaseDirectory, $"{name}.dll")));
     }
 
@@ -29,10 +32,11 @@ public sealed class LoadingTests : IDisposable
         var plugins = types.Select(type => type.Settings.Type.Assembly).Distinct().ToList();
         var used = plugins.SelectMany(plugin => plugin.GetReferencedAssemblies()).Select(name => name.Name!).Distinct();
         var friends = new[] { typeof(UnitModel), typeof(Methods.Flashes) }
-            .SelectMany(type => type.Assembly.GetCustomAttributes(false).OfType<System.Runtime.CompilerServices.InternalsVisibleToAttribute>());
+            .SelectMany(type => type.Assembly.GetCustomAttributes(false).OfType<InternalsVisibleToAttribute>());
 
         Assert.Empty(faults);
-        Assert.Equal(["ProcessSim.Methods", "ProcessSim.Sdk"], used.Where(name => name.StartsWith("ProcessSim", StringComparison.Ordinal)).Order());
+        Assert.Equal(["ProcessSim.Methods", "ProcessSim.Sdk"],
+            used.Where(name => name.StartsWith("ProcessSim", StringComparison.Ordinal)).Order());
         Assert.Empty(friends.Select(friend => friend.AssemblyName).Intersect(plugins.Select(plugin => plugin.GetName().Name)));
     }
 
@@ -70,7 +74,8 @@ public sealed class LoadingTests : IDisposable
         folder.Write("Meter/Meter.dll", TestPlugins.CompileGauge("Meter", 2));
         folder.Write("Meter/Calibration.dll", TestPlugins.Library(2));
 
-        var result = Sim.With(BuiltIn, folder.Path).Parse($"{TestPlugins.Flowsheet("Gauge")}\n  next: {{type: Meter, feed: unit.out}}").Solve();
+        var result = Sim.With(BuiltIn, folder.Path)
+            .Parse($"{TestPlugins.Flowsheet("Gauge")}\n  next: {{type: Meter, feed: unit.out}}").Solve();
 
         Assert.Equal((1, 2), (result.Number("unit.reading"), result.Number("next.reading")));
     }
@@ -84,13 +89,17 @@ public sealed class LoadingTests : IDisposable
             [Plugin("Logs.")]
             public sealed class Chatty(ILogger<Chatty> logger) : UnitOperation
             {
-                public override void Solve(UnitContext unit) { logger.LogInformation("Hello from {Name}", unit.Name); unit.Outlets[0] = unit.Feed; }
+                public override void Solve(UnitContext unit)
+                {
+                    logger.LogInformation("Hello from {Name}", unit.Name); unit.Outlets[0] = unit.Feed;
+                }
             }
             """, Compiler.Logging));
         foreach (var name in (string[])["Microsoft.Extensions.Logging.Abstractions.dll", "ProcessSim.Sdk.dll"])
             File.Copy(Path.Join(AppContext.BaseDirectory, name), folder[$"Chatty/{name}"]);
 
-        var outcome = Shell.Run("run", folder.Write("a.yaml", TestPlugins.Flowsheet("Chatty")), "--plugins", folder.Path, "--verbose");
+        var outcome =
+            Shell.Run("run", folder.Write("a.yaml", TestPlugins.Flowsheet("Chatty")), "--plugins", folder.Path, "--verbose");
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains("Hello from unit", outcome.Error, StringComparison.Ordinal);
@@ -116,7 +125,8 @@ public sealed class LoadingTests : IDisposable
             options.SharedAssemblies.Add(host);
         }).BuildServiceProvider();
 
-        Assert.Equal(30, services.GetRequiredService<Simulator>().Parse(TestPlugins.Flowsheet("Priced")).Solve().Number("unit.cost"));
+        Assert.Equal(30,
+            services.GetRequiredService<Simulator>().Parse(TestPlugins.Flowsheet("Priced")).Solve().Number("unit.cost"));
     }
 
     [Fact]

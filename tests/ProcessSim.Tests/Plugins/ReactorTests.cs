@@ -43,7 +43,8 @@ public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
 
         // What does not react leaves as it came, however often it goes round.
         var result = Example.Solve();
-        double Leaving(int i) => result.Stream("split.purge").ComponentFlows()[i] + result.Stream("drum.liquid").ComponentFlows()[i];
+        double Leaving(int i) =>
+            result.Stream("split.purge").ComponentFlows()[i] + result.Stream("drum.liquid").ComponentFlows()[i];
         Assert.Equal((330 / 3.6) - (3 * result.Number("reactor.extent")), Leaving(0), 1e-5);
         Assert.Equal(8 / 3.6, Leaving(1), 1e-6);
     }
@@ -60,7 +61,8 @@ public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
     [InlineData("reactor.key=B", "B is not a reactant")]
     [InlineData("reactor.reaction.A=-1", "changes the mass")]
     public void AWrongEquationIsRefused(string change, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InvalidFlowsheetException>(() => Dimerization.With(change)).Message, StringComparison.Ordinal);
+        Assert.Contains(cause, Assert.Throws<InvalidFlowsheetException>(() => Dimerization.With(change)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void TooLittleOfAnotherReactantIsInfeasible()

@@ -19,7 +19,10 @@ internal static class TestPlugins
         [Plugin("Reads its library.")]
         public sealed class {{name}} : UnitOperation<Results>
         {
-            public override Results Solve(UnitContext unit) { unit.Outlets[0] = unit.Feed; return new(Calibration.Version{{version}}()); }
+            public override Results Solve(UnitContext unit)
+            {
+                unit.Outlets[0] = unit.Feed; return new(Calibration.Version{{version}}());
+            }
         }
 
         public sealed record Results([property: Result("The library's answer.")] int Reading);
@@ -37,7 +40,8 @@ internal static class TestPlugins
             public sealed class PluginAttribute : Attribute;
             public abstract class UnitOperation;
             """]);
-        return Compiler.Compile("Future", ["[ProcessSim.Sdk.Plugin] public class Future : ProcessSim.Sdk.UnitOperation;"], Compiler.Reference(sdk));
+        return Compiler.Compile("Future", ["[ProcessSim.Sdk.Plugin] public class Future : ProcessSim.Sdk.UnitOperation;"],
+            Compiler.Reference(sdk));
     }
 
     /// <summary>A flowsheet with one unit, named unit, of a type with further settings.</summary>
@@ -57,7 +61,8 @@ internal static class TestPlugins
         {
             foreach (var (name, content) in entries)
             {
-                using var entry = archive.CreateEntry(name, content.Length == 0 ? CompressionLevel.NoCompression : CompressionLevel.Fastest).Open();
+                using var entry = archive.CreateEntry(name,
+                    content.Length == 0 ? CompressionLevel.NoCompression : CompressionLevel.Fastest).Open();
                 entry.Write(content);
             }
         }

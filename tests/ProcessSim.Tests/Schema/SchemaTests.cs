@@ -87,7 +87,8 @@ public class SchemaTests
     {
         var keys = Written.GetProperty("definitions").GetProperty($"type.{type.Name}").GetProperty("properties");
         Assert.All(type.Settings.Settings, setting =>
-            Assert.StartsWith(setting.Description, keys.GetProperty(setting.Key).GetProperty("description").GetString(), StringComparison.Ordinal));
+            Assert.StartsWith(setting.Description, keys.GetProperty(setting.Key).GetProperty("description").GetString(),
+                StringComparison.Ordinal));
     });
 
     [Fact]
@@ -104,7 +105,8 @@ public class SchemaTests
         Assert.False(Passes(Schema, Root(TestPlugins.Flowsheet("Gauge"))));
     }
 
-    private static JsonSchema Build(JsonElement written) => JsonSchema.Build(written, new BuildOptions { SchemaRegistry = new() });
+    private static JsonSchema Build(JsonElement written) =>
+        JsonSchema.Build(written, new BuildOptions { SchemaRegistry = new() });
 
     private static string Changed(string text, string other)
     {
@@ -114,7 +116,8 @@ public class SchemaTests
 
     private static MapNode Root(string yaml) => FlowsheetDocument.Parse(new SourceText("flowsheet", yaml), ".").Root;
 
-    private static bool Passes(JsonSchema schema, Node node) => schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(node))).IsValid;
+    private static bool Passes(JsonSchema schema, Node node) =>
+        schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(node))).IsValid;
 
     /// <summary>The JSON that an editor makes of YAML.</summary>
     private static JsonNode? ToJson(Node node) => node switch
@@ -123,8 +126,8 @@ public class SchemaTests
         MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),
         ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
         ScalarNode { IsPlain: true, Text: var text } when bool.TryParse(text, out var truth) => truth,
-        ScalarNode { IsPlain: true, Text: var text } when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number) => number,
+        ScalarNode { IsPlain: true, Text: var text }
+            when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) && double.IsFinite(x) => x,
         _ => ((ScalarNode)node).Text,
     };
 }

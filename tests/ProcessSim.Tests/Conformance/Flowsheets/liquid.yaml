@@ -1,7 +1,7 @@
 components: [methanol, water]
 properties:
   type: Uniquac
-  pairs: [{components: [methanol, water], b_ij: 170, b_ji: -260}]   # of a typical size; not a fit
+  pairs: [{components: [methanol, water], b_ij: 170 K, b_ji: -260 K}]   # of a typical size; not a fit
 feeds:
   a: {flows: {methanol: 4 mol/s}, temperature: 300 K, pressure: 1 bar}
   b: {flows: {water: 6 mol/s}, temperature: 350 K, pressure: 1 bar}
