@@ -91,7 +91,7 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
         var tasks = Array.ConvertAll(cases, each =>
             Task.Factory.StartNew(() => Repeat(each), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         return Task.WhenAll(tasks).GetAwaiter().GetResult()
-            .SelectMany((results, i) => results.SelectMany(result => Compare(alone[i], result, "on several threads", KeepNothing)))
+            .SelectMany((results, i) => results.SelectMany(result => Compare(alone[i], result, "across threads", KeepNothing)))
             .Take(1);
     }
 

@@ -127,7 +127,7 @@ internal sealed class PluginStore(string folder)
             {
                 throw new SimulationException(ErrorCode.Plugin,
                     $"the plugin {staged.Name} has the type {Wording.Quote(type)}, which the plugin {other.Name} already claims",
-                    other.IsBuiltIn ? "That one is built in, so rename the class." : $"Rename the class, or remove {other.Name}.");
+                    other.IsBuiltIn ? "That one is built in: rename the class." : $"Rename the class, or remove {other.Name}.");
             }
         }
     }

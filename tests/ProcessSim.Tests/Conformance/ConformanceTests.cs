@@ -12,7 +12,7 @@ public class ConformanceTests
     [InlineData(nameof(Leaking), "does not conserve")]
     [InlineData(nameof(Remembering), "when solved again")]
     [InlineData(nameof(ChartShy), "with charts")]
-    [InlineData(nameof(ThreadBound), "on several threads")]
+    [InlineData(nameof(ThreadBound), "across threads")]
     public void AFaultyUnitFails(string type, string cause) => Fails(Conformance.CheckUnits, TestPlugins.Flowsheet(type), cause);
 
     [Fact]

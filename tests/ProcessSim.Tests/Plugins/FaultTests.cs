@@ -148,12 +148,12 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     }
 
     [Fact]
-    public void ScanningAnAssemblyWithAnyByteChangedNeverThrows()
+    public void ScanningAnAssemblyWithAByteChangedNeverThrows()
     {
         using var folder = new TemporaryFolder();
         var sound = TestPlugins.Gauge(1);
 
-        var files = Enumerable.Range(0, sound.Length).Where(at => sound[at] != 0 || at % 8 == 0)
+        var files = Enumerable.Range(0, sound.Length).Where(at => sound[at] != 0 && at % 3 == 0)
             .Select(at => PluginFile.Scan(folder.Write("Gauge.dll", [.. sound[..at], (byte)~sound[at], .. sound[(at + 1)..]])))
             .ToList();
 

@@ -21,7 +21,7 @@ public sealed class ReactorPlugin : IDisposable
 
 public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
 {
-    /// <summary>2 A → B with constant heat capacities that the reaction does not change, so that the answers are exact.</summary>
+    /// <summary>2 A → B with constant heat capacities that the reaction does not change, so the answers are exact.</summary>
     private Flowsheet Dimerization => plugin.Simulator.Parse("""
         components:
           - {name: A, phase: noncondensable, molar_mass: 30 g/mol, vapor_cp: 40 J/mol/K, heat_of_formation: 5 kJ/mol}

@@ -1,4 +1,6 @@
-components: [methanol, water]
+components:
+  - {name: methanol, uniquac_r: 1.43, uniquac_q: 1.43}
+  - {name: water, uniquac_r: 0.92, uniquac_q: 1.40}
 properties:
   type: Uniquac
   pairs: [{components: [methanol, water], b_ij: 170 K, b_ji: -260 K}]   # of a typical size; not a fit
