@@ -50,7 +50,9 @@ internal sealed class ObjectShape : Shape
         {
             if (Named(entry.Key.Text) is { } setting)
             {
-                if (binder.Read(setting.Shape, entry) is { } value)
+                if (ChangeMeant(setting, entry.Value) is { } change)
+                    binder.Error(ErrorCode.BadValue, "this is a change, not a new value", $"Write {change} instead.", entry.Value);
+                else if (binder.Read(setting.Shape, entry) is { } value)
                     setting.Property.SetValue(instance, value);
             }
             else if (!otherKeys.Any(entry.Is))
@@ -95,6 +97,12 @@ internal sealed class ObjectShape : Shape
     }
 
     public Setting? Named(string key) => settings.Find(setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The sibling KEY_change, if there is one and KEY is given a change: a plus, or a flow in %.</summary>
+    private string? ChangeMeant(Setting setting, Node value) =>
+        value is ScalarNode { Text: var text } && (text.StartsWith('+') || (text.EndsWith('%') && setting.Shape is FlowShape))
+            ? Named($"{setting.Key}_change")?.Key
+            : null;
 
     private string Suggest(string key, IReadOnlyList<string> otherKeys) => key.Contains(':')
         ? "Put a space after the colon."

@@ -12,6 +12,7 @@ namespace ProcessSim.Sdk;
 /// (a lone value is a list of one), or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of these, in the user's order,
 /// keyed by <see cref="string"/>, <see cref="int"/> or <see cref="Component"/>. Dimension and range apply to every number
 /// inside. Dimensions bring their physical range: a fraction lies in [0, 1], a temperature or pressure above zero.
+/// Where <c>KEY</c> has a sibling <c>KEY_change</c>, a value such as +5 K for the first is an error that names the second.
 /// </remarks>
 /// <param name="description">What the setting means, as a sentence.</param>
 /// <param name="dimension">What its numbers measure.</param>

@@ -25,7 +25,8 @@ public sealed class ControlledColumn : StagedColumn<ControlResults>
     [Setting("How long to simulate, from the steady state.", Dimension.Time, Min = 1e-3, Max = 1e9)]
     public double? Duration { get; init; }
 
-    [Setting("The time between rows of the table response. By default a round one that gives at most 240.", Dimension.Time, Above = 0)]
+    [Setting(
+        "The time between rows of the table response. By default a round one that gives at most 240.", Dimension.Time, Above = 0)]
     public double? Interval { get; init; }
 
     [Setting("The relative error allowed in each step in time.", Min = 1e-9, Max = 1e-3)]

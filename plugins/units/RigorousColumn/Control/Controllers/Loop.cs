@@ -72,7 +72,8 @@ internal sealed class Loop(LoopKind kind, Valve valve, Reading reading, Schedule
     public bool? IsStable { get; set; }
 
     /// <summary>The flow that the controller asks for, before the valve's limits.</summary>
-    public double Demand(double time, double[] u, double reset) => 1 + (Tuning.Gain * (setpoint.At(time) - reading.Of(u)) / Span) + reset;
+    public double Demand(double time, double[] u, double reset) =>
+        1 + (Tuning.Gain * (setpoint.At(time) - reading.Of(u)) / Span) + reset;
 
     public double Limit(double demand) => Math.Clamp(demand, MinFlow, MaxFlow);
 }

@@ -24,7 +24,9 @@ internal sealed class Nyquist
         foreach (var (frequency, gain) in curve)
         {
             var point = 1 + (tuning.Gain * new Complex(1, -1 / (frequency * tuning.IntegralTime)) * gain);
-            phase = double.IsNaN(phase) ? point.Phase - (point.Phase > Math.PI / 3 ? Math.Tau : 0) : phase + (point / before).Phase;
+            phase = double.IsNaN(phase)
+                ? point.Phase - (point.Phase > Math.PI / 3 ? Math.Tau : 0)
+                : phase + (point / before).Phase;
             (before, nearest) = (point, Math.Min(nearest, point.Magnitude));
         }
 

@@ -6,8 +6,10 @@ internal static class Pairing
     /// <summary>The loops in the order in which they are closed: each may rely on those before it.</summary>
     public static Loop[] Of(ControlSettings control, Plant plant, Variables variables, Sensor sensor, Scenario scenario)
     {
-        var (isDirect, isVented) = (control.Composition == CompositionScheme.Direct, control.Pressure == PressureScheme.VaporVent);
-        Loop Pair(LoopKind kind, Valve valve, Reading reading, Schedule setpoint, LoopSettings? given) => new(kind, valve, reading, setpoint, given)
+        var (isDirect, isVented) =
+            (control.Composition == CompositionScheme.Direct, control.Pressure == PressureScheme.VaporVent);
+        Loop Pair(LoopKind kind, Valve valve, Reading reading, Schedule setpoint, LoopSettings? given) =>
+            new(kind, valve, reading, setpoint, given)
         {
             Moves = NameOf(valve, plant),
             MinFlow = given?.MinFlow ?? (valve == Valve.Boilup ? 0.25 : 0),
@@ -20,13 +22,17 @@ internal static class Pairing
 
         var sump = Pair(LoopKind.Sump, Valve.Bottoms, Level(plant.Sump), scenario.SumpSetpoint, control.SumpLoop);
         var drumValve = isDirect ? Valve.Reflux : isVented ? Valve.Cooling : Valve.Distillate;
-        var drum = plant.Layout.HasCondenser ? Pair(LoopKind.Drum, drumValve, Level(0), scenario.DrumSetpoint, control.DrumLoop) : null;
+        var drum = plant.Layout.HasCondenser
+            ? Pair(LoopKind.Drum, drumValve, Level(0), scenario.DrumSetpoint, control.DrumLoop)
+            : null;
         var pressure = control.Pressure == PressureScheme.Fixed ? null : Pair(
             LoopKind.Pressure, isVented ? Valve.Distillate : Valve.Cooling, new(variables.Pressure, 1), scenario.PressureSetpoint,
             control.PressureLoop);
         var composition = control.Composition == CompositionScheme.None ? null : Pair(
-            sensor.Kind == SensorKind.Temperature ? LoopKind.Temperature : LoopKind.Analyzer, isDirect ? Valve.Distillate : Valve.Boilup,
-            new(variables.Sensor, 1, Offset: sensor.Steady), scenario.SensorSetpoint, control.TemperatureLoop ?? control.AnalyzerLoop);
+            sensor.Kind == SensorKind.Temperature ? LoopKind.Temperature : LoopKind.Analyzer,
+            isDirect ? Valve.Distillate : Valve.Boilup,
+            new(variables.Sensor, 1, Offset: sensor.Steady), scenario.SensorSetpoint,
+            control.TemperatureLoop ?? control.AnalyzerLoop);
 
         // A vapor product or the coolant changes the drum's level only by way of the pressure.
         var isThroughPressure = !isDirect && plant.Layout.Distillate.Phase == Phase.Vapor;

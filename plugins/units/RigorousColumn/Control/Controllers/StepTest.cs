@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace ProcessSim.Units.Control;
 
-/// <summary>How a loop's reading answers a unit step in its valve, in the linearised column with the loops before it closed.</summary>
+/// <summary>
+/// How a loop's reading answers a unit step in its valve, in the linearised column with the loops before it closed.
+/// </summary>
 internal sealed class StepTest
 {
     private const int StepsPerDoubling = 8;
@@ -24,7 +26,8 @@ internal sealed class StepTest
             system.Solve(x);
         }
 
-        for (double time = 0, h = Math.Min(column.Plant.ValveLag, column.Plant.ReboilerLag) / 16; time < horizon; h = time / StepsPerDoubling)
+        var first = Math.Min(column.Plant.ValveLag, column.Plant.ReboilerLag) / 16;
+        for (double time = 0, h = first; time < horizon; h = time / StepsPerDoubling)
         {
             cancellation.ThrowIfCancellationRequested();
             var s = 1 / (gamma * h);
@@ -50,25 +53,29 @@ internal sealed class StepTest
     public (double Low, double High) Band => (1 / samples[^1].Time, 0.5 / samples[1].Time);
 
     /// <summary>
-    /// The response as a delay θ and a lag τ with the initial slope k': the steepest tangent of the first rise. The search ends
-    /// when the time is four times θ, since SIMC's gain depends only on how the response starts. Null if it never rises.
+    /// The response as a delay θ and a lag τ with the initial slope k': the steepest tangent of the first rise. SIMC's gain
+    /// depends only on how the response starts, so the search ends at four times θ, unless the rest far outruns that tangent.
+    /// Null if it never rises.
     /// </summary>
     /// <param name="direction">1 if the reading is to rise with the valve, else -1.</param>
     public (double Slope, double Delay, double Lag)? Fit(int direction)
     {
         double steepest = 0, delay = 0, reach = samples.Max(sample => direction * sample.Value);
+        var pace = samples.Skip(1).Select(sample => direction * sample.Value / sample.Time).DefaultIfEmpty().Max();
         foreach (var (time, value, slope) in samples.Skip(StepsPerDoubling))
         {
             if (direction * value > 0 && direction * slope > steepest)
                 (steepest, delay) = (direction * slope, Math.Max(time - (value / slope), samples[1].Time));
-            if (steepest > 0 && time >= 4 * delay)
+            if (steepest > pace / 2 && time >= 4 * delay)
                 break;
         }
 
         return steepest > 0 && double.IsFinite(reach) ? (steepest, delay, reach / steepest) : null;
     }
 
-    /// <summary>G(iω), the Fourier transform of the slope, which is taken as linear between samples and constant after them.</summary>
+    /// <summary>
+    /// G(iω), the Fourier transform of the slope, which is taken as linear between samples and constant after them.
+    /// </summary>
     public Complex At(double frequency)
     {
         Complex sum = 0, before = 1;

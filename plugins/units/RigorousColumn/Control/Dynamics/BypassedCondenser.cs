@@ -17,7 +17,8 @@ internal sealed class BypassedCondenser : Condenser
         : base(plant, given, hasSpareArea: true)
     {
         var state = plant.Steady.State;
-        (steadyVapor, heatCapacity, Lag) = (state.Vapor(1).Flow, state.Liquid(0).HeatCapacity, given.CondenserLag ?? FloodingTime);
+        (steadyVapor, heatCapacity, Lag) =
+            (state.Vapor(1).Flow, state.Liquid(0).HeatCapacity, given.CondenserLag ?? FloodingTime);
         var latentHeat = state.Vapor(1).Enthalpy - state.Liquid(0).Enthalpy;
         if (!(heatCapacity * SteadyApproach > 1e-4 * latentHeat))
         {

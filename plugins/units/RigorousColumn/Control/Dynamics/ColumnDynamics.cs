@@ -10,7 +10,9 @@ internal sealed class ColumnDynamics
     {
         (Plant, Variables) = (plant, new(plant));
         (Stages, Sensor) = (new(plant, Variables), new(settings.Schemes, plant, Variables, sensitivity));
-        Scenario = new(plant, Sensor, settings.Q is null ? feeds : plant.Layout.Feeds.Select(feed => feed.Stream), settings.Disturbances ?? []);
+        Scenario = new(
+            plant, Sensor, settings.Q is null ? feeds : plant.Layout.Feeds.Select(feed => feed.Stream),
+            settings.Disturbances ?? []);
         Loops = Pairing.Of(settings.Schemes, plant, Variables, Sensor, Scenario);
         loopOfValve = [.. Enum.GetValues<Valve>().Select(valve => Array.Find(Loops, loop => loop.Valve == valve))];
     }
@@ -72,9 +74,13 @@ internal sealed class ColumnDynamics
     }
 
     /// <summary>The true value of what a loop holds.</summary>
-    public double Controlled(Loop loop, double[] u) => loop.Kind is LoopKind.Temperature or LoopKind.Analyzer ? Sensor.Read(u) : loop.Reading.Of(u);
+    public double Controlled(Loop loop, double[] u) =>
+        loop.Kind is LoopKind.Temperature or LoopKind.Analyzer ? Sensor.Read(u) : loop.Reading.Of(u);
 
-    /// <summary>At a fixed pressure the duty is whatever the heat balance needs. Else the duty is the condenser's, and the pressure moves.</summary>
+    /// <summary>
+    /// At a fixed pressure the duty is whatever the heat balance needs. Else the duty is the condenser's, and the pressure
+    /// moves.
+    /// </summary>
     private void BalanceOverhead(double[] u, Balances rows)
     {
         var (pressure, cooling, shell) = (Variables.Pressure, Variables.Cooling, Variables.Shell);
@@ -92,7 +98,8 @@ internal sealed class ColumnDynamics
         }
 
         var state = new CondenserState(
-            u[Variables.Temperature(0)] - Scenario.Coolant.At(time), u[pressure] / Plant.Pressure, u[shell], u[Variables.Flow(Valve.Cooling)],
+            u[Variables.Temperature(0)] - Scenario.Coolant.At(time), u[pressure] / Plant.Pressure, u[shell],
+            u[Variables.Flow(Valve.Cooling)],
             u[Variables.VaporFlow(1)], Stages[1].VaporEnthalpy - Stages[0].LiquidEnthalpy);
         rows.Require(pressure, condenser.Heat(state) - u[cooling]);
         rows.Set(shell, condenser.Lag.GetValueOrDefault() * u[shell], condenser.ShellRate(state));

@@ -9,7 +9,8 @@ namespace ProcessSim.Units.Control;
 /// <param name="Valve">The flow of <see cref="Valve.Cooling"/>, over its steady one.</param>
 /// <param name="Vapor">The vapor from the top tray, in mol/s.</param>
 /// <param name="LatentHeat">That vapor's enthalpy less the condensate's, in J/mol.</param>
-internal readonly record struct CondenserState(double Approach, double Pressure, double Shell, double Valve, double Vapor, double LatentHeat);
+internal readonly record struct CondenserState(
+    double Approach, double Pressure, double Shell, double Valve, double Vapor, double LatentHeat);
 
 /// <summary>
 /// Vapor condensing at one temperature against a coolant of heat capacity flow C: Q = C ΔT (1 - exp(-a UA/C)), where a is the
@@ -30,7 +31,8 @@ internal class Condenser
         if (SteadyApproach <= 0)
         {
             throw new SimulationException(
-                ErrorCode.Infeasible, $"the coolant is no colder than the condensate, which is at {Dimension.Temperature.Format(temperature)}",
+                ErrorCode.Infeasible,
+                $"the coolant is no colder than the condensate, which is at {Dimension.Temperature.Format(temperature)}",
                 "Use a colder coolant, or raise the column's pressure.", "equipment.coolant_temperature");
         }
 
@@ -44,11 +46,13 @@ internal class Condenser
         var (least, rise) = (plant.Cooling / SteadyApproach, hasSpareArea ? FullFlowRise : ThrottledRise);
         var needed = -least / rise * Math.Log(1 - rise);
         Conductance = given.CondenserUa ?? (hasSpareArea ? 2 * needed : needed);
-        if (Conductance <= 1.001 * (hasSpareArea ? needed : least))
+        var smallest = 1.001 * (hasSpareArea ? needed : least);
+        if (Conductance <= smallest)
         {
             throw new SimulationException(
-                ErrorCode.Infeasible, $"the condenser is too small for its steady duty of {Dimension.Power.Format(plant.Cooling)}",
-                $"It needs more than {Dimension.Conductance.Format(1.001 * (hasSpareArea ? needed : least))}, or a colder coolant.",
+                ErrorCode.Infeasible,
+                $"the condenser is too small for its steady duty of {Dimension.Power.Format(plant.Cooling)}",
+                $"It needs more than {Dimension.Conductance.Format(smallest)}, or a colder coolant.",
                 "equipment.condenser_ua");
         }
 

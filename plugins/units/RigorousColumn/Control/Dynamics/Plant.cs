@@ -3,7 +3,7 @@ namespace ProcessSim.Units.Control;
 /// <summary>A column's steady state and its equipment, with what the user left out sized from that state.</summary>
 internal sealed class Plant
 {
-    private const double UsualValveLag = 5, VaporTimePerStage = 1;
+    private const double UsualValveLag = 5, VaporTimePerStage = 1, ShortestResidence = 1e-3;
 
     private readonly double[] liquidLags;
 
@@ -17,17 +17,22 @@ internal sealed class Plant
         Cooling = Layout.HasCondenser ? -StageEquations.HeatNeeded(steady.State, 0) : 0;
         Heating = Layout.HasReboiler ? StageEquations.HeatNeeded(steady.State, Layout.Last) : 0;
 
+        CheckHoldups(settings);
+
         // Francis's weir passes L ∝ crest^1.5. With half the liquid above the weir, dM/dL = M/(3 L).
         var trickle = 0.01 * Holdups.LargestFlow(steady, Phase.Liquid);
-        liquidLags = [.. Layout.Stages.Select((_, j) => given.LiquidLag ?? (holdups.Tray / 3 / Math.Max(steady.State.Liquid(j).Flow, trickle)))];
+        double WeirLag(int stage) => holdups.Tray / 3 / Math.Max(steady.State.Liquid(stage).Flow, trickle);
+        liquidLags = [.. Layout.Stages.Select((_, j) => given.LiquidLag ?? WeirLag(j))];
         (ReboilerLag, SensorLag) = (given.ReboilerLag, given.SensorLag);
         ValveLag = given.ValveLag ?? Math.Min(UsualValveLag, Math.Min(SumpTime, Layout.HasCondenser ? DrumTime : SumpTime) / 10);
         if (scheme == PressureScheme.Fixed)
             return;
 
-        var density = Layout.Model.Density(Phase.Vapor, steady.Profile.Temperature[0], Pressure, steady.State.Vapor(0).Composition)
+        var overhead = steady.State.Vapor(0).Composition;
+        var density = Layout.Model.Density(Phase.Vapor, steady.Profile.Temperature[0], Pressure, overhead)
             ?? throw new SimulationException(
-                ErrorCode.Specification, "the pressure follows from the vapor inventory, and the property package has no vapor density",
+                ErrorCode.Specification,
+                "the pressure follows from the vapor inventory, and the property package has no vapor density",
                 "Use pressure: fixed.", "control.pressure");
         VaporVolume = given.VaporVolume ?? (Math.PI / 4 * size.Diameter * size.Diameter * size.Height)
             ?? (size.Stages * VaporTimePerStage * LargestVaporFlow / density);
@@ -82,6 +87,10 @@ internal sealed class Plant
 
     public double LiquidLag(int stage) => liquidLags[stage];
 
+    /// <summary>What a tray with this much liquid passes on: L = L0 + (M - M0)/τ, in mol/s.</summary>
+    public double Overflow(int stage, double liquid) =>
+        Math.Max(0, Steady.State.Liquid(stage).Flow + ((liquid - Holdups.Tray) / liquidLags[stage]));
+
     public double Lag(Valve valve) => valve == Valve.Boilup ? ReboilerLag : ValveLag;
 
     /// <summary>Whether the stage is a tray, whose liquid leaves over a weir.</summary>
@@ -89,4 +98,18 @@ internal sealed class Plant
 
     /// <summary>The stages keep their steady differences in pressure.</summary>
     public double PressureAt(int stage, double top) => top + (Layout.Stages[stage].Pressure - Pressure);
+
+    /// <summary>Liquid that stays less than a millisecond is a slip in a unit, and rounding would swamp its balance.</summary>
+    private void CheckHoldups(ControlledColumn settings)
+    {
+        for (var j = 0; j <= Sump; j++)
+        {
+            if (Holdups[j] >= ShortestResidence * Holdups.Throughput(Steady, j))
+                continue;
+            var own = HasWeir(j) ? null : j == Sump ? settings.SumpHoldup : settings.DrumHoldup;
+            throw new SimulationException(
+                ErrorCode.BadValue, $"the liquid would stay in {Layout.Stages[j]} for less than a millisecond",
+                "Check the hold-up and its unit.", own is null ? "holdup" : j == Sump ? "sump_holdup" : "drum_holdup");
+        }
+    }
 }

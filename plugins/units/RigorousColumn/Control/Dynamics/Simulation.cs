@@ -6,7 +6,7 @@ internal sealed class Simulation
     private const int SamplesPerStep = 4, FewestSteps = 40, UsualRows = 240;
 
     // A loop that is known to be unstable would cycle for ever in short steps, and a few of them show that.
-    private const int MostSteps = 20_000, MostUnstableSteps = 1_500;
+    private const int MostSteps = 20_000, MostUnstableSteps = 3_000;
 
     private readonly ColumnDynamics column;
     private readonly double duration, interval;
@@ -15,7 +15,8 @@ internal sealed class Simulation
 
     public Simulation(ColumnDynamics column, double duration, double? interval, UnitContext unit)
     {
-        (this.column, this.duration, this.interval, cancellation) = (column, duration, interval ?? RoundInterval(duration), unit.Cancellation);
+        (this.column, this.duration, this.interval, cancellation) =
+            (column, duration, interval ?? RoundInterval(duration), unit.Cancellation);
         (State, row, Signals) = ([.. column.Variables.Steady], [.. column.Variables.Steady], new(column));
         (History, Rows) = (new(Signals.Watched), unit.WantsTables ? new(Signals.All) : null);
     }
@@ -51,7 +52,8 @@ internal sealed class Simulation
         AddRow(0, State);
         foreach (var corner in column.Scenario.Corners.Where(time => time > 0 && time < duration).Append(duration))
         {
-            while (Time < corner && Upset is null && Steps < budget && integrator.Advance(corner, duration / FewestSteps, cancellation))
+            while (Time < corner && Upset is null && Steps < budget
+                && integrator.Advance(corner, duration / FewestSteps, cancellation))
             {
                 Steps++;
                 Follow(integrator);

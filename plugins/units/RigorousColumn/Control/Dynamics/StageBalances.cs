@@ -22,7 +22,8 @@ internal sealed class StageBalances
         (this.plant, this.variables, layout) = (plant, variables, plant.Layout);
         var positions = Enumerable.Range(0, variables.Stages).ToArray();
         stages = Array.ConvertAll(positions, j => new StageState(plant, variables, j));
-        draws = Array.ConvertAll(positions, j => Array.FindAll(layout.Products, product => product.Stage == j && product.Rate is not null));
+        draws = Array.ConvertAll(
+            positions, j => Array.FindAll(layout.Products, product => product.Stage == j && product.Rate is not null));
         (feeds, feedHeat) = (Array.ConvertAll(positions, _ => new double[variables.Components]), new double[variables.Stages]);
     }
 
@@ -60,7 +61,8 @@ internal sealed class StageBalances
         var (above, below) = (stages[Math.Max(stage - 1, 0)].X, stages[Math.Min(stage + 1, layout.Last)].Y);
         for (var i = 0; i < own.X.Length; i++)
         {
-            var gain = feeds[stage][i] + (liquidIn * above[i]) + (vaporIn * below[i]) - (liquidOut * own.X[i]) - (vaporOut * own.Y[i]);
+            var gain = feeds[stage][i] + (liquidIn * above[i]) + (vaporIn * below[i])
+                - (liquidOut * own.X[i]) - (vaporOut * own.Y[i]);
             rows.Set(variables.Start(stage) + i, own.Inventory(i), gain);
             rows.Require(variables.Fraction(stage, i), Equilibrium(own, i, efficiency, below[i]));
             sum += own.Y[i];
@@ -86,7 +88,8 @@ internal sealed class StageBalances
             _ => -u[variables.Cooling],
         };
         return feedHeat[stage] + duty - (liquidOut * stages[stage].LiquidEnthalpy) - (vaporOut * stages[stage].VaporEnthalpy)
-            + (liquidIn * stages[Math.Max(stage - 1, 0)].LiquidEnthalpy) + (vaporIn * stages[Math.Min(stage + 1, layout.Last)].VaporEnthalpy);
+            + (liquidIn * stages[Math.Max(stage - 1, 0)].LiquidEnthalpy)
+            + (vaporIn * stages[Math.Min(stage + 1, layout.Last)].VaporEnthalpy);
     }
 
     /// <summary>What the distillate's valve passes, in mol/s.</summary>
@@ -110,12 +113,13 @@ internal sealed class StageBalances
             (liquid, vapor) = (liquid + vapor, 0);
         foreach (var draw in draws[stage])
             (draw.Phase == Phase.Liquid ? ref liquid : ref vapor) += stages[stage].Flow(draw);
-        return (stage > 0 ? LiquidFlow(u, stage - 1) : 0, stage < layout.Last ? u[variables.VaporFlow(stage + 1)] : 0, liquid, vapor);
+        var rising = stage < layout.Last ? u[variables.VaporFlow(stage + 1)] : 0;
+        return (stage > 0 ? LiquidFlow(u, stage - 1) : 0, rising, liquid, vapor);
     }
 
-    /// <summary>A tray passes on L = L0 + (M - M0)/τ. The sump gives the bottoms, and feeds a total reboiler.</summary>
+    /// <summary>The drum gives the reflux. The sump gives the bottoms, and feeds a total reboiler.</summary>
     private double LiquidFlow(double[] u, int stage) =>
-        plant.HasWeir(stage) ? Math.Max(0, plant.Steady.State.Liquid(stage).Flow + ((stages[stage].Liquid - plant.Holdups.Tray) / plant.LiquidLag(stage)))
+        plant.HasWeir(stage) ? plant.Overflow(stage, stages[stage].Liquid)
         : stage < plant.Sump ? Reflux(u)
         : Bottoms(u) + (layout.Stages[^1].Kind == StageKind.TotalReboiler ? u[variables.VaporFlow(layout.Last)] : 0);
 

@@ -1,13 +1,16 @@
 namespace ProcessSim.Units.Control;
 
 /// <summary>One stage at one moment, with its properties, to be loaded again and again.</summary>
-/// <remarks>As in the steady column, a model with no enthalpies is given h = 0 and H = 1, which is constant molar overflow.</remarks>
+/// <remarks>
+/// As in the steady column, a model with no enthalpies is given h = 0 and H = 1, which is constant molar overflow.
+/// </remarks>
 internal sealed class StageState(Plant plant, Variables variables, int stage)
 {
     private readonly PropertyModel model = plant.Layout.Model;
 
     // For the property model: all the flowsheet's components, with no fraction below zero, and summing to one.
-    private readonly double[] liquid = new double[plant.Layout.Model.Components.Count], vapor = new double[plant.Layout.Model.Components.Count];
+    private readonly double[] liquid = new double[plant.Layout.Model.Components.Count];
+    private readonly double[] vapor = new double[plant.Layout.Model.Components.Count];
     private readonly double[] lnK = new double[plant.Layout.Model.Components.Count];
 
     /// <summary>The liquid's mole fractions of the column's components.</summary>
@@ -45,29 +48,35 @@ internal sealed class StageState(Plant plant, Variables variables, int stage)
         for (var i = 0; i < K.Length; i++)
         {
             var component = plant.Components[i];
-            var value = component.OnlyPhase is { } only ? (only == Phase.Vapor ? 1 : -1) * ColumnState.LargestLnK : lnK[component.Index];
+            var value = component.OnlyPhase is { } only
+                ? (only == Phase.Vapor ? 1 : -1) * ColumnState.LargestLnK
+                : lnK[component.Index];
             K[i] = Math.Exp(Math.Clamp(value, -ColumnState.LargestLnK, ColumnState.LargestLnK));
         }
 
         if (model.HasEnthalpy)
-            (LiquidEnthalpy, VaporEnthalpy) = (model.Enthalpy(Phase.Liquid, t, p, liquid), model.Enthalpy(Phase.Vapor, t, p, vapor));
+            (LiquidEnthalpy, VaporEnthalpy) =
+                (model.Enthalpy(Phase.Liquid, t, p, liquid), model.Enthalpy(Phase.Vapor, t, p, vapor));
         var volume = plant.StageVolume;
         Vapor = volume > 0 ? volume * model.Density(Phase.Vapor, t, p, vapor).GetValueOrDefault(double.NaN) : 0;
         Energy = (Liquid * LiquidEnthalpy) + (Vapor * VaporEnthalpy) - (p * volume);
 
         // Near the critical point both phases of an equation of state can fall on one root, where K = 1 solves everything.
-        return double.IsFinite(Energy) && (model.Kind != ModelKind.EquationOfState || Array.Exists(lnK, value => Math.Abs(value) > 1e-9) || X.Length == 1);
+        var isTrivial = model.Kind == ModelKind.EquationOfState && X.Length > 1 && Array.TrueForAll(lnK, IsZero);
+        return double.IsFinite(Energy) && !isTrivial;
+
+        static bool IsZero(double value) => Math.Abs(value) < 1e-9;
     }
-
-    public double[] Fractions(Phase phase) => phase == Phase.Liquid ? X : Y;
-
-    public double Enthalpy(Phase phase) => phase == Phase.Liquid ? LiquidEnthalpy : VaporEnthalpy;
 
     /// <summary>A component in both phases, in mol.</summary>
     public double Inventory(int component) => (Liquid * X[component]) + (Vapor * Y[component]);
 
     /// <summary>A side draw's flow, in mol/s.</summary>
     public double Flow(Product draw) => draw.Rate!.Value.Moles(model, draw.Phase == Phase.Liquid ? liquid : vapor);
+
+    /// <summary>The liquid at its bubble point, in the state that was loaded.</summary>
+    public EquilibriumState BoilingLiquid(double[] u) => new(
+        model, u[variables.Temperature(stage)], plant.PressureAt(stage, u[variables.Pressure]), 0, liquid, liquid, vapor, true);
 
     private bool Spread(double[] fractions, double[] composition)
     {

@@ -20,7 +20,8 @@ internal sealed record Upset(Outcome Outcome, string What)
             if (share < Dregs)
             {
                 return isTray ? new(Outcome.TrayDry, $"{plant.Layout.Stages[j]} runs dry")
-                    : isSump ? new(Outcome.SumpEmpty, "the sump runs empty") : new(Outcome.DrumEmpty, "the reflux drum runs empty");
+                    : isSump ? new(Outcome.SumpEmpty, "the sump runs empty")
+                    : new(Outcome.DrumEmpty, "the reflux drum runs empty");
             }
 
             if (share > 2 && !isTray)

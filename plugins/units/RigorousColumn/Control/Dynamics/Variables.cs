@@ -105,7 +105,9 @@ internal sealed class Variables
 
     public double LiquidFraction(double[] u, int stage, int component) => u[Start(stage) + component] / Holdup(u, stage);
 
-    /// <summary>One over the error allowed in each unknown. What can jump is a rate, known the less well the shorter the step.</summary>
+    /// <summary>
+    /// One over the error allowed in each unknown. What can jump is a rate, known the less well the shorter the step.
+    /// </summary>
     public void Weigh(double[] u, double tolerance, double step, double[] weights)
     {
         const double Settled = 100;

@@ -38,7 +38,9 @@ internal sealed class FeedSchedule
 
     private double StateEnthalpy => state.Enthalpy ?? state.VaporFraction;
 
-    /// <exception cref="SimulationException">The feed would be impossible. The error points at a key of the disturbance.</exception>
+    /// <exception cref="SimulationException">
+    /// The feed would be impossible. The error points at a key of the disturbance.
+    /// </exception>
     public void Apply(Disturbance step)
     {
         if (step.FeedComposition is { } fractions)
@@ -52,11 +54,14 @@ internal sealed class FeedSchedule
 
         if (step.FeedVaporFraction is { } share)
             state = flash.AtPV(state.Composition, state.Pressure, share);
-        extraEnthalpy = (step.FeedTemperature ?? step.FeedVaporFraction) is not null ? 0 : extraEnthalpy + (step.FeedEnthalpyChange ?? 0);
+        extraEnthalpy = (step.FeedTemperature ?? step.FeedVaporFraction) is not null
+            ? 0
+            : extraEnthalpy + (step.FeedEnthalpyChange ?? 0);
         if (step.FeedComposition is not null || (temperature ?? step.FeedVaporFraction ?? step.FeedEnthalpyChange) is not null)
             Enthalpy.Move(step, StateEnthalpy + extraEnthalpy);
 
-        if ((step.FeedFlow?.Moles(flash.Model, state.Composition) ?? (Flow.Target + (step.FeedFlowChange * Flow.Steady))) is { } flow)
+        var changed = Flow.Target + (step.FeedFlowChange * Flow.Steady);
+        if ((step.FeedFlow?.Moles(flash.Model, state.Composition) ?? changed) is { } flow)
             Flow.Move(step, Scenario.NotNegative(flow, Flow.Steady, "feed_flow_change"));
     }
 
@@ -68,14 +73,18 @@ internal sealed class FeedSchedule
         if (others == 0 && left > Rounding)
         {
             throw new SimulationException(
-                ErrorCode.BadValue, "the mole fractions sum to less than 1, and the feed has no other component to make up the rest",
+                ErrorCode.BadValue,
+                "the mole fractions sum to less than 1, and the feed has no other component to make up the rest",
                 "Name the component that makes it up.", "feed_composition");
         }
 
-        double[] z = [.. flash.Model.Components.Select(c => given.GetValueOrDefault(c, others > 0 ? state.Composition[c.Index] * left / others : 0))];
+        var scale = others > 0 ? left / others : 0;
+        double[] z = [.. flash.Model.Components.Select(c => given.GetValueOrDefault(c, scale * state.Composition[c.Index]))];
         var sum = z.Sum();
         for (var i = 0; i < z.Length; i++)
             Fractions[i].Move(step, z[i] /= sum);
-        state = state.IsSaturated ? flash.AtPV(z, state.Pressure, state.VaporFraction) : flash.AtTP(z, state.Temperature, state.Pressure);
+        state = state.IsSaturated
+            ? flash.AtPV(z, state.Pressure, state.VaporFraction)
+            : flash.AtTP(z, state.Temperature, state.Pressure);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Scenario
     public Scenario(Plant plant, Sensor sensor, IEnumerable<MaterialStream> supplies, IReadOnlyList<Disturbance> disturbances)
     {
         Feeds = [.. supplies.Select((feed, f) => new FeedSchedule(plant, f, feed.State))];
-        (Coolant, SensorSetpoint, PressureSetpoint) = (new(plant.Condenser?.CoolantTemperature ?? 0), new(sensor.Steady), new(plant.Pressure));
+        (Coolant, SensorSetpoint, PressureSetpoint) =
+            (new(plant.Condenser?.CoolantTemperature ?? 0), new(sensor.Steady), new(plant.Pressure));
         foreach (var (index, step) in disturbances.Index().OrderBy(entry => entry.Item.At))
         {
             try
@@ -56,13 +57,15 @@ internal sealed class Scenario
         if (temperature >= before / 3)
             return;
         throw new SimulationException(
-            ErrorCode.BadValue, $"the temperature would fall from {Dimension.Temperature.Format(before)} to {Dimension.TemperatureDifference.Format(temperature)}",
-            isChange ? "Make the change smaller." : $"{key} is the new value. For a change, write {key}_change.", isChange ? $"{key}_change" : key);
+            ErrorCode.BadValue, $"the temperature would fall to {Dimension.TemperatureDifference.Format(temperature)}",
+            isChange ? "Make the change smaller." : $"{key} is the new value. For a change, write {key}_change.",
+            isChange ? $"{key}_change" : key);
     }
 
     public static double NotNegative(double flow, double steady, string key) => flow >= -1e-12 * steady ? Math.Max(flow, 0)
         : throw new SimulationException(
-            ErrorCode.BadValue, "the changes add up to a flow below zero", "Each is a share of the steady flow, and adds to those before.", key);
+            ErrorCode.BadValue, "the changes add up to a flow below zero",
+            "Each is a share of the steady flow, and adds to those before.", key);
 
     private static void MoveTemperature(Schedule schedule, Disturbance step, double? value, double? change, string key)
     {
@@ -80,14 +83,15 @@ internal sealed class Scenario
         {
             SensorSetpoint.Move(step, fraction is > 0 and < 1 ? fraction : throw new SimulationException(
                 ErrorCode.BadValue, $"the set point would be a mole fraction of {Dimension.None.Format(fraction)}",
-                $"It starts at {Dimension.None.Format(SensorSetpoint.Steady)}, and must stay between 0 and 1.", "analyzer_setpoint_change"));
+                $"It starts at {Dimension.None.Format(SensorSetpoint.Steady)}, and must stay between 0 and 1.",
+                "analyzer_setpoint_change"));
         }
 
         if ((step.PressureSetpoint ?? (PressureSetpoint.Target + step.PressureSetpointChange)) is { } pressure)
         {
             PressureSetpoint.Move(step, pressure >= PressureSetpoint.Target / 3 ? pressure : throw new SimulationException(
-                ErrorCode.BadValue, $"the set point would fall from {Dimension.Pressure.Format(PressureSetpoint.Target)} to {Dimension.Pressure.Format(pressure)}",
-                "pressure_setpoint is the new value and pressure_setpoint_change a change. One disturbance may lower it to a third.",
+                ErrorCode.BadValue, $"the set point would fall to {Dimension.Pressure.Format(pressure)}",
+                "One disturbance may lower it to a third. A change is written pressure_setpoint_change.",
                 step.PressureSetpoint is null ? "pressure_setpoint_change" : "pressure_setpoint"));
         }
 

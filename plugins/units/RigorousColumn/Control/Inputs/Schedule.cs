@@ -21,7 +21,9 @@ internal sealed class Schedule(double steady)
         return from.Value + ((to.Value - from.Value) * (time - from.Time) / (to.Time - from.Time));
     }
 
-    /// <summary>Adds a change, which takes over from a ramp that is still running. Changes must come in the order of their starts.</summary>
+    /// <summary>
+    /// Adds a change, which takes over from a ramp that is still running. Changes must come in the order of their starts.
+    /// </summary>
     public void Move(Disturbance when, double target)
     {
         var reached = At(Math.BitIncrement(when.At));

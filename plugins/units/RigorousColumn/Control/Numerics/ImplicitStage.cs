@@ -1,6 +1,8 @@
 namespace ProcessSim.Units.Control;
 
-/// <summary>Solves s (q(u) - known) = f(u), the equation of an implicit step, by Newton's method with a Jacobian that is kept.</summary>
+/// <summary>
+/// Solves s (q(u) - known) = f(u), the equation of an implicit step, by Newton's method with a Jacobian that is kept.
+/// </summary>
 internal sealed class ImplicitStage(ColumnDynamics column)
 {
     private const int MostIterations = 7;

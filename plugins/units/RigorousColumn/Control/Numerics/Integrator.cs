@@ -37,7 +37,8 @@ internal sealed class Integrator
         (variables, stage, this.tolerance) = (column.Variables, new(column), tolerance);
         step = firstStep = column.Plant.ValveLag / 50;
         double[] Vector() => new double[variables.Length];
-        (known, origin, trial, weights, slope, earlier, earlierSlope) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
+        (known, origin, trial, weights, slope, earlier, earlierSlope) =
+            (Vector(), Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
         (rates, slopes) = ([.. Nodes.Select(_ => Vector())], [.. Nodes.Select(_ => Vector())]);
         var start = new Balances(variables.Length);
         column.Evaluate(0, state = [.. variables.Steady], start);
@@ -126,7 +127,8 @@ internal sealed class Integrator
                 Predict(i, h);
 
             // An input still has its old value at the very time of a step, so every stage must lie after it.
-            if (!stage.Solve(Math.Clamp(Time + (Nodes[i] * h), Math.BitIncrement(Time), Math.Max(end, Math.BitIncrement(Time))), known, trial, weights))
+            var time = Math.Max(Math.Min(Time + (Nodes[i] * h), end), Math.BitIncrement(Time));
+            if (!stage.Solve(time, known, trial, weights))
                 return false;
             for (var k = 0; k < trial.Length; k++)
                 (rates[i][k], slopes[i][k]) = (s * (stage.Stored[k] - known[k]), s * (trial[k] - origin[k]));

@@ -75,7 +75,8 @@ internal sealed class Jacobian(ColumnDynamics column)
     {
         for (var r = from; r < to; r++)
         {
-            var entry = new Derivative(r, k, (moved.Stored[r] - steady.Stored[r]) / step, (moved.Rate[r] - steady.Rate[r]) / step);
+            var entry =
+                new Derivative(r, k, (moved.Stored[r] - steady.Stored[r]) / step, (moved.Rate[r] - steady.Rate[r]) / step);
             if (entry.Stored != 0)
                 Stores.Add(entry);
             if (entry.Stored != 0 || entry.Rate != 0)

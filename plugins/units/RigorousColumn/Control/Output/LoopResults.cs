@@ -6,7 +6,8 @@ public record LoopResults
     [Result("The flow that the controller moves.")]
     public string Moves { get; init; } = "";
 
-    [Result("The change in flow over the steady flow, per K, per mole fraction, per full level or per relative change in pressure.")]
+    [Result(
+        "The change in flow over the steady flow, per K, per mole fraction, per full level or per relative change in pressure.")]
     public double Gain { get; init; }
 
     [Result("The integral time. Left out for a proportional controller.", Dimension.Time, Optional = true)]
@@ -15,7 +16,9 @@ public record LoopResults
     [Result("False if the linearised loop is unstable, or if it ends in an oscillation that does not die away.")]
     public bool? Stable { get; init; }
 
-    [Result("From the start of the last disturbance until the error stays within 5 % of its largest. Null if it never does.", Dimension.Time)]
+    [Result(
+        "From the start of the last disturbance until the error stays within 5 % of its largest. Null if it never does.",
+        Dimension.Time)]
     public double? SettlingTime { get; init; }
 
     [Result("The integral of the absolute error: in K s, in Pa s, or in s for a level or a mole fraction.")]

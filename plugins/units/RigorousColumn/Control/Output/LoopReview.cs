@@ -60,7 +60,8 @@ internal sealed class LoopReview
         return high <= 0 ? 0 : low > 0 ? 1 : high / (high - low);
     }
 
-    private double Integral(Func<int, double> mean) => Enumerable.Range(1, times.Count - 1).Sum(k => mean(k) * (times[k] - times[k - 1]));
+    private double Integral(Func<int, double> mean) =>
+        Enumerable.Range(1, times.Count - 1).Sum(k => mean(k) * (times[k] - times[k - 1]));
 
     /// <summary>An error that only happens to cross the band near the end has not settled.</summary>
     private double? SettlingTime(double band)
@@ -99,6 +100,7 @@ internal sealed class LoopReview
         }
 
         double Swing(int back) => Math.Abs(errors[turns[^back]] - errors[turns[^(back + 1)]]);
-        return turns.Count >= 10 && Swing(1) > 0.97 * Swing(5) && times[^1] - times[turns[^1]] < times[turns[^1]] - times[turns[^3]];
+        return turns.Count >= 10 && Swing(1) > 0.97 * Swing(5)
+            && times[^1] - times[turns[^1]] < times[turns[^1]] - times[turns[^3]];
     }
 }

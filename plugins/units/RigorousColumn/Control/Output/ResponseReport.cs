@@ -4,11 +4,16 @@ namespace ProcessSim.Units.Control;
 internal sealed class ResponseReport(ColumnDynamics column, Simulation run, UnitContext unit)
 {
     private readonly Plant plant = column.Plant;
-    private readonly LoopReview[] reviews = Array.ConvertAll(column.Loops, loop => new LoopReview(loop, run, column.Scenario.LastStart));
+    private readonly LoopReview[] reviews =
+        Array.ConvertAll(column.Loops, loop => new LoopReview(loop, run, column.Scenario.LastStart));
 
     private bool IsUnstable => Array.Exists(reviews, review => review.Results.Stable == false);
 
-    /// <exception cref="SimulationException">The integrator gave up, and neither an upset nor an unstable loop explains that.</exception>
+    private bool IsSaturated => Array.Exists(reviews, review => review.EndsSaturated);
+
+    /// <exception cref="SimulationException">
+    /// The integrator gave up, and neither an upset nor an unstable loop explains that.
+    /// </exception>
     public ResponseResults Publish()
     {
         if (unit.WantsCharts)
@@ -19,7 +24,7 @@ internal sealed class ResponseReport(ColumnDynamics column, Simulation run, Unit
                 ErrorCode.NotConverged,
                 $"the simulation could not be followed past {Dimension.Time.Format(run.Time)}, after {run.Steps} steps and at "
                 + Dimension.Pressure.Format(run.State[column.Variables.Pressure]),
-                "The column may be near its critical pressure, or the change too violent. Make the disturbance smaller, or a ramp with over.",
+                "The column may be near its critical pressure, or the change too sudden. Try a smaller one, or a ramp.",
                 "disturbances");
         }
 
@@ -28,8 +33,7 @@ internal sealed class ResponseReport(ColumnDynamics column, Simulation run, Unit
             unit.AddTable(rows.ToTable("response"));
         return new()
         {
-            Outcome = IsUnstable ? Outcome.Unstable
-                : run.Upset?.Outcome ?? (Array.Exists(reviews, review => review.EndsSaturated) ? Outcome.Saturated : Outcome.Completed),
+            Outcome = IsUnstable ? Outcome.Unstable : run.Upset?.Outcome ?? (IsSaturated ? Outcome.Saturated : Outcome.Completed),
             StoppedAt = run.IsComplete ? null : run.Time,
             SensorStage = column.Sensor.Number,
             DistillateDeviation = Deviation(run.History["distillate"]!),
@@ -54,28 +58,32 @@ internal sealed class ResponseReport(ColumnDynamics column, Simulation run, Unit
         void Say(string message) => unit.Findings.Warn(WarningCode.OutOfRange, message);
 
         // One unstable loop shakes the others, so where the linear analysis names it they are not blamed.
-        var isNamed = Array.Exists(column.Loops, loop => loop.IsStable == false);
+        var cycling = string.Join(", ", reviews.Where(review => review.IsCycling).Select(review => review.Loop.Name));
+        if (cycling.Length > 0 && !Array.Exists(column.Loops, loop => loop.IsStable == false))
+            Say($"the column is unstable after the disturbance, and keeps cycling in {cycling}; try a longer response_time");
         foreach (var review in reviews)
         {
             var (name, moves) = (review.Loop.Name, review.Loop.Moves);
             if (review.Loop.IsStable == false)
                 Say($"the {name} is unstable at the steady state; lower its gain or lengthen its integral_time");
-            else if (review.IsCycling && !isNamed)
-                Say($"the {name} is unstable after the disturbance, and ends in an oscillation; give it a longer response_time");
             if (review.FirstSaturation is var (time, isOpen))
             {
-                Say($"the {name} saturates: its {moves} valve reaches its {(isOpen ? "max_flow" : "min_flow")} at {Dimension.Time.Format(time)}, "
-                    + (review.EndsSaturated ? "and is at a limit at the end" : $"and is at a limit for {Dimension.Time.Format(review.Results.SaturatedTime)}"));
+                var span = review.EndsSaturated ? "at the end" : $"for {Dimension.Time.Format(review.Results.SaturatedTime)}";
+                Say($"the {name} saturates: its {moves} valve reaches its {(isOpen ? "max_flow" : "min_flow")} "
+                    + $"at {Dimension.Time.Format(time)}, and is at a limit {span}");
             }
         }
 
+        var cause = run.Upset?.What ?? "the unstable column is given up";
         if (!run.IsComplete)
-            Say($"{run.Upset?.What ?? "the unstable column is given up"} at {Dimension.Time.Format(run.Time)}, so the response ends there");
+            Say($"{cause} at {Dimension.Time.Format(run.Time)}, so the response ends there");
     }
 
     private FinalState Final()
     {
         column.Load(run.State);
+        for (var j = 0; j <= plant.Sump; j++)
+            unit.Properties.Inspect(column.Stages[j].BoilingLiquid(run.State), unit.Findings);
         var last = new Recording(run.Signals.All);
         last.Add(run.Time, run.State);
         double? Value(string name) => last[name]?[0];

@@ -18,7 +18,8 @@ public enum Outcome
 
 public sealed class ResponseResults
 {
-    [Result("How it ended: completed, saturated, unstable, drum_empty, drum_full, sump_empty, sump_full, tray_dry or vapor_stopped.")]
+    [Result(
+        "How it ended: completed, saturated, unstable, drum_empty, drum_full, sump_empty, sump_full, tray_dry or vapor_stopped.")]
     public Outcome Outcome { get; init; }
 
     [Result("When the simulation had to stop, if before its end.", Dimension.Time, Optional = true)]

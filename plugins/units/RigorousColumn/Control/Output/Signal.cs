@@ -24,6 +24,7 @@ internal sealed class Recording(IEnumerable<Signal> signals)
         name,
         [
             new("time", Dimension.Time, [.. Times.Cast<double?>()]),
-            .. tracks.Select(track => new TableColumn(track.Signal.Name, track.Signal.Dimension, [.. track.Values.Cast<double?>()])),
+            .. tracks.Select(
+                track => new TableColumn(track.Signal.Name, track.Signal.Dimension, [.. track.Values.Cast<double?>()])),
         ]);
 }

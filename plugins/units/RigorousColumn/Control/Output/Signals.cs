@@ -1,6 +1,8 @@
 namespace ProcessSim.Units.Control;
 
-/// <summary>The signals of a column, named as in the table <c>response</c>. What the column or its model lacks is left out.</summary>
+/// <summary>
+/// The signals of a column, named as in the table <c>response</c>. What the column or its model lacks is left out.
+/// </summary>
 internal sealed class Signals(ColumnDynamics column)
 {
     private readonly Plant plant = column.Plant;
@@ -13,7 +15,8 @@ internal sealed class Signals(ColumnDynamics column)
     [
         .. Conditions(), .. Flows(), .. Composition(layout.Distillate, "distillate"), .. Composition(layout.Bottoms, "bottoms"),
         .. Duties(), .. Cooling(), .. Feed(), .. SideDraws(),
-        .. EachComponent("inventory", Dimension.Amount, i => (_, _) => Enumerable.Range(0, plant.Sump + 1).Sum(j => stages[j].Inventory(i))),
+        .. EachComponent(
+            "inventory", Dimension.Amount, i => (_, _) => Enumerable.Range(0, plant.Sump + 1).Sum(j => stages[j].Inventory(i))),
     ];
 
     /// <summary>What the loops are judged by and the charts show. These need no properties.</summary>
@@ -40,7 +43,8 @@ internal sealed class Signals(ColumnDynamics column)
 
     private IEnumerable<Signal> Conditions()
     {
-        Signal Setpoint(string name, Dimension dimension, Loop loop) => new($"{name}_setpoint", dimension, (time, _) => loop.Setpoint.At(time));
+        Signal Setpoint(string name, Dimension dimension, Loop loop) =>
+            new($"{name}_setpoint", dimension, (time, _) => loop.Setpoint.At(time));
 
         if (layout.Model.HasTemperature)
             yield return new("temperature", Dimension.Temperature, (_, u) => u[variables.Temperature(column.Sensor.Stage)]);
@@ -54,14 +58,16 @@ internal sealed class Signals(ColumnDynamics column)
                 LoopKind.Temperature => Setpoint("temperature", Dimension.Temperature, loop),
                 LoopKind.Analyzer => Setpoint("analyzer", Dimension.Fraction, loop),
                 LoopKind.Pressure => Setpoint("pressure", Dimension.Pressure, loop),
-                _ => new(loop.Kind == LoopKind.Drum ? "drum_level" : "sump_level", Dimension.Fraction, (_, u) => loop.Reading.Of(u)),
+                _ => new(
+                    loop.Kind == LoopKind.Drum ? "drum_level" : "sump_level", Dimension.Fraction, (_, u) => loop.Reading.Of(u)),
             };
         }
     }
 
     private IEnumerable<Signal> Flows()
     {
-        Signal Flow(string name, Func<double[], double> read) => new($"{name}_flow", Dimension.MolarFlow, (_, u) => Math.Max(read(u), 0));
+        Signal Flow(string name, Func<double[], double> read) =>
+            new($"{name}_flow", Dimension.MolarFlow, (_, u) => Math.Max(read(u), 0));
 
         yield return new("feed_flow", Dimension.MolarFlow, (time, _) => column.Scenario.Feeds.Sum(feed => feed.Flow.At(time)));
         yield return Flow("distillate", u => u[variables.VaporFlow(0)]);
@@ -83,13 +89,15 @@ internal sealed class Signals(ColumnDynamics column)
     private IEnumerable<Signal> Cooling()
     {
         var (valve, shell) = (variables.Flow(Valve.Cooling), variables.Shell);
-        Signal Share(string name, Func<double[], double> read) => new(name, Dimension.Fraction, (_, u) => Math.Clamp(read(u), 0, 1));
+        Signal Share(string name, Func<double[], double> read) =>
+            new(name, Dimension.Fraction, (_, u) => Math.Clamp(read(u), 0, 1));
 
         Signal coolant = new("coolant_temperature", Dimension.Temperature, (time, _) => column.Scenario.Coolant.At(time));
         return plant.Condenser switch
         {
             null => [],
-            BypassedCondenser flooded => [coolant, Share("bypass", u => flooded.Bypass(u[valve])), Share("exposed_area", u => u[shell])],
+            BypassedCondenser flooded =>
+                [coolant, Share("bypass", u => flooded.Bypass(u[valve])), Share("exposed_area", u => u[shell])],
             BlanketedCondenser =>
             [
                 coolant, Share("make_up_valve", u => 1 - u[valve]), Share("vent_valve", u => u[valve] - 1),
@@ -107,8 +115,9 @@ internal sealed class Signals(ColumnDynamics column)
         return feeds.Sum(feed => feed.Fractions[index].At(time) * (total > 0 ? feed.Flow.At(time) / total : 1.0 / feeds.Length));
     });
 
-    private IEnumerable<Signal> SideDraws() => layout.Products.Skip(2).SelectMany(draw => Composition(draw, $"side_draw.{draw.Name}")
-        .Prepend(new($"side_draw_flow.{draw.Name}", Dimension.MolarFlow, (_, _) => stages[draw.Stage].Flow(draw))));
+    private IEnumerable<Signal> SideDraws() => layout.Products.Skip(2).SelectMany(
+        draw => Composition(draw, $"side_draw.{draw.Name}")
+            .Prepend(new($"side_draw_flow.{draw.Name}", Dimension.MolarFlow, (_, _) => stages[draw.Stage].Flow(draw))));
 
     private IEnumerable<Signal> Composition(Product product, string name) =>
         EachComponent(name, Dimension.Fraction, i => (_, u) => Fraction(u, product, i));
@@ -116,5 +125,6 @@ internal sealed class Signals(ColumnDynamics column)
     /// <summary>One signal for each of the flowsheet's components, which is zero for those that never enter the column.</summary>
     private IEnumerable<Signal> EachComponent(string name, Dimension dimension, Func<int, Func<double, double[], double>> read) =>
         layout.Model.Components.Select(
-            c => new Signal($"{name}.{c.Name}", dimension, Array.IndexOf(plant.Components, c) is >= 0 and var i ? read(i) : (_, _) => 0));
+            c => new Signal(
+                $"{name}.{c.Name}", dimension, Array.IndexOf(plant.Components, c) is >= 0 and var i ? read(i) : (_, _) => 0));
 }

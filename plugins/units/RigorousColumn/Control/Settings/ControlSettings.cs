@@ -90,6 +90,7 @@ public sealed class LoopSettings
     [Setting("The least that the valve passes, over its steady flow. By default 0, or 0.25 for the boil-up.", Min = 0, Below = 1)]
     public double? MinFlow { get; init; }
 
-    [Setting("The most that the valve passes, over its steady flow. By default 2, or 3 for coolant and bypass.", Above = 1, Max = 1e6)]
+    [Setting(
+        "The most that the valve passes, over its steady flow. By default 2, or 3 for coolant and bypass.", Above = 1, Max = 1e6)]
     public double? MaxFlow { get; init; }
 }

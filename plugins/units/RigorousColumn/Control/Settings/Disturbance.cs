@@ -1,6 +1,8 @@
 namespace ProcessSim.Units.Control;
 
-/// <summary>A step or a ramp in one or more inputs. A plain key gives the new value; one that ends in _change adds to the old.</summary>
+/// <summary>
+/// A step or a ramp in one or more inputs. A plain key gives the new value; one that ends in _change adds to the old.
+/// </summary>
 public sealed class Disturbance
 {
     [Setting("When it starts.", Dimension.Time)]
@@ -45,7 +47,8 @@ public sealed class Disturbance
     [Setting("The change in the temperature controller's set point.", Dimension.TemperatureDifference)]
     public double? TemperatureSetpointChange { get; init; }
 
-    [Setting("The analyzer's new set point: the light key's mole fraction on its stage.", Dimension.Fraction, Above = 0, Below = 1)]
+    [Setting(
+        "The analyzer's new set point: the light key's mole fraction on its stage.", Dimension.Fraction, Above = 0, Below = 1)]
     public double? AnalyzerSetpoint { get; init; }
 
     [Setting("The change in the analyzer's set point.", Above = -1, Below = 1)]

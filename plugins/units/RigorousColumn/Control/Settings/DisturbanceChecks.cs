@@ -12,12 +12,17 @@ internal sealed class DisturbanceChecks(ControlledColumn column, int index, Prop
     public void Run(int feedCount)
     {
         if (step.At >= column.Duration)
-            Reject("at", $"the disturbance starts at {Dimension.Time.Format(step.At)}, when the run is over", "Start it sooner, or raise duration.");
+            Reject(
+                "at", $"the disturbance starts at {Dimension.Time.Format(step.At)}, when the run is over",
+                "Start it sooner, or raise duration.");
         Feed();
         if (changes > 0 && step.Feed is null && feedCount > 1)
-            Refuse("feed", $"the column has {feedCount} feeds, and the disturbance does not say which changes", "Add feed: 1 for the first.");
+            Refuse(
+                "feed", $"the column has {feedCount} feeds, and the disturbance does not say which changes",
+                "Add feed: 1 for the first.");
         if (step.Feed > feedCount)
-            Reject("feed", $"the column has no feed {step.Feed}", $"Its feeds count from 1 to {feedCount}, in the order of feed.");
+            Reject(
+                "feed", $"the column has no feed {step.Feed}", $"Its feeds count from 1 to {feedCount}, in the order of feed.");
         Operation();
         if (changes == 0)
             Refuse("", "the disturbance changes nothing", "Write, for example, {at: 10 min, feed_flow_change: 10 %}.");
@@ -39,7 +44,16 @@ internal sealed class DisturbanceChecks(ControlledColumn column, int index, Prop
             return;
         var (sum, isWhole) = (step.FeedComposition!.Values.Sum(), step.FeedComposition.Count == properties.Components.Count);
         if (sum > 1 + FeedSchedule.Rounding || (isWhole && sum < 1 - FeedSchedule.Rounding))
-            Reject(key, $"the mole fractions sum to {Dimension.None.Format(sum)}", "Make them sum to 1, or name only those that you change.");
+            Reject(
+                key, $"the mole fractions sum to {Dimension.None.Format(sum)}",
+                "Make them sum to 1, or name only those that you change.");
+        foreach (var component in step.FeedComposition.Keys)
+        {
+            if (component.OnlyPhase == Phase.Vapor && column.Condenser == CondenserKind.Total)
+                Refuse(key, $"{component} is noncondensable, and cannot leave a total condenser", "Write condenser: partial.");
+            if (component.OnlyPhase == Phase.Liquid && column.Reboiler == ReboilerKind.Total)
+                Refuse(key, $"{component} is nonvolatile, and a total reboiler cannot boil it", "Write reboiler: partial.");
+        }
     }
 
     private void Operation()
@@ -47,10 +61,13 @@ internal sealed class DisturbanceChecks(ControlledColumn column, int index, Prop
         var (hasDrum, hasPressure) = (column.Condenser != CondenserKind.None, control.Pressure != PressureScheme.Fixed);
         var sensor = control.Composition == CompositionScheme.None ? (SensorKind?)null : control.Sensor;
         Needs(
-            Given(("coolant_temperature", step.CoolantTemperature), ("coolant_temperature_change", step.CoolantTemperatureChange)),
+            Given(
+                ("coolant_temperature", step.CoolantTemperature), ("coolant_temperature_change", step.CoolantTemperatureChange)),
             hasDrum && hasPressure, "a condenser and a pressure scheme other than fixed, such as control: {pressure: coolant}");
         Needs(
-            Given(("temperature_setpoint", step.TemperatureSetpoint), ("temperature_setpoint_change", step.TemperatureSetpointChange)),
+            Given(
+                ("temperature_setpoint", step.TemperatureSetpoint),
+                ("temperature_setpoint_change", step.TemperatureSetpointChange)),
             sensor == SensorKind.Temperature, "a temperature controller: control: {composition: direct} or indirect");
         Needs(
             Given(("analyzer_setpoint", step.AnalyzerSetpoint), ("analyzer_setpoint_change", step.AnalyzerSetpointChange)),

@@ -3,7 +3,8 @@ namespace ProcessSim.Units.Control;
 /// <summary>What a simulation in time needs beyond the steady state and the hold-ups.</summary>
 public sealed class EquipmentSettings
 {
-    [Setting("The lag of the liquid leaving a tray. By default a third of its residence time.", Dimension.Time, Min = 1e-3, Max = 1e6)]
+    [Setting(
+        "The lag of the liquid leaving a tray. By default a third of its residence time.", Dimension.Time, Min = 1e-3, Max = 1e6)]
     public double? LiquidLag { get; init; }
 
     [Setting(

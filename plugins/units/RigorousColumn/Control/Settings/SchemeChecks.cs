@@ -19,7 +19,8 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
         if (column.DrumHoldup is not null && column.Condenser == CondenserKind.None)
             Refuse("drum_holdup", "a column with no condenser has no reflux drum", "Remove drum_holdup.");
         if (column is { Duration: not null, Stages: 1, Condenser: CondenserKind.Partial })
-            Refuse("stages", "the column's only stage would be both its reflux drum and its sump", "Give it at least two stages.");
+            Refuse(
+                "stages", "the column's only stage would be both its reflux drum and its sump", "Give it at least two stages.");
         if (control.SensorStage > column.Stages)
         {
             findings.Error(
@@ -33,7 +34,9 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
         var needsTime = column.Disturbances is not null ? "disturbances" : column.Control is not null ? "control"
             : column.Interval is not null ? "interval" : column.Equipment is not null ? "equipment" : null;
         if (column.Duration is null && needsTime is not null)
-            Refuse(needsTime, $"with {needsTime} the column is simulated in time, but no duration is given", "Add, say, duration: 2 h.");
+            Refuse(
+                needsTime, $"with {needsTime} the column is simulated in time, but no duration is given",
+                "Add, say, duration: 2 h.");
         if (column.Duration / column.Interval > MostRows)
         {
             findings.Error(
@@ -62,7 +65,8 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
         if (column.Condenser == CondenserKind.None)
             Refuse(Setting, "direct control needs a reflux drum, and the column has no condenser", "Use indirect or none.");
         else if (control.Pressure == PressureScheme.VaporVent && column.Condenser == CondenserKind.Partial)
-            Refuse(Setting, "direct control and vapor_vent would both move the distillate", "Use indirect, or pressure: coolant.");
+            Refuse(
+                Setting, "direct control and vapor_vent would both move the distillate", "Use indirect, or pressure: coolant.");
     }
 
     private void Pressure()
@@ -81,10 +85,13 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
 
         var mismatch = (control.Pressure, column.Condenser) switch
         {
-            (PressureScheme.VaporVent, CondenserKind.Total) => "vapor_vent throttles a vapor product, and a total condenser leaves none",
+            (PressureScheme.VaporVent, CondenserKind.Total) =>
+                "vapor_vent throttles a vapor product, and a total condenser leaves none",
             (not PressureScheme.VaporVent, CondenserKind.None) => "the scheme acts on the condenser, and the column has none",
-            (PressureScheme.HotVaporBypass, CondenserKind.Partial) => "hot_vapor_bypass floods the condenser, which a partial one cannot be",
-            (PressureScheme.InertGas, CondenserKind.Partial) => "the vapor product of a partial condenser would carry the inert gas away",
+            (PressureScheme.HotVaporBypass, CondenserKind.Partial) =>
+                "hot_vapor_bypass floods the condenser, which a partial one cannot be",
+            (PressureScheme.InertGas, CondenserKind.Partial) =>
+                "the vapor product of a partial condenser would carry the inert gas away",
             _ => null,
         };
         var remedy = column.Condenser switch
@@ -117,7 +124,9 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
         Tuning(
             "analyzer_loop", control.AnalyzerLoop, hasSensor && control.Sensor == SensorKind.Analyzer,
             "composition: direct or indirect, and sensor: analyzer");
-        Tuning("pressure_loop", control.PressureLoop, control.Pressure != PressureScheme.Fixed, "a pressure scheme other than fixed");
+        Tuning(
+            "pressure_loop", control.PressureLoop, control.Pressure != PressureScheme.Fixed,
+            "a pressure scheme other than fixed");
         Tuning("drum_loop", control.DrumLoop, column.Condenser != CondenserKind.None, "a condenser");
         Tuning("sump_loop", control.SumpLoop, exists: true, "");
     }
@@ -136,8 +145,11 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
             return;
         var (hasPressure, hasCoolant) = (control.Pressure != PressureScheme.Fixed, column.Condenser != CondenserKind.None);
         Unused("vapor_volume", given.VaporVolume, hasPressure, "a pressure scheme other than fixed");
-        Unused("coolant_temperature", given.CoolantTemperature, hasPressure && hasCoolant, "a condenser and a pressure scheme other than fixed");
-        Unused("condenser_ua", given.CondenserUa, hasPressure && hasCoolant, "a condenser and a pressure scheme other than fixed");
+        Unused(
+            "coolant_temperature", given.CoolantTemperature, hasPressure && hasCoolant,
+            "a condenser and a pressure scheme other than fixed");
+        Unused(
+            "condenser_ua", given.CondenserUa, hasPressure && hasCoolant, "a condenser and a pressure scheme other than fixed");
         Unused(
             "condenser_lag", given.CondenserLag, control.Pressure is PressureScheme.HotVaporBypass or PressureScheme.InertGas,
             "hot_vapor_bypass or inert_gas");
@@ -149,5 +161,6 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
             Refuse($"equipment.{name}", $"{name} would have no effect", $"Remove it. It matters only with {needs}.");
     }
 
-    private void Refuse(string setting, string message, string hint) => findings.Error(ErrorCode.Specification, message, hint, setting);
+    private void Refuse(string setting, string message, string hint) =>
+        findings.Error(ErrorCode.Specification, message, hint, setting);
 }

@@ -4,7 +4,9 @@ namespace ProcessSim.Units.Control;
 /// <param name="Layout">The column.</param>
 /// <param name="Tray">On each tray.</param>
 /// <param name="Drum">In the reflux drum, which is the condenser's stage.</param>
-/// <param name="Sump">In the sump, which is the last counted stage. A total reboiler or a steam inlet below it holds none.</param>
+/// <param name="Sump">
+/// In the sump, which is the last counted stage. A total reboiler or a steam inlet below it holds none.
+/// </param>
 internal sealed record Holdups(ColumnLayout Layout, double Tray, double Drum, double Sump)
 {
     private const double TrayTime = 10, VesselTime = 300;
@@ -27,7 +29,8 @@ internal sealed record Holdups(ColumnLayout Layout, double Tray, double Drum, do
     public static int SumpOf(ColumnLayout layout) => layout.Stages[^1].IsCounted ? layout.Last : layout.Last - 1;
 
     /// <summary>What leaves a stage, in mol/s.</summary>
-    public static double Throughput(SteadyState column, int stage) => column.State.Liquid(stage).Flow + column.State.Vapor(stage).Flow;
+    public static double Throughput(SteadyState column, int stage) =>
+        column.State.Liquid(stage).Flow + column.State.Vapor(stage).Flow;
 
     public static double LargestFlow(SteadyState column, Phase phase) =>
         Enumerable.Range(0, column.Layout.Stages.Length).Max(j => column.State[j, phase].Flow);

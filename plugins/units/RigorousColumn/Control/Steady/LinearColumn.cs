@@ -36,7 +36,9 @@ internal sealed class LinearColumn
     /// <summary>False if reflux and boil-up do not fix the steady state.</summary>
     public bool IsRegular { get; }
 
-    /// <summary>The steady z for a unit change in the logarithm of the reflux (at the top) or the boil-up (at the bottom).</summary>
+    /// <summary>
+    /// The steady z for a unit change in the logarithm of the reflux (at the top) or the boil-up (at the bottom).
+    /// </summary>
     public double[] Response(int end)
     {
         var z = new double[Length];

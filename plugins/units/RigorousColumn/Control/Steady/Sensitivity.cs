@@ -49,14 +49,15 @@ internal sealed class Sensitivity
     };
 
     /// <summary>Bristol's λ = 1/(1 - g12 g21/(g11 g22)). Null if a product is so pure that rounding would decide it.</summary>
-    public double? RelativeGain =>
-        1 / (1 - (Gains.DistillateToBoilup / Gains.DistillateToReflux * Gains.BottomsToReflux / Gains.BottomsToBoilup)) is { } gain
-        && Math.Abs(gain) < 1e12 ? gain : null;
+    public double? RelativeGain => Math.Abs(1 - Interaction.GetValueOrDefault(1)) > 1e-12 ? 1 / (1 - Interaction) : null;
 
     /// <summary>The number of the stage whose temperature moves most with the boil-up, or with no reboiler the reflux.</summary>
     public int? SensitiveStage => (byBoilup ?? byReflux) is { } z && layout.Components.Length > 1
         ? layout.Stages[Counted.MaxBy(j => Math.Abs(linear.TemperatureChange(z, j)))].Number
         : null;
+
+    private double? Interaction =>
+        Gains.DistillateToBoilup / Gains.DistillateToReflux * Gains.BottomsToReflux / Gains.BottomsToBoilup;
 
     private IEnumerable<int> Counted => Enumerable.Range(0, layout.Stages.Length).Where(j => layout.Stages[j].IsCounted);
 
@@ -66,15 +67,21 @@ internal sealed class Sensitivity
         if (SensitiveStage is not { } number)
             return null;
         var hasTemperature = layout.Model.HasTemperature;
-        double Change(double[] z, int j) => 0.01 * (hasTemperature ? linear.TemperatureChange(z, j) : linear.FractionChange(z, j, Phase.Liquid, key));
+        double Change(double[] z, int j) =>
+            0.01 * (hasTemperature ? linear.TemperatureChange(z, j) : linear.FractionChange(z, j, Phase.Liquid, key));
         ChartSeries[] Line(string name, double[]? z) =>
             z is null ? [] : [new(name, [.. Counted.Select(j => ((double)layout.Stages[j].Number, Change(z, j)))])];
 
         var mark = new ChartLabel(number, Change((byBoilup ?? byReflux)!, layout.PositionOf(number)), "sensitive stage");
         var panel = new ChartPanel(
             new("Stage, from the top") { Scale = AxisScale.Count },
-            hasTemperature ? new("Change in temperature", Dimension.TemperatureDifference) : new($"Change in {LightKey} fraction"),
-            [.. Line("1 % more reflux", byReflux), .. Line("1 % more boil-up", byBoilup), new("", [(mark.X, mark.Y)], SeriesStyle.Points)]);
+            hasTemperature
+                ? new("Change in temperature", Dimension.TemperatureDifference)
+                : new($"Change in {LightKey} fraction"),
+            [
+                .. Line("1 % more reflux", byReflux), .. Line("1 % more boil-up", byBoilup),
+                new("", [(mark.X, mark.Y)], SeriesStyle.Points),
+            ]);
         return new("sensitivity", "Sensitivity of the steady state", [panel with { Labels = [mark] }]);
     }
 
@@ -82,7 +89,9 @@ internal sealed class Sensitivity
     private double? Gain(Product product, double[]? z, PhaseState input) =>
         z is null ? null : linear.FractionChange(z, product.Stage, product.Phase, key) * layout.FeedFlow / input.Flow;
 
-    /// <summary>The heaviest component that goes mostly overhead, but never the heaviest of all; failing that, the lightest.</summary>
+    /// <summary>
+    /// The heaviest component that goes mostly overhead, but never the heaviest of all; failing that, the lightest.
+    /// </summary>
     private int FindLightKey()
     {
         double Overhead(int i) => layout.Distillate.FlowOf(column.State, i) / layout.Bottoms.FlowOf(column.State, i);
