@@ -25,9 +25,11 @@ internal static class RecycleReader
 
     public static void CheckGuesses(RecyclePlan recycles, Block[] blocks, Binder binder)
     {
-        foreach (var stream in recycles.Guesses.Keys.Except(blocks.SelectMany(block => block.Tears)))
+        foreach (var (stream, guess) in recycles.Guesses)
         {
-            var key = recycles.Guesses[stream].Site.Key;
+            if (Array.Exists(blocks, block => block.Tears.Contains(stream)))
+                continue;
+            var key = guess.Site.Key;
             binder.Error(ErrorCode.Specification, $"the stream {key.Shown} is not part of a loop, so a guess is of no use", "Remove the guess.", key);
         }
     }

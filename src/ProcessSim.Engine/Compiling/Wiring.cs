@@ -87,7 +87,12 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
                     $"Add {key}: and a feed's name or UNIT.OUTLET.", site.Key);
             }
 
-            inlets.AddRange(nodes.Select(item => Claim(item, index)).OfType<int>());
+            foreach (var item in nodes)
+            {
+                if (Claim(item, index) is { } stream)
+                    inlets.Add(stream);
+            }
+
             ranges.Add(start..inlets.Count);
             isComplete &= nodes.Count > 0 && inlets.Count - start == nodes.Count;
         }

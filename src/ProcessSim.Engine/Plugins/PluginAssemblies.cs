@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using McMaster.NETCore.Plugins;
+using McMaster.NETCore.Plugins.Loader;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using ProcessSim.Methods;
@@ -30,14 +30,13 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
         logger.LoadingPlugin(file.Path);
         try
         {
-            var loader = PluginLoader.CreateFromAssemblyFile(file.Path, config =>
-            {
-                // Without this the loader walks, and loads, everything that the shared assemblies refer to.
-                config.IsLazyLoaded = true;
-                config.LoadInMemory = inMemory;
-                shared.ForEach(config.SharedAssemblies.Add);
-            });
-            var assembly = loader.LoadDefaultAssembly();
+            // The library's PluginLoader would first parse the host's runtimeconfig.json by reflection, which slows every start.
+            // Unless it is lazy, the builder walks and loads everything that the shared assemblies refer to.
+            var builder = new AssemblyLoadContextBuilder().SetMainAssemblyPath(file.Path).IsLazyLoaded(true);
+            shared.ForEach(name => builder.PreferDefaultLoadContextAssembly(name));
+            var loader = (inMemory ? builder.PreloadAssembliesIntoMemory() : builder).Build();
+            using var image = inMemory ? File.OpenRead(file.Path) : null;
+            var assembly = image is null ? loader.LoadFromAssemblyPath(file.Path) : loader.LoadFromStream(image);
             LoadReferences(loader, assembly, file, [], isPlugin: true);
             return assembly;
         }
@@ -54,7 +53,7 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
     /// The runtime would miss a library only when a method first needs it, in the middle of a solve. And the lazy loader adds
     /// to its list of shared names without a lock, so it must not be left work for the solving threads.
     /// </summary>
-    private void LoadReferences(PluginLoader loader, Assembly assembly, PluginFile file, HashSet<string> seen, bool isPlugin)
+    private void LoadReferences(AssemblyLoadContext loader, Assembly assembly, PluginFile file, HashSet<string> seen, bool isPlugin)
     {
         foreach (var reference in assembly.GetReferencedAssemblies())
         {
@@ -71,7 +70,7 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
 
             try
             {
-                var dependency = loader.LoadAssembly(reference);
+                var dependency = loader.LoadFromAssemblyName(reference);
                 if (AssemblyLoadContext.GetLoadContext(dependency) == AssemblyLoadContext.GetLoadContext(assembly))
                     LoadReferences(loader, dependency, file, seen, isPlugin: false);
             }

@@ -109,15 +109,30 @@ internal sealed class Solver(Flowsheet flowsheet, SolveOptions options, Cancella
 
     public List<StreamResult> ListStreams()
     {
+        List<StreamResult> list = [];
         string? NameOf(int unit) => unit == Link.Outside ? null : Flowsheet.Units[unit].Name;
-        var order = Enumerable.Range(0, Flowsheet.Feeds.Length).Concat(UnitOrder().SelectMany(unit => Flowsheet.Units[unit].Outlets));
-        var links = Flowsheet.Plan.Streams;
-        return [.. order.Select(i => new StreamResult(links[i].Name, NameOf(links[i].From), NameOf(links[i].To), Streams[i]))];
+        void Add(int first, int count)
+        {
+            foreach (var link in Flowsheet.Plan.Streams.AsSpan(first, count))
+                list.Add(new StreamResult(link.Name, NameOf(link.From), NameOf(link.To), Streams[first++]));
+        }
+
+        Add(0, Flowsheet.Feeds.Length);
+        foreach (var run in InOrder())
+            Add(run.Unit.FirstOutlet, run.Unit.OutletNames.Length);
+        return list;
     }
 
-    public List<UnitResult> ListUnits() => [.. UnitOrder().Select(unit => Run(unit).ToResult())];
+    public List<UnitResult> ListUnits() => [.. InOrder().Select(run => run.ToResult())];
 
-    private IEnumerable<int> UnitOrder() => Flowsheet.Plan.Blocks.SelectMany(block => block.Units);
+    private IEnumerable<UnitRun> InOrder()
+    {
+        foreach (var block in Flowsheet.Plan.Blocks)
+        {
+            foreach (var unit in block.Units)
+                yield return Run(unit);
+        }
+    }
 
     private bool HasInlets(Block block)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 
 namespace ProcessSim.Tests.Commands;
@@ -96,6 +97,27 @@ public sealed class CommandLineTests : IDisposable
 
     [Fact]
     public void VerboseLogsThroughTheHost() => Assert.Contains("Loading the plugin", Shell.Run("run", Drum, "--verbose").Error);
+
+    [SkippableFact]
+    public void CtrlCEndsASolveThatWouldGoOn()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows has no kill command.");
+        var endless = Sheets.Aromatics + """
+              valve: {type: Valve, feed: [crude, tee.back], pressure_drop: 0.01 Pa}
+              tee: {type: Splitter, feed: valve.out, fractions: {back: 0.5, out: rest}}
+            recycles: {max_passes: 1000000}
+            """;
+        using var process = Process.Start(Shell.Command("run", folder.Write("endless.yaml", endless.Swap("2 bar", "0.2 bar")), "--verbose"))!;
+        while (process.StandardError.ReadLine() is { } line && !line.Contains("Recycle"))
+            continue;
+
+        // A test runner may have been started with SIGINT ignored. SIGTERM takes the same path.
+        Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]).WaitForExit();
+
+        var outcome = Shell.Finish(process);
+        Assert.Equal((130, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains("Interrupted", outcome.Error);
+    }
 
     [Fact]
     public void AnInterruptedRunPrintsNoResult()

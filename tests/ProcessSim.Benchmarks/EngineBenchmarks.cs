@@ -1,0 +1,45 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace ProcessSim.Benchmarks;
+
+/// <summary>Cavett's problem, from empty tears each time.</summary>
+public class RecycleBenchmarks
+{
+    private readonly Flowsheet cavett = new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>()
+        .Load("tests/cases/plant/cavett.yaml");
+
+    [Benchmark]
+    public double Cavett() => cavett.Solve().MaterialImbalance!.Value;
+}
+
+/// <summary>How the cost of reading and of solving grows with a chain of heaters.</summary>
+public class ChainBenchmarks
+{
+    private readonly Simulator simulator = new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
+    private string text = "";
+    private Flowsheet? chain;
+
+    [Params(100, 1000, 10_000)]
+    public int Units { get; set; }
+
+    [GlobalSetup]
+    public void Write()
+    {
+        text = """
+            components: [benzene, toluene, o-xylene]
+            properties: {type: AntoineRaoult}
+            feeds:
+              feed: {flows: {benzene: 1 mol/s, toluene: 1 mol/s, o-xylene: 1 mol/s}, temperature: 360 K, pressure: 1 atm}
+            units:
+
+            """ + string.Concat(Enumerable.Range(0, Units).Select(i =>
+            $"  u{i}: {{type: Heater, feed: {(i == 0 ? "feed" : $"u{i - 1}.out")}, temperature: {370 + (i % 25)} K}}\n"));
+        chain = simulator.Parse(text);
+    }
+
+    [Benchmark]
+    public double Solve() => chain!.Solve().MaterialImbalance!.Value;
+
+    [Benchmark]
+    public double ReadAndSolve() => simulator.Parse(text).Solve().MaterialImbalance!.Value;
+}
