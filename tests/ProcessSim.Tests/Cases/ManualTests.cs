@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace ProcessSim.Tests.Cases;
+
+/// <summary>The manual stays true to the product.</summary>
+public partial class ManualTests
+{
+    private static IEnumerable<string> Pages =>
+        Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
+
+    [Fact]
+    public void EveryLinkLeadsToAFile()
+    {
+        var broken = Pages.SelectMany(page => Link().Matches(File.ReadAllText(page))
+            .Where(link => !Path.Exists(Path.GetFullPath(link.Value, Path.GetDirectoryName(page)!)))
+            .Select(link => $"{Path.GetFileName(page)}: {link.Value}"));
+
+        Assert.Empty(broken);
+    }
+
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/flowsheet.md")]
+    public void TheOpeningFlowsheetMeetsItsExpectations(string page)
+    {
+        var text = File.ReadAllText(Repository.PathOf(page)).Split("```yaml")[1].Split("```")[0];
+
+        var verdict = Expectations.Test(Sim.Simulator, FlowsheetDocument.Parse(new SourceText(page, text), Repository.Root), new());
+
+        Assert.True(verdict is { IsPassed: true, Comparisons.Count: > 0 }, verdict.ToString());
+    }
+
+    [Fact]
+    public void EveryCodeAndBuiltInTypeIsNamed()
+    {
+        var manual = string.Concat(Pages.Select(File.ReadAllText));
+        var names = Enum.GetValues<ErrorCode>().Select(code => code.Text())
+            .Concat(Enum.GetValues<WarningCode>().Select(code => code.Text()))
+            .Concat(Sim.Simulator.Plugins.TypeNames);
+
+        Assert.All(names, name => Assert.Contains($"`{name}`", manual));
+    }
+
+    [GeneratedRegex(@"(?<=\]\(|src="")(?!https:)[^)#""]+(?=[)#""])")]
+    private static partial Regex Link();
+}
