@@ -58,8 +58,8 @@ internal static class CommandLine
         var parsed = invocation.Parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && args.Length > 0)
             return RefuseUsage(args, parsed, invocation);
-        return parsed.Invoke(new InvocationConfiguration { Output = invocation.Out, Error = invocation.Error, EnableDefaultExceptionHandler = false }) is var code
-            && parsed.Errors.Count > 0 ? ExitCode.Invalid : code;
+        var code = parsed.Invoke(new() { Output = invocation.Out, Error = invocation.Error, EnableDefaultExceptionHandler = false });
+        return parsed.Errors.Count > 0 ? ExitCode.Invalid : code;
     }
 
     private static int RefuseUsage(string[] args, ParseResult parsed, Invocation invocation)

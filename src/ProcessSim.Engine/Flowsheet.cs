@@ -14,6 +14,9 @@ public sealed class Flowsheet
 
     internal Unit[] Units { get; }
 
+    /// <summary>The numbers that were changed since it was compiled.</summary>
+    internal Variation? Changes { get; init; }
+
     /// <summary>The warnings about the input, which every result repeats.</summary>
     internal IReadOnlyList<Diagnostic> Warnings =>
         [.. Packages.SelectMany(p => p.Warnings).Concat(Feeds.SelectMany(f => f.Warnings)).Concat(Units.SelectMany(u => u.Warnings))];
@@ -60,9 +63,6 @@ public sealed class Flowsheet
     /// <summary>A copy with several numbers changed, in SI.</summary>
     /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
     internal Flowsheet With(InputAddress[] inputs, ReadOnlySpan<double> values) => Variation.Apply(this, inputs, values);
-
-    /// <summary>The numbers that were changed since it was compiled.</summary>
-    internal Variation? Changes { get; init; }
 
     /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
     internal IReadOnlyList<string> Sources()

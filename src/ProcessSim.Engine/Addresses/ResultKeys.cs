@@ -35,8 +35,9 @@ internal static class ResultKeys
         var key = string.Join('.', rest);
         if (member.KeyType is not null)
         {
-            var name = rest.Length == 0 ? throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has several entries", "Add a dot and the entry's name.")
-                : member.KeyType == typeof(Component) ? components.Get(key).Name : key;
+            if (rest.Length == 0)
+                throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has several entries", "Add a dot and the entry's name.");
+            var name = member.KeyType == typeof(Component) ? components.Get(key).Name : key;
             return results => ResultShape.Entries(member.Read(results))
                 .FirstOrDefault(entry => entry.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
         }

@@ -73,7 +73,9 @@ internal sealed class FlowsheetCompiler
     /// <summary>In a newer format anything may have changed, so no other error would mean much.</summary>
     private void RefuseNewerFormat()
     {
-        if (document.Root["format"] is not ScalarNode format || !long.TryParse(format.Text, out var version) || version <= Sections.CurrentFormat)
+        if (document.Root["format"] is not ScalarNode format || !long.TryParse(format.Text, out var version))
+            return;
+        if (version <= Sections.CurrentFormat)
             return;
         binder.Error(ErrorCode.BadValue, $"the flowsheet is in format {version}, and this ProcessSim reads format {Sections.CurrentFormat}",
             "Update ProcessSim.", format);

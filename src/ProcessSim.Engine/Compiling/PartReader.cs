@@ -58,7 +58,11 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     {
         // A package with no settings may be written as its type alone.
         if (site.Body is ScalarNode { IsEmpty: false } word)
-            site = site with { Body = new MapNode(word.Source, word.Start, word.End, [new(new ScalarNode(word.Source, word.Start, word.End, "type"), word)]) };
+        {
+            var entry = new MapEntry(new ScalarNode(word.Source, word.Start, word.End, "type"), word);
+            site = site with { Body = new MapNode(word.Source, word.Start, word.End, [entry]) };
+        }
+
         var type = ReadType(site, isUnit: false);
         Packages.Add(type is not null && ReadSettings(site, type) is PropertyPackage settings && canBuildPackages
             ? new Package(site, type, settings).Build(scope, binder.Diagnostics)

@@ -45,8 +45,9 @@ internal sealed class Feed
         var given = (settings.Temperature is null ? 0 : 1) + (settings.Pressure is null ? 0 : 1) + (settings.VaporFraction is null ? 0 : 1);
         if (given != 2)
         {
+            var count = given switch { 0 => "none", 1 => "one", _ => "all three" };
             findings.Error(ErrorCode.Specification,
-                $"{Wording.Quote(name)} needs two of temperature, pressure and vapor_fraction, but has {(given == 0 ? "none" : given == 1 ? "one" : "all three")}",
+                $"{Wording.Quote(name)} needs two of temperature, pressure and vapor_fraction, but has {count}",
                 given == 3 ? "Remove one." : "For a boiling liquid, give pressure and vapor_fraction: 0.", given == 3 ? "vapor_fraction" : null);
         }
         else if (settings.Temperature is not null && model is { HasTemperature: false })

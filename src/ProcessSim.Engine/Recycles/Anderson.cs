@@ -105,11 +105,14 @@ internal sealed class Anderson(Tears tears)
         for (var i = 0; i < x.Length; i++)
         {
             next[i] = center[i] + (tears.IsFlow(i) ? stride * rest[i] : rest[i]);
-            if (tears.IsFlow(i) && Reach * (Math.Max(x[i], g[i]) + (1 / weights[i])) is var ceiling && next[i] > ceiling)
+            if (!tears.IsFlow(i))
+                continue;
+            var (floor, ceiling) = (Math.Min(x[i], g[i]) / Reach, Reach * (Math.Max(x[i], g[i]) + (1 / weights[i])));
+            if (next[i] > ceiling)
                 share = Math.Min(share, (ceiling - g[i]) / (next[i] - g[i]));
 
-            // Cutting off one flow alone would change the composition, so a careful step is shortened as a whole.
-            if (restarts % 2 == 1 && tears.IsFlow(i) && g[i] * weights[i] > 1 && Math.Min(x[i], g[i]) / Reach is var floor && next[i] < floor)
+            // Cutting off one large flow alone changes the composition, so every other attempt shortens the whole step instead.
+            if (next[i] < floor && restarts % 2 == 1 && g[i] * weights[i] > 1)
                 share = Math.Min(share, (g[i] - floor) / (g[i] - next[i]));
         }
 

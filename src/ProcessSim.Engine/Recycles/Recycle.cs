@@ -3,11 +3,6 @@ namespace ProcessSim.Engine;
 /// <summary>Converges one set of interlocking loops. It remembers its answer, to start from if it is asked again.</summary>
 internal sealed class Recycle(Solver solver, Block block)
 {
-    /// <summary>Units solve to finite precision. A loop that stalls below this is as close as they allow.</summary>
-    private const double Noise = 2e-7;
-
-    private const int StalledPasses = 6, FailedPasses = 60, Retreats = 3;
-
     private readonly Tears tears = new(solver.Flowsheet.Plan.Scope.Components.All.Count);
     private MaterialStream[]? answer;
     private List<double> residuals = [];
@@ -39,60 +34,57 @@ internal sealed class Recycle(Solver solver, Block block)
     /// <summary>The user's guesses, and otherwise empty streams, as when a plant starts up. Null if a guess has an error.</summary>
     private MaterialStream[]? Start()
     {
-        var any = block.Inlets.Select(inlet => solver.Streams[inlet]).FirstOrDefault() ?? solver.Streams[0];
-        var start = Array.ConvertAll(block.Tears,
-            tear => Plan.Recycles.Guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess) : any is null ? null : any with { Flow = 0 });
+        var empty = solver.Streams[block.Inlets.FirstOrDefault()] is { } inlet ? inlet with { Flow = 0 } : null;
+        var start = Array.ConvertAll(block.Tears, tear => Plan.Recycles.Guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess) : empty);
         return start.Contains(null) ? null : [.. start.OfType<MaterialStream>()];
     }
 
     /// <summary>Returns the errors, or none if the loop has converged.</summary>
-    private IReadOnlyList<Diagnostic> Iterate(MaterialStream[] guesses)
+    private IReadOnlyList<Diagnostic> Iterate(MaterialStream[] start)
     {
-        var (anderson, start) = (new Anderson(tears), guesses);
-        var (isTrial, wasSound, failures, retreats, stalled, best) = (guesses != answer, false, 0, 0, 0, double.PositiveInfinity);
-        MaterialStream[] results = guesses;
-        Mismatch? mismatch = null;
+        var (anderson, progress) = (new Anderson(tears), new LoopProgress(Tolerance));
+        var (guesses, results, isTrial) = (start, start, start != answer);
         for (var pass = 1; pass <= Plan.Recycles.MaxPasses; pass++)
         {
-            if (!Pass(guesses, isTrial, out var failed))
+            if (!Pass(guesses, isTrial, out var failed) || (failed is not null && progress.GivesUp(wasFinal: !isTrial)))
                 return failed!.Errors;
-            if (failed is not null && (!isTrial && mismatch is not null || ++failures > FailedPasses))
-                return failed.Errors;
-            if (failed is not null && wasSound && !guesses.SequenceEqual(results) && retreats++ < Retreats)
+            if (failed is not null && !guesses.SequenceEqual(results) && progress.Retreat() is { } share)
             {
-                // The acceleration may have overshot into what a unit cannot do: go back towards what the loop itself returned.
                 residuals.Add(residuals[^1]);
-                guesses = retreats == Retreats ? results : Unpack([.. tears.Pack(guesses).Zip(tears.Pack(results), (far, near) => (far + (2 * near)) / 3)], results);
+                guesses = share == 0 ? results : Between(results, guesses, share);
                 continue;
             }
 
             results = Array.ConvertAll(block.Tears, tear => solver.Streams[tear]);
             var throughput = Throughput(start);
-            mismatch = new Mismatch(guesses, results, throughput);
+            var mismatch = new Mismatch(guesses, results, throughput);
+            Plan.Scope.Logger.RecyclePass(Plan.Streams[block.Tears[0]].Name, residuals.Count + 1, mismatch.Size);
             residuals.Add(mismatch.Size);
-            Plan.Scope.Logger.RecyclePass(Plan.Streams[block.Tears[0]].Name, residuals.Count, mismatch.Size);
-            (best, stalled) = mismatch.Size < best / 2 ? (mismatch.Size, 0) : (best, stalled + 1);
+
+            // The first pass, from empty tears, and passes on estimates say little about the loop as it will be.
+            if (pass == 2 || progress.WasSound != (failed is null))
+                anderson.Restart();
+            progress.Record(mismatch, isSound: failed is null);
             if (mismatch.IsEndless)
                 break;
-            var isClosed = mismatch.Size <= Tolerance || (stalled >= StalledPasses && mismatch.Size <= Noise);
-            if (isClosed && (failed is not null || !isTrial))
+            if (progress.IsClosed && (failed is not null || !isTrial))
             {
-                answer = failed is null ? guesses : null;
+                answer = guesses;
                 return failed?.Errors ?? [];
             }
 
-            if (wasSound != failed is null || pass == 2)
-                anderson.Restart();
-            (wasSound, retreats) = (failed is null, 0);
-
-            // The pass that closes the loop is the one reported, so a pass that may do so is a full one.
-            isTrial = !wasSound || !(isClosed || mismatch.Size <= Math.Min(3 * Tolerance, Noise) || pass + 1 == Plan.Recycles.MaxPasses && mismatch.Size < Noise);
-            if (!isClosed)
-                guesses = Unpack(anderson.Next(tears.Pack(guesses), tears.Pack(results), tears.Weights(results, guesses, throughput)), results);
+            isTrial = !progress.MayCloseNext;
+            if (progress.IsClosed)
+                continue;
+            var next = anderson.Next(tears.Pack(guesses), tears.Pack(results), tears.Weights(results, guesses, throughput));
+            guesses = Unpack(next, results);
         }
 
-        return [RecycleErrors.NotConverged(solver, block, mismatch, residuals.Count)];
+        return [RecycleErrors.NotConverged(solver, block, progress.Latest, residuals.Count)];
     }
+
+    private MaterialStream[] Between(MaterialStream[] near, MaterialStream[] far, double share) =>
+        Unpack([.. tears.Pack(near).Zip(tears.Pack(far), (from, to) => from + (share * (to - from)))], near);
 
     /// <summary>Solves each unit once. One that fails gives an estimate instead.</summary>
     /// <param name="guesses">The tears to begin with.</param>

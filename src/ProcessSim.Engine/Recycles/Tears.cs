@@ -72,8 +72,9 @@ internal sealed class Tears(int components)
         {
             // One phase needs no flash: a guess need not be at equilibrium, and it is once the loop has converged.
             var temperature = Math.Clamp(state[Temperature], 0.9 * old.Temperature, 1.1 * old.Temperature);
-            return new MaterialStream(flow, new EquilibriumState(
-                old.Model, temperature, old.Pressure, old.VaporFraction, z, old.VaporFraction == 0 ? z : old.X, old.VaporFraction == 0 ? old.Y : z, old.IsSaturated));
+            var x = old.VaporFraction == 0 ? z : old.X;
+            var y = old.VaporFraction == 1 ? z : old.Y;
+            return new MaterialStream(flow, new(old.Model, temperature, old.Pressure, old.VaporFraction, z, x, y, old.IsSaturated));
         }
 
         return new MaterialStream(flow, old.Enthalpy is { } enthalpy

@@ -26,8 +26,9 @@ internal static class Rebasing
             return rebased;
         if (!old.IsSaturated && !keepsTemperature)
         {
+            var condition = old.VaporFraction == 0 ? "subcooled" : "superheated";
             findings.Warn(WarningCode.OutOfRange,
-                $"a {(old.VaporFraction == 0 ? "subcooled" : "superheated")} feed is taken as saturated, because one of the two property packages has no temperatures");
+                $"a {condition} feed is taken as saturated, because one of the two property packages has no temperatures");
         }
 
         ledger.Rebasing += rebased.EnthalpyFlow - stream.EnthalpyFlow;
