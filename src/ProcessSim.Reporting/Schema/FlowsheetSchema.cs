@@ -107,6 +107,8 @@ internal sealed class FlowsheetSchema
         nameof(RecycleSettings.Guesses) => OrEmpty(Map(Reference("feed"))),
         nameof(Sections.Adjust) => OrEmpty(OneOrList(shapes.Of<AdjustSettings>())),
         nameof(Sections.Expect) => OrEmpty(Expect()),
+        nameof(Sections.Sweep) => OrEmpty(shapes.Of<SweepSettings>()),
+        nameof(SweepSettings.Vary) when setting.Shape is MapShape => Map(AnyOf(shapes.Of<AxisSettings>(), OneOrList(Name()))),
         _ => null,
     };
 }

@@ -79,6 +79,8 @@ public class SchemaTests
     [InlineData("orientation: auto", "orientaton: auto")]
     [InlineData("max_passes", "passes")]
     [InlineData("until:", "untill:")]
+    [InlineData("points:", "point:")]
+    [InlineData("report:", "reports:")]
     [InlineData("no-flow", "noflow")]
     public void AMistakeFails(string text, string mistake) => Assert.False(Passes(Schema, Root(Changed(text, mistake))));
 
