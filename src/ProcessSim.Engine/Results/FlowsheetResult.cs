@@ -3,6 +3,10 @@ namespace ProcessSim.Engine;
 /// <summary>The outcome of a solve. After a failure it holds only what was solved upstream of it.</summary>
 public sealed class FlowsheetResult
 {
+    internal FlowsheetResult()
+    {
+    }
+
     /// <summary>How the solve ended.</summary>
     public SolveStatus Status { get; internal init; }
 
