@@ -17,7 +17,7 @@ public sealed record RigorousResults
     [Result("In a design: Fenske's stages at total reflux.", Optional = true)]
     public double? MinStages { get; init; }
 
-    [Result("In a design: Underwood's minimum reflux ratio, which reflux_factor multiplies.", Optional = true)]
+    [Result("In a design: the minimum reflux ratio that reflux_factor multiplies, as a rule Underwood's.", Optional = true)]
     public double? MinReflux { get; init; }
 
     [Result("Reflux over distillate, L/D.", Optional = true)]

@@ -8,8 +8,12 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
     private const string Choices = "reflux_ratio, boilup_ratio, a product's flow, composition or recovery, condenser_duty, "
         + "reboiler_duty and stage_temperature";
 
+    /// <summary>The most stages that this many components may have. Memory grows with stages × components².</summary>
+    public static int MostStages(int components) => (int)Math.Min(2000, 1_000_000 / ((long)components * components));
+
     public void Run()
     {
+        Size();
         Duties();
         if (column.Stages is null)
             Design();
@@ -19,6 +23,19 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
             Independent(first, second);
         if (column.MurphreeVapor is not null && column.OverallEfficiency is not null)
             Refuse("overall_efficiency", "murphree_vapor makes the stages real trays already", "Keep one of the two efficiencies.");
+    }
+
+    private void Size()
+    {
+        var (components, most) = (properties.Components.Count, MostStages(properties.Components.Count));
+        if ((column.Stages ?? 2) > most)
+        {
+            findings.Error(
+                ErrorCode.Limit,
+                $"a rigorous column of {components} components can have at most {most} stages",
+                "Give fewer stages, or lump the components into fewer.",
+                "stages");
+        }
     }
 
     private void Design()

@@ -62,10 +62,19 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
         }
 
         var designer = new ColumnDesigner(this, unit, builder, effort);
-        var design = Stages is null ? designer.FindStages() : designer.FindFeedStages(Stages.Value);
+        var history = (DesignHistory)(unit.Memory ??= new DesignHistory());
+        var design = Stages is null ? designer.FindStages(history) : designer.FindFeedStages(Stages.Value);
         var column = design.Column with { Iterations = effort.Iterations };
         var results = new ColumnReport(this, unit, column).Publish();
-        return (column, results with { MinStages = designer.Shortcut.MinStages, MinReflux = designer.Shortcut.MinReflux });
+        if (designer.MinReflux != designer.Shortcut.MinReflux)
+        {
+            unit.Findings.Warn(
+                WarningCode.OutOfRange,
+                $"Underwood's minimum reflux ratio of {Dimension.None.Format(designer.Shortcut.MinReflux)} is too low to design "
+                + $"from, so reflux_factor multiplies the rigorous one, {Dimension.None.Format(designer.MinReflux)}");
+        }
+
+        return (column, results with { MinStages = designer.Shortcut.MinStages, MinReflux = designer.MinReflux });
     }
 
     /// <summary>In a recycle the last pass's profile is the start, unless a component has come or gone since.</summary>

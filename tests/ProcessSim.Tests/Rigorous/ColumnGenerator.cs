@@ -96,12 +96,18 @@ internal sealed class ColumnGenerator(int seed)
         var reflux = LogUniform(0.3, 40);
 
         // The feeds bring at most 40 % of the vapor that the condenser takes, which covers any ratio of latent heats here.
-        var vapor = Math.Min(Chance(0.5) ? 0 : Chance(0.3) ? 1 : Uniform(0, 1), 0.4 * (reflux + 1) * distillate / total);
-        var feeds = Chance(0.8) ? [flows] : Divide(flows);
+        // Dissolving a gas in the bottoms would take cooling in place of a reboiler, so there they bring less than the distillate.
+        var hasGas = column.Components[0] is "methane" or "ethylene" or "ethane";
+        var mostVapor = Math.Min(0.4 * (reflux + 1), hasGas ? 0.5 : double.PositiveInfinity) * distillate / total;
+        var vapor = Math.Min(Chance(0.5) ? 0 : Chance(0.3) ? 1 : Uniform(0, 1), mostVapor);
+        var feeds = Chance(0.8) ? [flows] : Divide(flows, hasGas ? 0.02 : 0.45);
         var (isPartial, efficiency) = (Chance(0.25), Chance(0.15) ? Uniform(0.45, 0.95) : 1);
+
+        // A feed into a partial condenser leaves it as reflux and distillate, so these must be well above it.
+        var highest = isPartial && (reflux + 1) * distillate < 2.5 * total ? 2 : 1;
         return column with
         {
-            Feeds = [.. feeds.Select(part => new SurveyFeed(FeedStage(stages), part, vapor))],
+            Feeds = [.. feeds.Select(part => new SurveyFeed(Math.Max(FeedStage(stages), highest), part, vapor))],
             Condenser = isPartial ? "partial" : "total",
             Reboiler = Chance(0.05) ? "total" : "partial",
             Efficiency = efficiency,
@@ -165,9 +171,9 @@ internal sealed class ColumnGenerator(int seed)
         return flows;
     }
 
-    private double[][] Divide(double[] flows)
+    private double[][] Divide(double[] flows, double spread)
     {
-        var first = Array.ConvertAll(flows, flow => flow * Uniform(0.05, 0.95));
+        var first = Array.ConvertAll(flows, flow => flow * Uniform(0.5 - spread, 0.5 + spread));
         return [first, [.. flows.Zip(first, (whole, part) => whole - part)]];
     }
 

@@ -12,8 +12,6 @@ internal sealed record Candidate(int Stages, int[] FeedStages, SteadyState Colum
 /// <summary>Finds the fewest stages and the best feed stages that meet two specifications, starting from the shortcut design.</summary>
 internal sealed class ColumnDesigner
 {
-    private const int MostStages = 2000;
-
     /// <summary>Doubling the stages gains less margin than this once the column is pinched.</summary>
     private const double Pinched = 1e-5;
 
@@ -21,20 +19,25 @@ internal sealed class ColumnDesigner
     private readonly LayoutBuilder builder;
     private readonly Effort effort;
     private readonly double feedVapor;
-    private readonly int feedCount;
+    private readonly int feedCount, mostStages;
     private RatioSpecification operation = RatioSpecification.Reflux(1);
 
     public ColumnDesigner(IColumnSettings settings, UnitContext unit, LayoutBuilder builder, Effort effort)
     {
         (this.settings, this.builder, this.effort, feedCount) = (settings, builder, effort, unit.Feeds.Count);
+        mostStages = SettingChecks.MostStages(unit.Components.Count);
         var feeds = unit.Feeds.Select((feed, f) => ColumnFeed.Enter(unit, feed, builder.Pressure, settings.Q?[f])).ToArray();
         var mixed = unit.Flash.Mix(Array.ConvertAll(feeds, feed => feed.Stream));
         feedVapor = feeds.Sum(feed => (1 - feed.Q) * feed.Stream.Flow);
         var problem = new ShortcutProblem(mixed, 1 - (feedVapor / mixed.Flow), settings.Products[0], settings.Products[1]);
         Shortcut = new ShortcutDesign(unit.Flash, problem with { LightKey = settings.LightKey, HeavyKey = settings.HeavyKey });
+        MinReflux = Shortcut.MinReflux;
     }
 
     public ShortcutDesign Shortcut { get; }
+
+    /// <summary>What reflux_factor multiplies: Underwood's, unless that leads to less than the true minimum.</summary>
+    public double MinReflux { get; private set; }
 
     private int FewestStages => settings.Condenser == CondenserKind.Partial && settings.Reboiler == ReboilerKind.Partial ? 2 : 1;
 
@@ -42,11 +45,28 @@ internal sealed class ColumnDesigner
         : Math.Max((((operation.Value * Shortcut.Bottoms.Flow) + feedVapor) / Shortcut.Overhead.Flow) - 1, 0.01);
 
     /// <summary>The smallest column that meets the specifications at the given reflux.</summary>
-    public Candidate FindStages()
+    public Candidate FindStages(DesignHistory history)
     {
-        operation = GivenOperation();
+        operation = GivenOperation(history.MinRefluxCorrection);
+        if (history.Kept is { } kept && Rate(kept.Stages, kept.FeedStages) is { Margin: >= 0 } again)
+            return again;
+        var design = Smallest();
+        if (design.Margin < 0 && settings.RefluxFactor is not null && design.Stages < mostStages)
+        {
+            // More stages gain nothing, so the reflux that makes this column meet the specifications is the minimum.
+            history.MinRefluxCorrection = OperatingPoint.Of(Exact(design).Column.Profile).Reflux / Shortcut.MinReflux;
+            operation = GivenOperation(history.MinRefluxCorrection);
+            design = Smallest();
+        }
+
+        return design.Margin >= 0 ? history.Adopt(design) : throw TooLittleReflux(design);
+    }
+
+    /// <summary>The first column that meets the specifications or, if none does, one in which more stages gain nothing.</summary>
+    private Candidate Smallest()
+    {
         var guess = Shortcut.StagesAt(Math.Max(Reflux, (1.02 * Shortcut.MinReflux) + 1e-3), settings.Gilliland);
-        var trial = BestOf((int)Math.Clamp(Math.Ceiling(guess), FewestStages, MostStages / 4), null);
+        var trial = BestOf((int)Math.Clamp(Math.Ceiling(guess), FewestStages, Math.Max(FewestStages, mostStages / 4)), null);
         Candidate? enough = null, tooFew = null;
         for (var stride = Math.Max(1, trial.Stages / 16); ; stride *= 2)
         {
@@ -54,9 +74,9 @@ internal sealed class ColumnDesigner
             (enough, tooFew) = trial.Margin >= 0 ? (trial, tooFew) : (enough, trial);
             if (enough?.Stages == (tooFew?.Stages + 1 ?? FewestStages))
                 return enough;
-            if (enough is null && (trial.Stages == MostStages || (gain < Pinched && stride > trial.Stages / 2)))
-                throw TooLittleReflux(trial);
-            var next = enough is null ? Math.Min(trial.Stages + stride, MostStages)
+            if (enough is null && (trial.Stages == mostStages || (gain < Pinched && stride > trial.Stages / 2)))
+                return trial;
+            var next = enough is null ? Math.Min(trial.Stages + stride, mostStages)
                 : tooFew is null ? Math.Max(trial.Stages - stride, FewestStages)
                 : (enough.Stages + tooFew.Stages) / 2;
             trial = BestOf(next, trial);
@@ -73,15 +93,23 @@ internal sealed class ColumnDesigner
             var best = BestOf(stages, exact);
             if (exact is not null && !(best.Margin > Pinched))
                 break;
-            var layout = best.Column.Layout;
-            exact = best with { Column = new ColumnSolver(layout, effort).Solve(GivenSpecifications.Of(settings, layout), best.Column.Profile) };
+            exact = Exact(best);
             operation = RatioSpecification.Reflux(Math.Exp(operation.Level(exact.Column.State)));
         }
 
         return exact!;
     }
 
-    private RatioSpecification GivenOperation()
+    /// <summary>The same column at the reflux that just meets the specifications.</summary>
+    private Candidate Exact(Candidate candidate)
+    {
+        var (layout, profile) = (candidate.Column.Layout, candidate.Column.Profile);
+        return candidate with { Column = new ColumnSolver(layout, effort).Solve(Products(layout), profile) };
+    }
+
+    private Specification[] Products(ColumnLayout layout) => [.. settings.Products.Select(one => GivenSpecifications.Of(one, layout))];
+
+    private RatioSpecification GivenOperation(double correction)
     {
         if (settings.RefluxFactor is not { } factor)
             return settings.RefluxRatio is { } ratio ? RatioSpecification.Reflux(ratio) : RatioSpecification.Boilup(settings.BoilupRatio!.Value);
@@ -94,7 +122,8 @@ internal sealed class ColumnDesigner
                 "reflux_factor");
         }
 
-        return factor > 1 ? RatioSpecification.Reflux(factor * Shortcut.MinReflux) with { Setting = "reflux_factor" } : throw new SimulationException(
+        MinReflux = correction * Shortcut.MinReflux;
+        return factor > 1 ? RatioSpecification.Reflux(factor * MinReflux) with { Setting = "reflux_factor" } : throw new SimulationException(
             ErrorCode.Infeasible,
             $"no number of stages is enough at or below the minimum reflux ratio of {Dimension.None.Format(Shortcut.MinReflux)}",
             "The factor must be above 1; 1.1 to 1.5 is usual.",
@@ -128,18 +157,19 @@ internal sealed class ColumnDesigner
     private Candidate Rate(int stages, int[] feedStages)
     {
         var layout = builder.Build(stages, feedStages);
-        var given = settings.Products.Select(one => GivenSpecifications.Of(one, layout)).ToArray();
+        var given = Products(layout);
         var goals = given.OfType<SplitSpecification>().Select(GoalOf).ToArray();
         var flow = given.OfType<FlowSpecification>().FirstOrDefault() ?? FlowSpecification.Distillate(Shortcut.Overhead.Flow);
         var column = new ColumnSolver(layout, effort).Solve([operation, flow]);
         if (goals is [var first, var second])
         {
             var driver = new ColumnDriver(layout, effort);
-            var journey = driver.Follow(column.Profile, [operation, new EqualMargins(first, second)]);
-            column = journey.Arrival is { } shared ? driver.Finish(shared, [operation, new EqualMargins(first, second)]) : column;
+            var equal = new EqualMargins(first, second);
+            var shared = driver.Follow(column.Profile, [operation, equal]).Arrival
+                ?? new Sweep(driver, operation, Stops.Distillate(driver), equal).Roots(column.Profile).FirstOrDefault();
+            column = shared is null ? column : driver.Finish(shared, [operation, equal]);
         }
 
-        effort.Renew();
         return new(stages, feedStages, column, goals.Select(goal => goal.Margin(column.State)).DefaultIfEmpty().Min());
     }
 

@@ -12,6 +12,8 @@ internal readonly record struct Goal(SplitSpecification Specification, int Sign)
 /// <summary>A whole number of stages does a little more than is asked. This shares the excess equally between two goals.</summary>
 internal sealed record EqualMargins(Goal First, Goal Second) : Specification(First.Specification.Setting, 0)
 {
+    public override bool SetsFlows => false;
+
     public override double Level(ColumnState state, ColumnGradient? gradient = null)
     {
         if (gradient is not null)

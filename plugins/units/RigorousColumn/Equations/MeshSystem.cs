@@ -36,8 +36,19 @@ internal sealed class MeshSystem
     /// <summary>The root of the sum of the squared residuals of the last evaluation.</summary>
     public double Norm { get; private set; }
 
-    /// <summary>The changes in a stage's ln l, ln v and T that <see cref="FindStep"/> found.</summary>
-    public ReadOnlySpan<double> Step(int stage) => step.AsSpan(stage * size, unknowns);
+    /// <summary>The change in ln(total flow) that changes in ln(component flow) make, to first order.</summary>
+    public static double TotalStep(ReadOnlySpan<double> flows, ReadOnlySpan<double> step)
+    {
+        double total = 0, change = 0;
+        for (var i = 0; i < flows.Length; i++)
+            (total, change) = (total + flows[i], change + (flows[i] * step[i]));
+        return change / total;
+    }
+
+    /// <summary>The changes in a stage's ln l or ln v that <see cref="FindStep"/> found.</summary>
+    public ReadOnlySpan<double> Step(int stage, Phase phase) => step.AsSpan((stage * size) + ((int)phase * components), components);
+
+    public double TemperatureStep(int stage) => step[(stage * size) + unknowns - 1];
 
     /// <summary>Evaluates the steady equations, with each component balance as ln(in/out), which suits flows of any size.</summary>
     /// <returns>False if the profile is not physical.</returns>

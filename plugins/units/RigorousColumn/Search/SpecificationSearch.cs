@@ -6,47 +6,67 @@ namespace ProcessSim.Units;
 /// </summary>
 internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] specifications)
 {
-    private static readonly double[] Ratios = [1e-4, 0.003, 0.03, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 40, 100, 400, 3e3, 3e4, 1e6, 1e8];
-    private static readonly double[] Shares = [1e-6, 1e-4, 0.003, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.97, 0.997, 0.9999];
+    /// <summary>Where a specification of a product is looked for if the anchor's reflux does not lead to a solution.</summary>
+    private static readonly double[] OtherRefluxes = [1e4, 30, 3, 0.3];
 
     private readonly ColumnLayout layout = driver.Layout;
 
+    /// <param name="anchor">Any solution of the column.</param>
     /// <exception cref="SimulationException">There is no solution, or none was found.</exception>
     public ColumnProfile Run(ColumnProfile anchor)
     {
-        var searches = new List<List<Sweep>>();
+        Sweep? proof = null;
         foreach (var (held, watched) in Roles())
         {
-            searches.Add([]);
-            if (Solutions(anchor, held, watched, searches[^1]).FirstOrDefault() is { } solution)
+            var sweeps = new List<Sweep>();
+            if (Solutions(anchor, held, watched, sweeps).FirstOrDefault() is { } solution)
                 return solution;
+            if (!driver.Effort.IsSpent && sweeps.TrueForAll(sweep => sweep.IsConclusive))
+                proof ??= sweeps.MinBy(sweep => Math.Abs(sweep.Nearest.Miss));
         }
 
-        var conclusive = driver.Effort.IsSpent ? null : searches.Find(sweeps => sweeps.Count > 0 && sweeps.TrueForAll(sweep => sweep.IsConclusive));
-        throw conclusive is null ? Verdict.NotConverged(driver.Effort)
-            : new Verdict(driver, specifications).OutOfReach(conclusive.MinBy(sweep => Math.Abs(sweep.Nearest.Miss))!);
+        throw proof is null ? Failures.NotConverged(layout, driver.Effort) : new Verdict(driver, specifications, proof).Error();
     }
 
-    private static Specification[] RatioStops(Func<double, RatioSpecification> ratio) => [.. Ratios.Select(ratio)];
+    /// <summary>
+    /// Reflux dilutes a solvent, so the products of an extractive column are purest at one reflux and the same on either
+    /// side of it. The lower of the two is the one to run.
+    /// </summary>
+    public ColumnProfile WithLeastReflux(ColumnProfile solution)
+    {
+        var hasSolvent = layout.Feeds.Length > 1 && layout.Model.Kind != ModelKind.Ideal;
+        var isRefluxFree = specifications.Length == 2 && specifications.All(one => one is FlowSpecification or SplitSpecification);
+        if (!hasSolvent || !isRefluxFree || specifications.OfType<SplitSpecification>().FirstOrDefault() is not { } purity)
+            return solution;
+        var point = OperatingPoint.Of(solution);
+        var (flow, reflux) = (FlowSpecification.Distillate(point.Distillate), RatioSpecification.Reflux(0.95 * point.Reflux));
+        Specification[] below = [.. Stops.Ratio(layout).Where(stop => stop.Target < reflux.Target)];
+        if (below.Length == 0 || driver.Correct(solution, [flow, reflux]) is not { } lower || !purity.IsBettered(driver.StateOf(lower)))
+            return solution;
+        var other = new Sweep(driver, flow, below, purity).Roots(lower).FirstOrDefault();
+        var met = other is null ? null : driver.Follow(other, specifications).Arrival;
+        return met is not null && OperatingPoint.Of(met).Reflux < point.Reflux ? met : solution;
+    }
 
-    /// <summary>Which specification to hold while the other is sought. A flow or the reflux is easy to hold; else both are tried.</summary>
+    /// <summary>Which specification to hold while the other is sought. A flow is easy to hold; else both are tried.</summary>
     private (Specification? Held, Specification Watched)[] Roles() => specifications switch
     {
         [var only] => [(null, only)],
         [var other, FlowSpecification flow] => [(flow, other)],
-        [var first, var second] when first is FlowSpecification or RatioSpecification or DutySpecification => [(first, second)],
+        [{ SetsFlows: true } first, var second] => [(first, second)],
         [var first, var second] => [(first, second), (second, first)],
         _ => [],
     };
 
-    /// <summary>The sweeps that were made are added to the list: those along the held specification or, failing any, those toward it.</summary>
+    /// <summary>Adds the sweeps that it makes to a list: those along the held specification or, failing any, those toward it.</summary>
     private IEnumerable<ColumnProfile> Solutions(ColumnProfile anchor, Specification? held, Specification watched, List<Sweep> sweeps)
     {
-        var stops = held is RatioSpecification { IsTop: true } ? DistillateStops()
-            : RatioStops(layout.HasCondenser ? RatioSpecification.Reflux : RatioSpecification.Boilup);
+        var stops = held is RatioSpecification or DutySpecification ? Stops.Distillate(driver) : Stops.Ratio(layout);
         var approaches = new List<Sweep>();
         foreach (var start in held is null ? [anchor] : Meeting(anchor, held, approaches))
         {
+            if (sweeps.Exists(sweep => sweep.Passes(start)))
+                continue;
             sweeps.Add(new Sweep(driver, held, stops, watched));
             foreach (var root in sweeps[^1].Roots(start))
                 yield return root;
@@ -59,48 +79,27 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
     /// <summary>Solutions that meet one specification: one for each branch that it has.</summary>
     private IEnumerable<ColumnProfile> Meeting(ColumnProfile anchor, Specification wanted, List<Sweep> sweeps)
     {
-        var state = driver.StateOf(anchor);
-        var point = new OperatingPoint(state.Liquid(0).Flow / state.Vapor(0).Flow, state.Vapor(0).Flow);
-        Specification[] own = point.Specifications(layout);
-        if (wanted is RatioSpecification or FlowSpecification or DutySpecification)
-        {
-            var other = wanted is RatioSpecification { IsTop: true } ? own[1] : own[0];
-            if (driver.Follow(anchor, [wanted, other]).Arrival is { } only)
-            {
-                yield return only;
-                yield break;
-            }
-        }
+        var point = OperatingPoint.Of(anchor);
+        var (reflux, distillate) = (RatioSpecification.Reflux(point.Reflux), FlowSpecification.Distillate(point.Distillate));
+        if (wanted.SetsFlows && driver.Move(anchor, [wanted, wanted is FlowSpecification ? reflux : distillate]).Arrival is { } only)
+            return [only];
 
-        foreach (var reflux in wanted is RatioSpecification { IsTop: true } ? [] : new[] { point.Reflux, 1e4, 30, 3, 0.3 })
+        IEnumerable<ColumnProfile> Along(Specification held, Specification[] stops)
         {
-            var running = point with { Reflux = reflux };
-            var start = reflux == point.Reflux ? anchor
-                : driver.StartUp(running, running.Specifications(layout)) ?? driver.Follow(anchor, running.Specifications(layout)).Arrival;
-            if (start is null)
-                continue;
-            sweeps.Add(new Sweep(driver, RatioSpecification.Reflux(reflux), DistillateStops(), wanted));
-            foreach (var root in sweeps[^1].Roots(start))
-                yield return root;
+            if (driver.Move(anchor, [held, distillate]).Arrival is not { } start)
+                return [];
+            sweeps.Add(new Sweep(driver, held, stops, wanted));
+            return sweeps[^1].Roots(start);
         }
-
-        if (wanted is not RatioSpecification { IsTop: true })
-            yield break;
 
         // At this reflux the anchor's distillate flow leaves a stage dry, so let the boil-up set it instead.
-        sweeps.Add(new Sweep(driver, RatioSpecification.Boilup(Math.Exp(RatioSpecification.Boilup(1).Level(driver.StateOf(anchor)))), RatioStops(RatioSpecification.Reflux), wanted));
-        foreach (var root in sweeps[^1].Roots(anchor).Take(1))
-            yield return root;
-    }
+        if (wanted is RatioSpecification { IsTop: true })
+        {
+            var boilup = anchor.Total(layout.Last, Phase.Vapor) / anchor.Total(layout.Last, Phase.Liquid);
+            return Along(RatioSpecification.Boilup(boilup), Stops.Distillate(driver)).Take(1);
+        }
 
-    /// <summary>Shares of what there is, and the flows that cut between two components, where purities have their peaks.</summary>
-    private Specification[] DistillateStops()
-    {
-        var available = OperatingPoint.ProductFlow(layout, driver.Mixture);
-        var flows = Shares.Select(share => share * available).ToList();
-        double lighter = 0;
-        foreach (var i in Enumerable.Range(0, layout.Components.Length).OrderByDescending(i => driver.Mixture.LnK[i]))
-            flows.Add(lighter += layout.TotalFeed[i]);
-        return [.. flows.Where(flow => flow <= Shares[^1] * available).Order().Select(FlowSpecification.Distillate)];
+        var found = OtherRefluxes.Prepend(point.Reflux).SelectMany(ratio => Along(RatioSpecification.Reflux(ratio), Stops.Distillate(driver)));
+        return wanted.SetsFlows ? found.Take(1) : found;
     }
 }

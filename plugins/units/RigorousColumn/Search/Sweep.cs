@@ -27,7 +27,7 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     /// <summary>Reflux or boil-up of this many times the feed is as good as total.</summary>
     private const double TotalReflux = 1e4;
 
-    private const int MaxBisections = 40, PeakRefinements = 10;
+    private const int MaxRounds = 48, PeakRefinements = 10;
 
     private readonly List<Sample> samples = [];
 
@@ -61,6 +61,20 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
 
         foreach (var root in RootsAtPeaks())
             yield return root;
+    }
+
+    /// <summary>Whether a solution lies on the part of the line that has been seen.</summary>
+    public bool Passes(ColumnProfile profile)
+    {
+        const double Same = 0.02;
+        var position = Moving.Level(driver.StateOf(profile));
+        if (position < Lowest.Position - Same || position > Highest.Position + Same)
+            return false;
+        static double Cut(ColumnProfile one) => Math.Log(one.Total(0, Phase.Vapor) / one.Total(one.Stages - 1, Phase.Liquid));
+        var above = samples.Find(sample => sample.Position >= position) ?? Highest;
+        var below = samples.FindLast(sample => sample.Position <= position) ?? Lowest;
+        var (first, second) = (Cut(above.Profile) - Cut(profile), Cut(below.Profile) - Cut(profile));
+        return first * second < 0 || Math.Min(Math.Abs(first), Math.Abs(second)) < Same;
     }
 
     /// <summary>Takes steps from whichever of two walks is nearer to the target.</summary>
@@ -98,35 +112,50 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
         }
     }
 
-    /// <summary>A new distillate flow may carry a front through the whole column, so then it is quicker to start afresh.</summary>
     private Journey Move(Sample from, Specification stop)
     {
         var specifications = With(stop);
-        if (held is RatioSpecification or FlowSpecification)
-        {
-            var solved = driver.Correct(from.Profile, specifications)
-                ?? driver.StartUp(OperatingPoint.Guess(driver.Layout, driver.Mixture, specifications), specifications);
-            if (solved is not null)
-                return new(solved, 1);
-        }
-
-        return driver.Follow(from.Profile, specifications);
+        if (held is null || held.SetsFlows)
+            return driver.Move(from.Profile, specifications);
+        var solved = driver.Correct(from.Profile, specifications) ?? (driver.RanDry ? null : Retune(from.Profile, stop, held));
+        return solved is null ? driver.Follow(from.Profile, specifications) : new(solved, 1);
     }
 
+    /// <summary>Changes the reflux with the distillate flow held, and then seeks the flow that restores a product.</summary>
+    private ColumnProfile? Retune(ColumnProfile from, Specification reflux, Specification product)
+    {
+        var distillate = OperatingPoint.Of(from).Distillate;
+        return driver.Move(from, [reflux, FlowSpecification.Distillate(distillate)]).Arrival is not { } moved ? null
+            : driver.Correct(moved, [reflux, product])
+                ?? new Sweep(driver, reflux, Stops.Around(driver, distillate), product).Roots(moved).FirstOrDefault();
+    }
+
+    /// <summary>Newton's method on the watched specification, from the ends of a bracket that regula falsi narrows.</summary>
     private ColumnProfile? RootBetween(Sample a, Sample b)
     {
         if (Math.Abs(b.Miss) < Met)
             return Math.Abs(a.Miss) < Met ? null : b.Profile;
-        if (a.Miss < 0 == b.Miss < 0)
+        if (a.Miss < 0 == b.Miss < 0 || Math.Abs(a.Miss) < Met)
             return null;
-        for (var bisection = 0; bisection < MaxBisections; bisection++)
+        var tried = double.PositiveInfinity;
+        for (var round = 0; round < MaxRounds && !driver.Effort.IsSpent; round++)
         {
-            var nearer = Math.Abs(a.Miss) < Math.Abs(b.Miss) ? a : b;
-            if (Math.Abs(nearer.Miss) < Met)
-                return nearer.Profile;
-            if (bisection % 3 == 0 && driver.Follow(nearer.Profile, With(watched), 0.01).Arrival is { } root)
-                return root;
-            if (Midway(nearer, a, b) is not { } middle)
+            var (near, far) = Math.Abs(a.Miss) < Math.Abs(b.Miss) ? (a, b) : (b, a);
+            if (Math.Abs(near.Miss) < Met)
+                return near.Profile;
+            if (Math.Abs(near.Miss) < tried / 10)
+            {
+                tried = Math.Abs(near.Miss);
+                if (driver.Correct(near.Profile, With(watched)) is { } root)
+                    return root;
+            }
+
+            // On a cliff the bracket closes no further, but the watched specification itself changes smoothly.
+            if (round % 6 == 5 && (driver.Follow(near.Profile, With(watched)).Arrival
+                ?? driver.Follow(far.Profile, With(watched)).Arrival) is { } followed)
+                return followed;
+            var share = round % 2 == 1 ? 0.5 : near.Miss / (near.Miss - far.Miss);
+            if ((Between(near, far, share) ?? Between(far, near, 0.3)) is not { } middle)
                 break;
             (a, b) = middle.Miss < 0 == a.Miss < 0 ? (middle, b) : (a, middle);
         }
@@ -150,7 +179,7 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
                 yield break;
             foreach (var side in sides)
             {
-                if (Midway(top, top, side) is { } middle && RootBetween(top, middle) is { } root)
+                if (Between(top, side, 0.5) is { } middle && RootBetween(top, middle) is { } root)
                 {
                     yield return root;
                     if (RootBetween(side, middle) is { } other)
@@ -161,14 +190,13 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
         }
     }
 
-    private Sample? Midway(Sample from, Sample a, Sample b) =>
-        Move(from, Moving.At((a.Position + b.Position) / 2)).Arrival is { } middle ? Take(middle) : null;
+    private Sample? Between(Sample from, Sample to, double share) =>
+        Move(from, Moving.At(double.Lerp(from.Position, to.Position, share))).Arrival is { } middle ? Take(middle) : null;
 
     private Sample Take(ColumnProfile profile, bool isLastWet = false)
     {
         var state = driver.StateOf(profile);
         var sample = new Sample(Moving.Level(state), profile, watched.Residual(state)) { IsLastWet = isLastWet };
-        Knobs.Log($"  sample held {held?.Setting} {Moving.Setting} {Moving.Show(sample.Position)} miss {watched.Setting} {sample.Miss:g5} at {driver.Effort.Iterations}");
         samples.RemoveAll(other => other.Profile == profile);
         samples.Insert(samples.Count(other => other.Position < sample.Position), sample);
         return sample;

@@ -11,17 +11,19 @@ internal readonly record struct Journey(ColumnProfile Profile, double Progress)
 /// <summary>The ways to bring one column to a steady state: from a profile nearby, from nothing, and step by step.</summary>
 internal sealed class ColumnDriver
 {
-    private const int WarmIterations = 12;
+    private const int WarmPatience = 12, ColdPatience = 16;
+
+    /// <summary>The shortest share of the way that is tried: in finding where a stage runs dry, and otherwise.</summary>
+    private const double FineStep = 1e-3, CoarseStep = 0.05;
 
     private readonly MeshSystem system;
     private readonly Newton newton;
-    private readonly Relaxation relaxation;
     private FeedMixture? mixture;
 
-    public ColumnDriver(ColumnLayout layout, Effort effort)
+    public ColumnDriver(ColumnLayout layout, Effort effort, FeedMixture? mixture = null)
     {
-        (Effort, system) = (effort, new MeshSystem(layout));
-        (newton, relaxation) = (new Newton(system, effort), new Relaxation(system, effort));
+        (Effort, system, this.mixture) = (effort, new MeshSystem(layout), mixture);
+        newton = new Newton(system, effort);
     }
 
     public ColumnLayout Layout => system.Layout;
@@ -29,6 +31,9 @@ internal sealed class ColumnDriver
     public Effort Effort { get; }
 
     public FeedMixture Mixture => mixture ??= new FeedMixture(Layout);
+
+    /// <summary>Whether Newton's method last failed for want of liquid or vapor.</summary>
+    public bool RanDry => newton.RanDry;
 
     /// <summary>The properties of a profile. They hold until the driver is next used.</summary>
     public ColumnState StateOf(ColumnProfile profile)
@@ -45,21 +50,43 @@ internal sealed class ColumnDriver
     }
 
     /// <summary>Newton's method from a profile that is nearly right.</summary>
-    public ColumnProfile? Correct(ColumnProfile near, Specification[] specifications) => newton.Solve(near, specifications, WarmIterations);
+    public ColumnProfile? Correct(ColumnProfile near, Specification[] specifications) =>
+        newton.Solve(near, specifications, WarmPatience);
+
+    /// <summary>Runs the column in time from any profile.</summary>
+    public ColumnProfile? Relax(ColumnProfile start, Specification[] specifications) =>
+        new Relaxation(system, Effort).Solve(start, specifications);
 
     /// <summary>Solves from nothing, for specifications of the flows that lead to about this operating point.</summary>
-    public ColumnProfile? StartUp(OperatingPoint point, Specification[] specifications)
+    public ColumnProfile? StartUp(OperatingPoint point, Specification[] specifications) =>
+        FromEstimate(point, specifications) ?? Grown(point, specifications);
+
+    /// <summary>The quick way from nothing, which is enough for nine columns in ten.</summary>
+    public ColumnProfile? FromEstimate(OperatingPoint point, Specification[] specifications) =>
+        new InitialProfile(system.State, Mixture).Estimate(point) is { } start ? newton.Solve(start, specifications, ColdPatience) : null;
+
+    /// <summary>Fills the column with its feed, and runs it until it settles.</summary>
+    public ColumnProfile? FromFilling(OperatingPoint point, Specification[] specifications) =>
+        Relax(new InitialProfile(system.State, Mixture).Flat(point), specifications);
+
+    /// <summary>
+    /// Takes a solution to other specifications of its flows, or as far as its stages stay wet. The change may carry a front
+    /// through the whole column, and then it is quicker to start afresh.
+    /// </summary>
+    public Journey Move(ColumnProfile solution, Specification[] specifications)
     {
-        var start = new InitialProfile(system.State, Mixture);
-        Knobs.Log($"startup {point} at {Effort.Iterations}");
-        if (start.Estimate(point) is { } estimate && newton.Solve(estimate, specifications, (int)Knobs.Its) is { } solved)
-            return solved;
-        Knobs.Log($"relax at {Effort.Iterations}");
-        return relaxation.Solve(start.Flat(point), specifications, 400);
+        if (Correct(solution, specifications) is { } corrected)
+            return new(corrected, 1);
+        var (ranDry, point) = (RanDry, OperatingPoint.Guess(Layout, Mixture, specifications));
+        if ((FromEstimate(point, specifications) ?? (ranDry ? null : Grown(point, specifications))) is { } fresh)
+            return new(fresh, 1);
+        var journey = Follow(solution, specifications, FineStep);
+        var isStuck = ranDry && journey.Progress < 1 && !Dryness.Find(StateOf(journey.Profile)).IsDry;
+        return isStuck && Grown(point, specifications) is { } grown ? new(grown, 1) : journey;
     }
 
     /// <summary>Moves the targets from where a solution stands to the specifications, in steps that Newton's method can take.</summary>
-    public Journey Follow(ColumnProfile solution, Specification[] specifications, double shortestStep = 1e-3)
+    public Journey Follow(ColumnProfile solution, Specification[] specifications, double shortestStep = CoarseStep)
     {
         var state = StateOf(solution);
         var from = Array.ConvertAll(specifications, one => one.Level(state));
@@ -77,7 +104,9 @@ internal sealed class ColumnDriver
                 step /= 3;
         }
 
-        Knobs.Log($"follow {string.Join(" ", specifications.Select((s, k) => $"{s.Setting} {from[k]:g5}>{s.Target:g5}"))} got {journey.Progress:g4} at {Effort.Iterations}");
         return journey;
     }
+
+    private ColumnProfile? Grown(OperatingPoint point, Specification[] specifications) =>
+        new Growth(Layout, Effort, Mixture).Solve(point, specifications);
 }

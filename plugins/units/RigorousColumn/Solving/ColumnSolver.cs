@@ -3,6 +3,9 @@ namespace ProcessSim.Units;
 /// <summary>Finds the steady state of one column, trying the quickest way first.</summary>
 internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
 {
+    /// <summary>A flow this small a share of the feed is one that the equations have taken to zero.</summary>
+    private const double Vanished = 1e-7;
+
     private readonly ColumnDriver driver = new(layout, effort);
 
     /// <param name="specifications">One for each of the condenser and the reboiler.</param>
@@ -10,48 +13,53 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
     /// <exception cref="SimulationException">The specifications cannot be met, or no solution was found.</exception>
     public SteadyState Solve(Specification[] specifications, ColumnProfile? earlier = null)
     {
+        effort.Grant(layout);
         OverallBalance.Check(layout, specifications);
         var solution = (earlier is null ? null : driver.Correct(earlier, specifications)) ?? FromNothing(specifications);
-        return driver.Finish(solution, specifications);
+        var column = driver.Finish(solution, specifications);
+        return Dryness.Find(column.State).Share < Vanished && Failures.Unfed(layout) is { } reason ? throw reason : column;
     }
 
     private ColumnProfile FromNothing(Specification[] specifications)
     {
         var point = OperatingPoint.Guess(layout, driver.Mixture, specifications);
-        var holdsFlows = !specifications.Any(one => one is SplitSpecification or TemperatureSpecification);
-        if (holdsFlows && driver.StartUp(point, specifications) is { } direct)
+        if (Directly(point, specifications) is { } direct)
             return direct;
 
-        var anchor = Anchor(point) ?? throw Verdict.NotConverged(effort);
-        return driver.Follow(anchor, specifications).Arrival ?? new SpecificationSearch(driver, specifications).Run(anchor);
+        var anchor = Anchor(point) ?? Unloaded(point) ?? throw Failures.NotConverged(layout, effort);
+        var (journey, search) = (driver.Follow(anchor, specifications), new SpecificationSearch(driver, specifications));
+        if (journey.Progress is > 0.9 and < 1)
+            journey = driver.Follow(journey.Profile, specifications);
+        return search.WithLeastReflux(journey.Arrival ?? search.Run(anchor));
     }
+
+    /// <summary>The slower ways pay only where the cut between the products is given, and need not be sought as well.</summary>
+    private ColumnProfile? Directly(OperatingPoint point, Specification[] specifications) =>
+        !Array.TrueForAll(specifications, one => one.SetsFlows) ? null
+        : specifications.Length < 2 || specifications.Any(one => one is FlowSpecification) ? driver.StartUp(point, specifications)
+        : driver.FromEstimate(point, specifications);
 
     /// <summary>Any solution of this column, with more reflux or boil-up than the point if that keeps its stages wet.</summary>
     private ColumnProfile? Anchor(OperatingPoint point)
     {
         if (!layout.HasCondenser && !layout.HasReboiler)
-            return Unloaded(point);
+            return driver.FromFilling(point, []);
         for (var factor = 1.0; factor < 2000; factor *= 4)
         {
             var (wetter, specifications) = Wetter(point, factor);
-            if (driver.StartUp(wetter, specifications) is { } solved)
+            if ((driver.StartUp(wetter, specifications) ?? driver.FromFilling(wetter, specifications)) is { } solved)
                 return solved;
         }
 
-        return Unloaded(point);
+        return null;
     }
 
     private (OperatingPoint, Specification[]) Wetter(OperatingPoint point, double factor)
     {
-        if (layout.HasCondenser)
-        {
-            var raised = point with { Reflux = (point.Reflux * factor) + ((factor - 1) / 4) };
-            var near = layout.HasReboiler ? raised : OperatingPoint.Guess(layout, driver.Mixture, raised.Specifications(layout));
-            return (near, raised.Specifications(layout));
-        }
-
-        Specification[] boiling = factor == 1 ? point.Specifications(layout) : [RatioSpecification.Boilup(factor / 16)];
-        return (OperatingPoint.Guess(layout, driver.Mixture, boiling), boiling);
+        var raised = point with { Reflux = (point.Reflux * factor) + ((factor - 1) / 4) };
+        var specifications = layout.HasCondenser || factor == 1 ? raised.Specifications(layout) : [RatioSpecification.Boilup(factor / 16)];
+        var isComplete = layout.HasCondenser && layout.HasReboiler;
+        return (isComplete ? raised : OperatingPoint.Guess(layout, driver.Mixture, specifications), specifications);
     }
 
     /// <summary>Solves the column without its side draws and stage duties, and then brings them in step by step.</summary>
@@ -63,14 +71,17 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
         var specifications = point.Specifications(layout);
         var isLoaded = layout.SideDraws.Length > 0 || layout.Stages.Any(stage => stage.Duty != 0);
         if (!isLoaded || At(ShortestStep).StartUp(point, specifications) is not { } profile)
-            return Verdict.Unfed(driver) is { } reason ? throw reason : null;
+            return Failures.Unfed(layout) is { } reason ? throw reason : null;
         var load = ShortestStep;
         for (var step = 0.5; step > ShortestStep && load < 1;)
         {
             var next = Math.Min(1, load + step);
-            (profile, load, step) = At(next).Correct(profile, specifications) is { } solved ? (solved, next, step * 1.5) : (profile, load, step / 3);
+            if (At(next).Correct(profile, specifications) is { } solved)
+                (profile, load, step) = (solved, next, step * 1.5);
+            else
+                step /= 3;
         }
 
-        return load == 1 ? profile : Verdict.Overloaded(At(load).StateOf(profile), load) is { } dry ? throw dry : null;
+        return load == 1 ? profile : Failures.Overloaded(At(load).StateOf(profile), load) is { } dry ? throw dry : null;
     }
 }

@@ -1,24 +1,33 @@
 namespace ProcessSim.Units;
 
-/// <summary>Counts the iterations of one solve, whatever method takes them, so that it ends.</summary>
+/// <summary>Counts the work of one solve, whatever method does it, so that it ends, and at the same point on any machine.</summary>
 internal sealed class Effort(CancellationToken cancellation)
 {
-    private const int Budget = 40_000;
+    /// <summary>In the units of <see cref="Cost"/>: a few seconds.</summary>
+    private const double Budget = 4e7;
 
-    private int limit = Budget;
+    /// <summary>What even the largest column is granted.</summary>
+    private const int FewestIterations = 600;
+
+    private double left = Budget;
 
     /// <summary>How many times the linearised column has been solved.</summary>
     public int Iterations { get; private set; }
 
-    public bool IsSpent => Iterations >= limit;
+    public bool IsSpent => left <= 0;
 
-    /// <summary>Grants the whole budget again, for the next column of a design.</summary>
-    public void Renew() => limit = Iterations + Budget;
+    /// <summary>Starts the budget for one column.</summary>
+    public void Grant(ColumnLayout layout) => left = Math.Max(Budget, FewestIterations * Cost(layout));
 
     /// <summary>Takes one iteration. False if none is left.</summary>
-    public bool Spend()
+    public bool Spend(ColumnLayout layout)
     {
         cancellation.ThrowIfCancellationRequested();
-        return Iterations++ < limit;
+        if (IsSpent)
+            return false;
+        (Iterations, left) = (Iterations + 1, left - Cost(layout));
+        return true;
     }
+
+    private static double Cost(ColumnLayout layout) => (layout.Stages.Length + 2) * Math.Pow(layout.Components.Length + 4, 2);
 }

@@ -67,9 +67,7 @@ internal readonly record struct FenskeFit(double Distillate, double Reflux)
     private static List<double> StartingCuts(ColumnLayout layout, FeedMixture mixture)
     {
         var cuts = Enumerable.Range(1, Cuts - 1).Select(k => Math.Log((double)k / (Cuts - k))).ToList();
-        double lighter = 0;
-        foreach (var i in Enumerable.Range(0, layout.Components.Length).OrderByDescending(i => mixture.LnK[i]).SkipLast(1))
-            cuts.Add(Math.Log((lighter += layout.TotalFeed[i]) / Math.Max(layout.FeedFlow - lighter, 1e-12 * lighter)));
+        cuts.AddRange(mixture.Cuts().Select(lighter => Math.Log(lighter / Math.Max(layout.FeedFlow - lighter, 1e-12 * lighter))));
         return cuts;
     }
 

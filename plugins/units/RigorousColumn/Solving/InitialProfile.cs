@@ -3,11 +3,14 @@ namespace ProcessSim.Units;
 /// <summary>Profiles to start from, made from the feeds and an operating point alone.</summary>
 internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
 {
-    private const int SumRatePasses = 3;
+    private const int SumRatePasses = 3, MostPasses = 30;
     private const double LargestTemperatureStep = 0.1, Trace = 1e-30;
 
+    /// <summary>The passes end once no mole fraction changes by this much.</summary>
+    private const double Settled = 0.02;
+
     private readonly ColumnLayout layout = state.Layout;
-    private readonly ComponentBalances balances = new(state.Layout);
+    private readonly ComponentBalances balances = new(state);
 
     /// <summary>Every stage holds the part-boiled feed, as a column does that has just been filled.</summary>
     public ColumnProfile Flat(OperatingPoint point)
@@ -33,8 +36,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
         {
             if (!state.Load(profile))
                 return false;
-            for (var i = 0; i < profile.Components; i++)
-                balances.Solve(state, i, profile);
+            balances.Solve(profile);
         }
 
         return true;
@@ -45,26 +47,25 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     {
         var balanced = new ColumnProfile(layout);
         double weight = 1, before = double.PositiveInfinity;
-        for (var pass = 0; pass < Knobs.Passes; pass++)
+        for (var pass = 0; pass < MostPasses; pass++)
         {
             if (!LoadOrRepair(profile))
                 return false;
-            if (pass > 1 && layout.HasReboiler && Knobs.Heat > 0)
+            if (pass > 1 && layout.HasReboiler)
             {
                 TotalFlows.FromHeatBalances(state, profile);
                 state.LoadFlows(profile);
             }
 
-            for (var i = 0; i < profile.Components; i++)
-                balances.Solve(state, i, balanced);
+            balances.Solve(balanced);
             ThetaMethod.Correct(state, balanced);
 
             double change = 0;
             for (var j = 0; j <= layout.Last; j++)
                 change = Math.Max(change, Blend(profile, balanced, j, weight));
-            if (change < Knobs.Settled)
+            if (change < Settled)
                 break;
-            (weight, before) = (change > 0.9 * before ? Math.Max(weight * 0.6, Knobs.MinWeight) : weight, change);
+            (weight, before) = (change > 0.9 * before ? Math.Max(weight * 0.6, 0.3) : weight, change);
         }
 
         return LoadOrRepair(profile);

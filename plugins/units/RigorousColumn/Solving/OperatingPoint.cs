@@ -5,6 +5,9 @@ namespace ProcessSim.Units;
 /// <summary>A reflux ratio and a distillate flow in mol/s: what an estimate of the profile needs.</summary>
 internal readonly record struct OperatingPoint(double Reflux, double Distillate)
 {
+    public static OperatingPoint Of(ColumnProfile profile) =>
+        new(profile.Total(0, Phase.Liquid) / profile.Total(0, Phase.Vapor), profile.Total(0, Phase.Vapor));
+
     /// <summary>A point near the one that the specifications lead to, at constant molar overflow and volatility.</summary>
     public static OperatingPoint Guess(ColumnLayout layout, FeedMixture mixture, Specification[] specifications)
     {
@@ -22,13 +25,13 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
                     boilup = Math.Exp(specification.Target);
                     break;
                 case DutySpecification { IsTop: false } duty:
-                    topVapor = fedVapor + (duty.Value / layout.EnthalpyScale);
+                    topVapor = fedVapor + (duty.Duty / mixture.LatentHeat);
                     break;
                 case DutySpecification duty when layout.Stages[0].Kind == StageKind.TotalCondenser:
-                    topVapor ??= -duty.Value / layout.EnthalpyScale;
+                    topVapor ??= -duty.Duty / mixture.LatentHeat;
                     break;
                 case DutySpecification duty:
-                    condensed = -duty.Value / layout.EnthalpyScale;
+                    condensed = -duty.Duty / mixture.LatentHeat;
                     break;
                 case FlowSpecification flow:
                     var moles = FenskeFit.Moles(layout, mixture, flow);

@@ -11,29 +11,29 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
     /// <summary>The change in a mole fraction that a step aims at.</summary>
     private const double UsualChange = 0.15;
 
-    private const double LargestTemperatureStep = 0.05, DeepestFall = 1e-4;
+    private const double TemperatureStep = 0.05, DeepestFall = 1e-4, Dry = 1e-12;
+    private const int MaxSteps = 400;
+
+    private readonly ComponentBalances balances = new(system.State);
 
     /// <summary>The solution, with the system left at it, or null.</summary>
-    public ColumnProfile? Solve(ColumnProfile start, Specification[] specifications, int maxSteps)
+    public ColumnProfile? Solve(ColumnProfile start, Specification[] specifications)
     {
         ColumnProfile profile = start.Clone(), trial = new(system.Layout);
         var inertia = FirstInertia;
         if (!system.EvaluateTransient(profile, specifications, inertia))
             return null;
-        for (var steps = 0; steps < maxSteps && inertia < MostInertia && effort.Spend(); steps++)
+        for (var steps = 0; steps < MaxSteps && inertia < MostInertia && effort.Spend(system.Layout); steps++)
         {
-            var residual = system.Residual;
             var (change, length) = system.FindStep() ? Measure() : (double.PositiveInfinity, 0);
-            if (Knobs.Trace > 1)
-                Knobs.Log($"  relax {steps} inertia {inertia:g3} norm {system.Norm:g3} max {residual:g3} change {change:g3} length {length:g3} dry {Dryness.Find(system.State)}");
             var next = Math.Max(inertia * Math.Clamp(change / UsualChange, 0.25, 2), LeastInertia);
-            next = length < 1 ? Math.Max(next, inertia * Knobs.B) : next;
-            if (change * length < 3 * UsualChange && (length > 0.2 || inertia > FirstInertia) && Advance(profile, length, trial) && system.EvaluateTransient(trial, specifications, next))
+            var isSound = change * length < 3 * UsualChange && (length > 0.2 || inertia > FirstInertia);
+            if (isSound && Advance(profile, length, trial, inertia) && system.EvaluateTransient(trial, specifications, next))
             {
                 (profile, trial, inertia) = (trial, profile, next);
                 if (Newton.HasConverged(system))
                     return profile;
-                if (Dryness.Find(system.State) is { Share: < 1e-12 })
+                if (Dryness.Find(system.State).Share < Dry)
                     return null;
             }
             else
@@ -45,62 +45,51 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
         return null;
     }
 
-    /// <summary>The largest change in a mole fraction, and the share of the step that keeps flows and temperatures in reach.</summary>
+    /// <summary>1 + change, but positive. A fall far past zero is an overshoot, and no sign that nothing is left.</summary>
+    private static double Factor(double change) =>
+        change > -1 ? Math.Max(1 + change, DeepestFall) : Math.Clamp(-1 - change, DeepestFall, 0.1);
+
+    /// <summary>The largest change in a mole fraction, and the share of the step that keeps flows and T in reach.</summary>
     private (double Change, double Length) Measure()
     {
-        var (state, count) = (system.State, system.Layout.Components.Length);
         double change = 0, excess = 1;
-        for (var j = 0; j < state.Profile.Stages; j++)
+        for (var j = 0; j <= system.Layout.Last; j++)
         {
-            excess = Math.Max(excess, Math.Abs(system.Step(j)[^1]) / (LargestTemperatureStep * state.Profile.Temperature[j]));
+            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * system.State.Profile.Temperature[j]));
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
-                var step = system.Step(j).Slice((int)phase * count, count);
-                var (fractions, flowStep) = (state[j, phase].Fractions, FlowStep(state[j, phase].Fractions, step));
-                excess = Math.Max(excess, Math.Max(-flowStep / 0.7, flowStep / 3));
-                for (var i = 0; i < count; i++)
-                    change = Math.Max(change, fractions[i] * Math.Abs(step[i] - flowStep));
+                var fractions = system.State[j, phase].Fractions;
+                var step = system.Step(j, phase);
+                var total = MeshSystem.TotalStep(fractions, step);
+                excess = Math.Max(excess, Math.Max(-total / 0.7, total / 3));
+                for (var i = 0; i < fractions.Length; i++)
+                    change = Math.Max(change, fractions[i] * Math.Abs(step[i] - total));
             }
         }
 
         return (change, 1 / excess);
     }
 
-    private static double FlowStep(ReadOnlySpan<double> fractions, ReadOnlySpan<double> step)
-    {
-        double change = 0;
-        for (var i = 0; i < fractions.Length; i++)
-            change += fractions[i] * step[i];
-        return change;
-    }
-
     /// <summary>The liquid moves in a straight line, as the balances do. The vapor follows it by the change in ln(y/x).</summary>
-    private bool Advance(ColumnProfile from, double length, ColumnProfile to)
+    private bool Advance(ColumnProfile from, double length, ColumnProfile to, double inertia)
     {
-        var (state, count) = (system.State, from.Components);
         for (var j = 0; j < from.Stages; j++)
         {
-            var step = system.Step(j);
-            var (x, y) = (state.Liquid(j).Fractions, state.Vapor(j).Fractions);
-            var (liquidStep, vaporStep) = (FlowStep(x, step), FlowStep(y, step[count..]));
-            for (var i = 0; i < count; i++)
+            var (liquid, vapor) = (system.State.Liquid(j), system.State.Vapor(j));
+            ReadOnlySpan<double> down = system.Step(j, Phase.Liquid), up = system.Step(j, Phase.Vapor);
+            var (liquidStep, vaporStep) = (MeshSystem.TotalStep(liquid.Fractions, down), MeshSystem.TotalStep(vapor.Fractions, up));
+            for (var i = 0; i < from.Components; i++)
             {
-                var (byLiquid, byVapor) = (length * (step[i] - liquidStep), length * (step[count + i] - vaporStep));
-                var ratio = Math.Exp(Math.Clamp(byVapor - byLiquid, -3, 3));
-                var leadsInVapor = y[i] > x[i] && Knobs.C > 0;
-                var factor = Factor(leadsInVapor ? byVapor : byLiquid);
-                to.Liquid(j)[i] = x[i] * (leadsInVapor ? factor / ratio : factor);
-                to.Vapor(j)[i] = y[i] * (Knobs.D > 0 ? Factor(byVapor) : leadsInVapor ? factor : factor * ratio);
+                var (byLiquid, byVapor) = (length * (down[i] - liquidStep), length * (up[i] - vaporStep));
+                to.Liquid(j)[i] = liquid.Fractions[i] * Factor(byLiquid);
+                to.Vapor(j)[i] = vapor.Fractions[i] * Factor(byLiquid) * Math.Exp(Math.Clamp(byVapor - byLiquid, -3, 3));
             }
 
-            to.SetTotal(j, Phase.Liquid, state.Liquid(j).Flow * (1 + (length * liquidStep)));
-            to.SetTotal(j, Phase.Vapor, state.Vapor(j).Flow * (1 + (length * vaporStep)));
-            to.Temperature[j] = from.Temperature[j] + (length * step[^1]);
+            to.SetTotal(j, Phase.Liquid, liquid.Flow * (1 + (length * liquidStep)));
+            to.SetTotal(j, Phase.Vapor, vapor.Flow * (1 + (length * vaporStep)));
+            to.Temperature[j] = from.Temperature[j] + (length * system.TemperatureStep(j));
         }
 
-        return true;
+        return balances.SettleTraces(to, from, inertia / length);
     }
-
-    /// <summary>1 + change, but positive. A fall far past zero is an overshoot, and no sign that nothing is left.</summary>
-    private static double Factor(double change) => change > -1 ? Math.Max(1 + change, DeepestFall) : Math.Clamp(-1 - change, DeepestFall, 0.1);
 }

@@ -8,7 +8,7 @@ internal static class TotalFlows
     /// <summary>The vapor that the feeds and duties add to the column, less the vapor drawn, at constant molar overflow.</summary>
     public static double VaporAdded(ColumnLayout layout, FeedMixture mixture, int stage)
     {
-        var added = layout.Stages[stage].FeedVapor + (layout.Stages[stage].Duty / layout.EnthalpyScale);
+        var added = layout.Stages[stage].FeedVapor + (layout.Stages[stage].Duty / mixture.LatentHeat);
         foreach (var draw in layout.SideDraws)
             added -= draw.Stage == stage && draw.Phase == Phase.Vapor ? mixture.Moles(draw.Rate!.Value) : 0;
         return added;

@@ -8,6 +8,9 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
     /// <summary>A flow that differs from a sum of component feeds by less than this share differs only by rounding.</summary>
     private const double Rounding = 1e-14;
 
+    /// <summary>With less than this share of the flow astray either way, every equation holds wherever the front stands.</summary>
+    private const double Unresolved = 1e-11;
+
     public bool IsMass => Given.Measure == ProductMeasure.MassFlow;
 
     protected override Dimension Dimension => IsMass ? Dimension.MassFlow : Dimension.MolarFlow;
@@ -64,7 +67,7 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
             }
         }
 
-        return Math.Log(strays / lost);
+        return Math.Max(strays, lost) < Unresolved * flow ? 0 : Math.Log(strays / lost);
     }
 
     private static bool Belongs(ColumnState state, Product product, int component) =>

@@ -29,6 +29,9 @@ internal sealed record RatioSpecification(string Setting, double Value, bool IsT
 /// <summary>The duty of the condenser or the reboiler. The scale is logarithmic above <paramref name="Small"/>, in W.</summary>
 internal sealed record DutySpecification(string Setting, double Value, bool IsTop, double Small) : Specification(Setting, Value)
 {
+    /// <summary>The duty at the target, in W.</summary>
+    public double Duty => FromScale(Target);
+
     protected override Dimension Dimension => Dimension.Power;
 
     public override double Level(ColumnState state, ColumnGradient? gradient = null)
@@ -50,6 +53,8 @@ internal sealed record TemperatureSpecification(string Setting, double Value, in
 {
     /// <summary>About what it takes to change a K value by a factor of e, in K.</summary>
     private const double Unit = 20;
+
+    public override bool SetsFlows => false;
 
     protected override Dimension Dimension => Dimension.Temperature;
 

@@ -11,6 +11,8 @@ internal static class OverallBalance
         if (layout.Steam is not null)
             return;
         Flows(layout, specifications.OfType<FlowSpecification>().FirstOrDefault());
+        if (layout.SideDraws.IsEmpty && specifications.OfType<FlowSpecification>().FirstOrDefault() is { } flow)
+            OnePhaseComponents(layout, flow);
         if (layout.SideDraws.IsEmpty && specifications is [var first, var second] && Given(first) is { } a && Given(second) is { } b && !CanMeet(layout, a, b))
         {
             throw new SimulationException(
@@ -41,6 +43,23 @@ internal static class OverallBalance
 
         if (layout.Stages[^1].Kind == StageKind.TotalReboiler && Array.Find(layout.Components, c => c.OnlyPhase == Phase.Liquid) is { } residue)
             throw new SimulationException(ErrorCode.Infeasible, $"a total reboiler cannot boil {residue}, which is nonvolatile", "Write reboiler: partial.", "reboiler");
+    }
+
+    /// <summary>The distillate takes all that is noncondensable, and the bottoms all that is nonvolatile.</summary>
+    private static void OnePhaseComponents(ColumnLayout layout, FlowSpecification flow)
+    {
+        double Fed(Func<Component, bool> which) =>
+            layout.Components.Select((c, i) => which(c) ? flow.Given.Weight(c) * layout.TotalFeed[i] : 0).Sum();
+
+        var own = flow.Given.Product == ColumnProduct.Distillate ? Phase.Vapor : Phase.Liquid;
+        var (least, most) = (Fed(c => c.OnlyPhase == own), Fed(c => (c.OnlyPhase ?? own) == own));
+        if (flow.Value > least && flow.Value < most)
+            return;
+        throw new SimulationException(
+            ErrorCode.Infeasible,
+            $"{flow} cannot be met: what is noncondensable all leaves at the top, and what is nonvolatile at the bottom",
+            $"Give a flow between {new FlowRate(least, flow.IsMass)} and {new FlowRate(most, flow.IsMass)}.",
+            flow.Setting);
     }
 
     private static void Flows(ColumnLayout layout, FlowSpecification? product)

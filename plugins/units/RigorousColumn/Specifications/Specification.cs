@@ -11,6 +11,9 @@ internal abstract record Specification(string Setting, double Value)
     /// <summary>The value asked for, on the scale.</summary>
     public double Target => ToScale(Value) + Shift;
 
+    /// <summary>Whether it tells how much flows, and not what: a column answers such a specification steadily.</summary>
+    public virtual bool SetsFlows => true;
+
     /// <summary>Moves the target along the scale, which keeps the digits that a fraction close to one would lose.</summary>
     protected double Shift { get; init; }
 

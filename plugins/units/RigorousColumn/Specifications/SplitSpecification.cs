@@ -10,6 +10,8 @@ internal sealed record SplitSpecification(ProductSpecification Given, int Compon
 {
     public bool IsRecovery => Given.Measure == ProductMeasure.Recovery;
 
+    public override bool SetsFlows => false;
+
     public override double Level(ColumnState state, ColumnGradient? gradient = null)
     {
         var product = state.Layout.Products[(int)Given.Product];
@@ -19,6 +21,14 @@ internal sealed record SplitSpecification(ProductSpecification Given, int Compon
     /// <summary>The level of a product with these component flows, where the others carry <paramref name="rest"/>.</summary>
     public double Level(ColumnLayout layout, ReadOnlySpan<double> product, ReadOnlySpan<double> rest) =>
         Math.Log(IsRecovery ? product[Component] / rest[Component] : Basis(layout, Component) * product[Component] / Others(layout, product));
+
+    /// <summary>Whether the product is clearly further from the feed than was asked: richer in what it gathers, or leaner.</summary>
+    public bool IsBettered(ColumnState state)
+    {
+        var (layout, product) = (state.Layout, state.Layout.Products[(int)Given.Product]);
+        var gathers = product.FlowOf(state, Component) * layout.FeedFlow > layout.TotalFeed[Component] * product.Flow(state);
+        return (gathers ? 1 : -1) * Residual(state) > 1e-6;
+    }
 
     protected override double ToScale(double value) => Math.Log(value / (1 - value));
 

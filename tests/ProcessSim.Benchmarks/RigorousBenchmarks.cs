@@ -1,0 +1,50 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace ProcessSim.Benchmarks;
+
+/// <summary>One solve of a rigorous column with no earlier profile, without tables or charts.</summary>
+public class RigorousBenchmarks
+{
+    private static readonly Simulator Simulator =
+        new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
+
+    private readonly Flowsheet depropanizer = Column("stages: 19, feed_stage: 9, reflux_ratio: 2, distillate_flow: 30 kmol/h");
+    private readonly Flowsheet tenfold = Column("stages: 190, feed_stage: 90, reflux_ratio: 2, distillate_flow: 30 kmol/h");
+    private readonly Flowsheet hundredfold = Column("stages: 1900, feed_stage: 900, reflux_ratio: 2, distillate_flow: 30 kmol/h");
+
+    private readonly Flowsheet purities =
+        Column("stages: 19, feed_stage: 9, distillate_composition: {propane: 0.99}, bottoms_composition: {propane: 0.005}");
+
+    private readonly Flowsheet design =
+        Column("distillate_recovery: {propane: 0.99}, bottoms_recovery: {n-butane: 0.99}, reflux_factor: 1.5");
+
+    [Benchmark(Baseline = true)]
+    public FlowsheetResult Depropanizer() => Solved(depropanizer);
+
+    [Benchmark]
+    public FlowsheetResult TenTimesTheStages() => Solved(tenfold);
+
+    [Benchmark]
+    public FlowsheetResult HundredTimesTheStages() => Solved(hundredfold);
+
+    [Benchmark]
+    public FlowsheetResult FromPurities() => Solved(purities);
+
+    [Benchmark]
+    public FlowsheetResult Design() => Solved(design);
+
+    private static FlowsheetResult Solved(Flowsheet flowsheet)
+    {
+        var result = flowsheet.Solve(SolveOptions.ValuesOnly);
+        return result.Status == SolveStatus.Solved ? result : throw new InvalidOperationException(result.Errors[0].ToString());
+    }
+
+    private static Flowsheet Column(string settings) => Simulator.Parse($$"""
+        components: [propane, n-butane, n-pentane]
+        properties: {type: PengRobinson}
+        feeds:
+          feed: {flow: 100 kmol/h, composition: {propane: 0.3, n-butane: 0.3, n-pentane: 0.4}, pressure: 6.9 bar, vapor_fraction: 0}
+        units:
+          column: {type: RigorousColumn, feed: feed, {{settings}} }
+        """);
+}

@@ -1,0 +1,43 @@
+using Xunit.Abstractions;
+
+namespace ProcessSim.Tests.Rigorous;
+
+public class SurveyTests(ITestOutputHelper output)
+{
+    [Fact]
+    public void RandomColumnsConverge() => Assert.Empty(Survey.Run(firstSeed: 20, count: 42).Where(run => !run.IsConverged).Select(run => $"{run}"));
+
+    /// <summary>Each of these defeats Newton's method from the first estimate.</summary>
+    [Theory]
+    [InlineData(7)]
+    [InlineData(63)]
+    [InlineData(223)]
+    public void HardColumnsConverge(int seed) => Assert.All(Survey.Run(seed, 1), run => Assert.True(run.IsConverged, $"{run}"));
+
+    [Fact]
+    public void TheAuditSeesAColumnThatIsNotTheOneAskedFor()
+    {
+        var run = Survey.Run(21, 1).Single();
+
+        var audit = new ColumnAudit(run.Column with { Efficiency = 0.999 * run.Column.Efficiency }, run.Result).Worst();
+
+        Assert.True(audit.Error > 100 * SurveyRun.Tolerance, $"{audit}");
+    }
+
+    [SkippableFact]
+    public void TwoThousandColumnsConverge()
+    {
+        Skip.IfNot(Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full", "PROCESSSIM_SURVEY=full runs the whole survey.");
+
+        var runs = Survey.Run(firstSeed: 1_000_000, count: 2000).Select(run => (
+            Group: run.IsRestated ? "solved again" : run.Column.Package, run.IsRestated, run.IsConverged,
+            IsWrong: run.Audit is not null && !run.IsConverged, Text: $"{run}")).ToList();
+
+        foreach (var group in runs.GroupBy(run => run.Group))
+            output.WriteLine($"{group.Key}: {group.Count(run => run.IsConverged)} of {group.Count()}");
+        runs.FindAll(run => !run.IsConverged).ForEach(run => output.WriteLine(run.Text));
+        Assert.DoesNotContain(runs, run => run.IsWrong);
+        Assert.InRange(runs.Where(run => !run.IsRestated).Average(run => run.IsConverged ? 1 : 0), 0.995, 1);
+        Assert.InRange(runs.Average(run => run.IsConverged ? 1 : 0), 0.995, 1);
+    }
+}
