@@ -13,8 +13,7 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
     /// <summary>A type of each assembly that the host and every plugin must see as one.</summary>
     private static readonly Type[] Contract = [typeof(UnitModel), typeof(Flashes), typeof(ILogger), typeof(IServiceCollection)];
 
-    private readonly List<AssemblyName> shared =
-        [.. Contract.Select(type => type.Assembly).Concat(hostShared).Select(a => a.GetName())];
+    private readonly HostContext host = new([.. Contract.Select(type => type.Assembly), .. hostShared]);
     private readonly Dictionary<string, Assembly> loaded = [];
 
     /// <exception cref="SimulationException">It or a library that it needs is missing, damaged or too new.</exception>
@@ -32,8 +31,9 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
         {
             // The library's PluginLoader would first parse the host's runtimeconfig.json by reflection, which slows every start.
             // Unless it is lazy, the builder walks and loads everything that the shared assemblies refer to.
-            var builder = new AssemblyLoadContextBuilder().SetMainAssemblyPath(file.Path).IsLazyLoaded(true);
-            shared.ForEach(name => builder.PreferDefaultLoadContextAssembly(name));
+            var builder = new AssemblyLoadContextBuilder().SetMainAssemblyPath(file.Path).SetDefaultContext(host).IsLazyLoaded(true);
+            foreach (var shared in host.Shared)
+                builder.PreferDefaultLoadContextAssembly(shared.GetName());
             var loader = (inMemory ? builder.PreloadAssembliesIntoMemory() : builder).Build();
             using var image = inMemory ? File.OpenRead(file.Path) : null;
             var assembly = image is null ? loader.LoadFromAssemblyPath(file.Path) : loader.LoadFromStream(image);
@@ -53,21 +53,15 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
     /// The runtime would miss a library only when a method first needs it, in the middle of a solve. And the lazy loader adds
     /// to its list of shared names without a lock, so it must not be left work for the solving threads.
     /// </summary>
-    private void LoadReferences(AssemblyLoadContext loader, Assembly assembly, PluginFile file, HashSet<string> seen, bool isPlugin)
+    private static void LoadReferences(
+        AssemblyLoadContext loader, Assembly assembly, PluginFile file, HashSet<string> seen, bool isPlugin)
     {
         foreach (var reference in assembly.GetReferencedAssemblies())
         {
             if (reference.Name is not { } name || !seen.Add(name))
                 continue;
-
-            // Asked for a newer version than the host's, the loader says nothing and takes the plugin's own copy, whose
-            // types the host would not recognise.
-            if (shared.Find(own => own.Name == name) is { } own && reference.Version > own.Version)
-            {
-                throw PluginFile.Unusable(file.Path, $"it needs {name} {reference.Version}, and this program has {own.Version}",
-                    "Update ProcessSim, or get a build of the plugin for this version.");
-            }
-
+            if (PluginFile.CheckVersion(name, reference.Version, file.Path) is { } tooNew)
+                throw tooNew;
             try
             {
                 var dependency = loader.LoadFromAssemblyName(reference);
@@ -83,5 +77,17 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
                     $"Get a build that includes its dependencies, or put {name}.dll in its folder.");
             }
         }
+    }
+
+    /// <summary>
+    /// Gives the host's copy of a shared assembly whatever version is asked for. Asked for a newer one, such as the latest
+    /// logging abstractions, the loader would silently take the plugin's own copy, whose types match none of the host's.
+    /// </summary>
+    private sealed class HostContext(Assembly[] shared) : AssemblyLoadContext("ProcessSim host")
+    {
+        public Assembly[] Shared => shared;
+
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            Array.Find(shared, assembly => assembly.GetName().Name == assemblyName.Name);
     }
 }

@@ -56,7 +56,7 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
         {
             using var image = new PEReader(File.OpenRead(path));
             var metadata = image.GetMetadataReader();
-            return new PluginFile(path, MarkedTypes(metadata), CheckSdkVersion(metadata, path));
+            return new PluginFile(path, MarkedTypes(metadata), CheckVersions(metadata, path));
         }
         catch (Exception error) when (error is BadImageFormatException or InvalidOperationException or IOException
             or UnauthorizedAccessException or OverflowException)
@@ -70,6 +70,13 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
         ErrorCode.Plugin,
         $"the plugin {System.IO.Path.GetFileNameWithoutExtension(path)} cannot be loaded: {cause}",
         $"{remedy} It is at {path}.");
+
+    /// <summary>The fault of a plugin that refers to a newer Sdk than this one, which may lack what the plugin calls.</summary>
+    public static SimulationException? CheckVersion(string reference, Version? version, string path) =>
+        reference is "ProcessSim.Sdk" or "ProcessSim.Methods" && version > Sdk.Version
+            ? Unusable(path, $"it was built for ProcessSim {version?.ToString(3)}, and this is {Sdk.Version?.ToString(3)}",
+                "Update ProcessSim, or get a build of the plugin for this version.")
+            : null;
 
     private static bool HasDepsJson(string path) => File.Exists(System.IO.Path.ChangeExtension(path, ".deps.json"));
 
@@ -97,18 +104,13 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
         ? $"{FullName(metadata, metadata.GetTypeDefinition(type.GetDeclaringType()))}+{metadata.GetString(type.Name)}"
         : $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}".TrimStart('.');
 
-    /// <summary>The loader would give such a plugin an Sdk of its own, whose types the engine would not recognise.</summary>
-    private static SimulationException? CheckSdkVersion(MetadataReader metadata, string path)
+    private static SimulationException? CheckVersions(MetadataReader metadata, string path)
     {
         foreach (var handle in metadata.AssemblyReferences)
         {
             var reference = metadata.GetAssemblyReference(handle);
-            if (metadata.GetString(reference.Name) is "ProcessSim.Sdk" or "ProcessSim.Methods" && reference.Version > Sdk.Version)
-            {
-                return Unusable(path,
-                    $"it was built for ProcessSim {reference.Version.ToString(3)}, and this is {Sdk.Version?.ToString(3)}",
-                    "Update ProcessSim, or get a build of the plugin for this version.");
-            }
+            if (CheckVersion(metadata.GetString(reference.Name), reference.Version, path) is { } fault)
+                return fault;
         }
 
         return null;

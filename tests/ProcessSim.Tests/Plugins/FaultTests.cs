@@ -18,13 +18,6 @@ public sealed class FaultyPlugins : IDisposable
             Add(name,
                 TestPlugins.Compile(name, $$"""[Plugin("A twin.")] public sealed class Twin : UnitOperation { {{Passes}} }"""));
 
-        var logging = Compiler.Compile("Microsoft.Extensions.Logging.Abstractions",
-            ["""[assembly: System.Reflection.AssemblyVersion("99.0.0")] public interface ILogger;"""]);
-        Add("Logged", TestPlugins.Compile("Logged", $$"""
-            [Plugin("Logs.")] public sealed class Logged(ILogger log) : UnitOperation { public ILogger Log => log; {{Passes}} }
-            """, Compiler.Reference(logging)));
-        Folder.Write("Logged/Microsoft.Extensions.Logging.Abstractions.dll", logging);
-
         Add("Careless", TestPlugins.Compile("Careless", $$"""
             [Plugin("")] public sealed class Sound : UnitOperation { {{Passes}} }
             [Plugin("")] public sealed class Dated : UnitOperation
@@ -85,8 +78,6 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     [InlineData("Truncated", "plugin Truncated cannot be loaded", "Install it again")]
     [InlineData("Gauge", "plugin Gauge cannot be loaded: it needs Calibration 1.0.0.0", "put Calibration.dll in its folder")]
     [InlineData("Meter", "plugin Meter cannot be loaded: Meter.deps.json is damaged", "Install it again")]
-    [InlineData("Logged", "plugin Logged cannot be loaded: it needs Microsoft.Extensions.Logging.Abstractions 99",
-        "Update ProcessSim")]
     [InlineData("Twin", "'Twin' is claimed by the plugins Left and Right", "Remove all but one")]
     [InlineData("Dated", "plugin Careless cannot be loaded: in Dated, its setting Start is declared wrongly",
         "correct the declaration")]

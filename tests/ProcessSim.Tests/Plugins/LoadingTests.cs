@@ -106,6 +106,26 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
+    public void APluginBuiltOnNewerLoggingAbstractionsStillGetsALogger()
+    {
+        var logging = Compiler.Compile("Microsoft.Extensions.Logging.Abstractions", ["""
+            [assembly: System.Reflection.AssemblyVersion("99.0.0")]
+            namespace Microsoft.Extensions.Logging;
+            public interface ILogger<T>;
+            """]);
+        folder.Write("Microsoft.Extensions.Logging.Abstractions.dll", logging);
+        folder.Write("Logged.dll", TestPlugins.Compile("Logged", """
+            [Plugin("Takes a logger.")]
+            public sealed class Logged(Microsoft.Extensions.Logging.ILogger<Logged> logger) : UnitOperation
+            {
+                public override void Solve(UnitContext unit) => unit.Outlets[0] = logger is null ? null! : unit.Feed;
+            }
+            """, Compiler.Reference(logging)));
+
+        Assert.Equal(SolveStatus.Solved, Sim.With(BuiltIn, folder.Path).Parse(TestPlugins.Flowsheet("Logged")).Solve().Status);
+    }
+
+    [Fact]
     public void AHostCanShareAServiceOfItsOwn()
     {
         var host = typeof(Tariff).Assembly;
