@@ -58,6 +58,28 @@ public class AwkwardColumnTests
             .With($"reboiler: none, bottoms_composition: {{a: 0.35}}, reflux_factor: 1.2").Fails("infeasible"));
 
     [Fact]
+    public void A_rating_with_open_steam_finds_the_reflux_though_a_low_one_would_need_negative_steam()
+    {
+        var sheet = new ColumnSheet(Mixture.Alpha(1.85), new SheetFeed(0.6, "vapor_fraction: 1"))
+            .With($"stages: 4, feed_stage: 2, reboiler: open_steam, distillate_flow: 12 mol/s");
+        var purity = sheet.With($"reflux_ratio: 9").Solve().Outlet("distillate").Composition[0];
+        var result = sheet.With($"distillate_composition: {{a: {purity}}}").Solve();
+        result.Outlet("distillate").Composition[0].IsNear(purity);
+        Assert.True(result.Of("steam_flow") > 0);
+    }
+
+    [Fact]
+    public void Feeds_on_both_sides_of_an_azeotrope_are_rated_and_drawn()
+    {
+        SheetFeed[] feeds = [new(1e-3, "vapor_fraction: 1", 75), new(0.35, Flow: 80), new(0.55, "vapor_fraction: 0.8", 77)];
+        var sheet = new ColumnSheet(Mixture.AcetoneChloroform, feeds)
+            .With($"stages: 6, feed_stage: [6, 2, 2], condenser: partial, reboiler: none, reflux_ratio: 2");
+        var result = Sim.Solve(sheet.ToString(), charts: true);
+        Assert.True(result.Outlet("distillate").Composition[0] > result.Outlet("bottoms").Composition[0]);
+        Assert.NotEmpty(result.Units[0].Charts);
+    }
+
+    [Fact]
     public void A_feed_leaner_than_the_bottoms_enters_at_the_bottom()
     {
         var result = new ColumnSheet(Mixture.Alpha(2), new SheetFeed(0.7), new SheetFeed(0.1)).Making(0.9, 0.2)

@@ -20,6 +20,9 @@ public class RefusalTests
     [InlineData(Products + ", reboiler: open_steam, q: -2, reflux_ratio: 1", "of open steam")]
     [InlineData(Products + ", reflux_ratio: 2, murphree_vapor: 1e-5", "more than 10,000 stages")]
     [InlineData(Products + ", stages: 6", "more than 6.5285")]
+    [InlineData(
+        "stages: 4, reboiler: open_steam, distillate_composition: {a: 0.99}, bottoms_composition: {a: 1e-5}",
+        "even at total reflux")]
     [InlineData(Products + ", reflux_ratio: 2, light_key: b", "a, not b, is the more volatile")]
     [InlineData(Products + ", reflux_ratio: 2, side_draws: {s: {flow: 1 mol/s, composition: {a: 0.99}}}", "must lie between")]
     [InlineData(Products + ", reflux_ratio: 2, side_draws: {s: {flow: 90 mol/s, composition: {a: 0.7}}}", "Draw less")]

@@ -40,7 +40,9 @@ internal sealed record OperatingPath(ColumnSection Section, List<OperatingPoint>
     /// </summary>
     private static Pair Intersection(ColumnBalance balance, ColumnSection section, Junction junction)
     {
-        var (low, high) = (balance.Products.Bottom.X.Logit, balance.Products.Top.Y.Logit);
+        // Feeds on both sides of an azeotrope can leave a rated column with the richer product at the bottom.
+        var (bottom, top) = (balance.Products.Bottom.X.Logit, balance.Products.Top.Y.Logit);
+        var (low, high) = (Math.Min(bottom, top), Math.Max(bottom, top));
         return Pair.FromLogit(Searches.RisingRoot(Shortfall, junction.Composition.Logit, low, high, step: 0.25, tolerance: 1e-9));
 
         double Shortfall(double logit) => PointAt(balance.Setup.Curve, section, Pair.FromLogit(logit)) is { } point

@@ -43,7 +43,7 @@ internal static class BinaryRating
         if (problem.Setup.HasFloatingDraws)
             return WithFloatingDraws(problem, stages);
         var column = Fit(problem, stages);
-        return column is null or { IsSolved: true } ? column : Scan(problem, stages, points: 100).FirstOrDefault() ?? column;
+        return column is { IsSolved: true } ? column : Scan(problem, stages, points: 100).FirstOrDefault() ?? column;
     }
 
     private static RatedColumn? Fit(BinaryProblem problem, int stages) =>
@@ -71,7 +71,8 @@ internal static class BinaryRating
             (before, surplusBefore) = (parameter, surplus);
         }
 
-        double Surplus(double parameter) => family.At(parameter) is { } balance ? RatedColumn.Surplus(balance, stages) : 1;
+        double Surplus(double parameter) =>
+            family.At(parameter) is { } balance ? RatedColumn.Surplus(balance, stages) : family.PastTheEnd;
     }
 
     /// <summary>The feed stages of the design that needs just this many stages.</summary>

@@ -11,14 +11,15 @@ internal static class RatingErrors
     {
         if (nearest is null)
             RequirePossible(problem, new RatingFamily(problem).Sharpest());
-        if (nearest is not null && problem.Specifications.Length == 2 && !nearest.Meets && nearest.Balance.Reflux > 1e9)
+        if (problem.Specifications.Length == 2 && nearest is { Meets: false, Balance.Reflux: > 100 }
+            && RatedColumn.Surplus(nearest.Balance, stages) < 0)
             return TooFewStages(nearest.Balance.Products, stages);
         if (nearest is not null && problem.Specifications.Length == 2
-            && (nearest.Balance.Reflux < 1e-9 || nearest.Balance.Boilup < 0))
+            && (nearest.Balance.Reflux < 1e-9 || nearest.Balance.Boilup < 1e-9))
         {
             return Infeasible(
                 $"{stages} stages separate more sharply than this, even with no "
-                + $"{(nearest.Balance.Boilup < 0 ? "boil-up" : "reflux")}",
+                + $"{(nearest.Balance.Boilup < 1e-9 ? "boil-up" : "reflux")}",
                 "Take fewer stages, or ask for purer products.",
                 "stages");
         }

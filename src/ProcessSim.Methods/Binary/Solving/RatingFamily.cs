@@ -7,13 +7,18 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class RatingFamily(BinaryProblem problem)
 {
-    /// <summary>What a search sees where a product's flow would be negative. That is past the easy end of the line.</summary>
-    private const double PastTheEnd = 1e3;
+    /// <summary>The ln R at which to check two products: high enough for the flow of any open steam to be positive.</summary>
+    private const double AmpleReflux = 7;
 
     private readonly ProductCondition[] conditions = problem.Conditions();
     private readonly BinarySetup setup = problem.Setup;
 
     private bool VariesReflux => conditions.Length == 2;
+
+    /// <summary>
+    /// What a search sees where a flow would be negative. That takes too little reflux, or else too large an impurity.
+    /// </summary>
+    public double PastTheEnd => VariesReflux ? -1e3 : 1e3;
 
     private double Start => VariesReflux ? 1 : Math.Log(0.02 * Math.Min(setup.Feed.Light, setup.Feed.Heavy));
 
@@ -30,10 +35,13 @@ internal sealed class RatingFamily(BinaryProblem problem)
     }
 
     /// <summary>The member at a parameter, or null if its products are impossible.</summary>
-    public ColumnBalance? At(double parameter) => Unchecked(parameter) is { Products.ArePositive: true } balance ? balance : null;
+    public ColumnBalance? At(double parameter) =>
+        Unchecked(parameter) is { Products.ArePositive: true } balance && !(VariesReflux && balance.Products.Steam < 0)
+            ? balance
+            : null;
 
     /// <summary>The products of the sharpest member, possible or not.</summary>
-    public BinaryProducts? Sharpest() => Unchecked(VariesReflux ? Start : Start - 30)?.Products;
+    public BinaryProducts? Sharpest() => Unchecked(VariesReflux ? AmpleReflux : Start - 30)?.Products;
 
     private ColumnBalance? Unchecked(double parameter)
     {
