@@ -61,7 +61,9 @@ internal sealed class FileWatch : IDisposable
         {
             try
             {
-                var file = new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path);
+                // A relative target is resolved against the link's folder only if the link is named by its full path.
+                var full = Path.GetFullPath(path);
+                var file = new FileInfo(File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName ?? full);
                 return file.Exists ? new Stamp(file.FullName, file.LastWriteTimeUtc, file.Length) : null;
             }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)

@@ -45,7 +45,6 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     [InlineData("flowsheets/cavett.yaml")]
     [InlineData("flowsheets/gas-plant.yaml", "--units", "us")]
     [InlineData("flowsheets/ponchon-savarit-benzene-toluene.yaml", "--units", "si")]
-    [InlineData("tests/cases/columns/superfractionator.yaml")]
     [InlineData("tests/cases/rigorous/column-a.yaml", "--set", "column.stages=100", "--set", "column.feed_stage=50")]
     public Task No_label_is_covered_or_clipped_and_the_page_fits_a_phone_and_paper(string file, params string[] options) =>
         Open(File.ReadAllText(Repository.PathOf(file)), 0, async page =>

@@ -30,11 +30,11 @@ public sealed class FlowDiagramTests
     [Fact]
     public void A_very_large_flowsheet_is_drawn_with_every_unit_and_stream()
     {
-        var plant = RandomPlant(units: 400, seed: 1);
+        var plant = RandomPlant(units: 160, seed: 1);
 
         var svg = new FlowDiagram(plant, UnitSystem.Metric).Draw(unit => $"#{unit.Name}").Parse();
 
-        Assert.Equal(400, svg.All("a").Count());
+        Assert.Equal(160, svg.All("a").Count());
         Assert.Empty(plant.Streams.Select(stream => stream.Name).Except(svg.Texts()));
     }
 

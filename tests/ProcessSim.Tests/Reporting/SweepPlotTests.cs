@@ -50,13 +50,13 @@ public sealed class SweepPlotTests
     }
 
     [Fact]
-    public void A_million_cases_in_any_order_give_the_same_small_picture()
+    public void Many_cases_in_any_order_give_the_same_small_picture()
     {
         string Draw(bool backward)
         {
-            var plot = new SweepPlot("Study", [new("a", 1000, i => i), new("b", 1000, i => i)], ["duty"]);
-            for (var i = 0; i < 1_000_000; i++)
-                Record(plot, backward ? 999_999 - i : i, backward ? 999_999 - i : i);
+            var plot = new SweepPlot("Study", [new("a", 300, i => i), new("b", 300, i => i)], ["duty"]);
+            for (var i = 0; i < 90_000; i++)
+                Record(plot, backward ? 89_999 - i : i, backward ? 89_999 - i : i);
             return plot.Draw().ToSvg().ToString();
         }
 

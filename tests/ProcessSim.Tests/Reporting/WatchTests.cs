@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.IO.Pipelines;
 using System.Text;
 using ProcessSim.Cli;
@@ -50,6 +51,28 @@ public sealed class WatchTests : IDisposable
         await run;
     }
 
+    [SkippableFact]
+    public async Task A_link_in_the_current_folder_is_followed_and_a_signal_ends_the_watch()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Links need a privilege, and there is no kill command.");
+        folder.Write("a.yaml", Reports.Drum);
+        File.CreateSymbolicLink(folder["link.yaml"], "a.yaml");
+        var command = Shell.Command("run", "link.yaml", "--watch");
+        command.WorkingDirectory = folder.Path;
+        using var process = Process.Start(command)!;
+        using var cleanUp = stop.Token.Register(process.Kill);
+        await NextRun(process.StandardError);
+
+        Save("a.yaml", "units: [");
+        var second = await NextRun(process.StandardError);
+
+        // A shell's background jobs ignore SIGINT, and the program treats both signals alike.
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        await process.WaitForExitAsync(stop.Token);
+        Assert.Contains("error syntax", second);
+        Assert.Equal(ExitCode.Interrupted, process.ExitCode);
+    }
+
     [Fact]
     public void Standard_input_cannot_be_watched() => Assert.Contains("needs a file", Shell.Run("run", "-", "--watch").Error);
 
@@ -84,10 +107,10 @@ public sealed class WatchTests : IDisposable
     }
 
     /// <summary>All that is printed until the command waits again.</summary>
-    private async Task<string> NextRun()
+    private async Task<string> NextRun(StreamReader? source = null)
     {
         var text = new StringBuilder();
-        while (await screen.ReadLineAsync(stop.Token) is { } line && !line.Contains("Watching"))
+        while (await (source ?? screen).ReadLineAsync(stop.Token) is { } line && !line.Contains("Watching"))
             text.AppendLine(line);
         return text.ToString();
     }
