@@ -193,6 +193,21 @@ public class LoopTests
     }
 
     [Fact]
+    public void A_pressure_that_swings_with_the_composition_is_still_held()
+    {
+        var column = new TestColumn(
+            "methane, ethane, propane", "type: SoaveRedlichKwong",
+            "flow: 100 kmol/h, composition: {methane: 0.25, ethane: 0.39, propane: 0.36}, pressure: 30 bar, vapor_fraction: 0.2",
+            "stages: 12, feed_stage: 6", "reflux_ratio: 1.5, distillate_flow: 57 kmol/h");
+
+        var result = column.Solve(
+            $"holdup: 0.3 kmol, control: {{composition: indirect, pressure: hot_vapor_bypass}}, duration: 5 h, {MoreFeed}");
+
+        Assert.Equal("completed", result.Value("column.outcome"));
+        result.Of("final.pressure").IsNear(30e5, 1e-4);
+    }
+
+    [Fact]
     public void The_first_twitch_of_a_temperature_is_not_taken_for_its_response()
     {
         // With a small drum the distillate stirs the pressure, and so the temperature, long before it changes any composition.

@@ -87,6 +87,18 @@ public class SensitivityTests
     }
 
     [Fact]
+    public void What_rounding_would_decide_is_left_unknown()
+    {
+        var column = ColumnA with { Properties = "type: ConstantAlpha, alpha: 2", Layout = "stages: 160, feed_stage: 80" };
+
+        var result = column.Solve();
+
+        Assert.Null(result.Value("column.time_constant"));
+        Assert.Null(result.Value("column.relative_gain"));
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
     public void Without_a_duration_there_is_no_response()
     {
         var result = Aromatics.Solve();

@@ -68,7 +68,7 @@ internal sealed class Loop(LoopKind kind, Valve valve, Reading reading, Schedule
 
     public Tuning Tuning { get; set; } = new(0, double.PositiveInfinity);
 
-    /// <summary>Of the linearised loop. Null if an unstable loop inside it leaves that open.</summary>
+    /// <summary>Of the linearised loop. Null where the step tests cannot tell, as round an unstable loop.</summary>
     public bool? IsStable { get; set; }
 
     /// <summary>The flow that the controller asks for, before the valve's limits.</summary>

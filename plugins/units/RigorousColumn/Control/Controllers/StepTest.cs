@@ -52,25 +52,28 @@ internal sealed class StepTest
     /// <summary>The lowest and highest angular frequencies that the test resolves, in 1/s.</summary>
     public (double Low, double High) Band => (1 / samples[^1].Time, 0.5 / samples[1].Time);
 
+    /// <summary>Forgets the response after a time, so that it goes on with the slope that it has then.</summary>
+    public void CutAt(double time) => samples.RemoveAll(sample => sample.Time > time);
+
     /// <summary>
     /// The response as a delay θ and a lag τ with the initial slope k': the steepest tangent of the first rise. SIMC's gain
-    /// depends only on how the response starts, so the search ends at four times θ, unless the rest far outruns that tangent.
-    /// Null if it never rises.
+    /// depends only on how the response starts, so the search ends at four times θ. Null if it never rises.
     /// </summary>
     /// <param name="direction">1 if the reading is to rise with the valve, else -1.</param>
-    public (double Slope, double Delay, double Lag)? Fit(int direction)
+    /// <param name="leastPace">A first rise is passed over if its slope is below this share of the greatest mean slope.</param>
+    public ProcessFit? Fit(int direction, double leastPace)
     {
-        double steepest = 0, delay = 0, reach = samples.Max(sample => direction * sample.Value);
+        double steepest = 0, delay = 0, touch = 0, reach = samples.Max(sample => direction * sample.Value);
         var pace = samples.Skip(1).Select(sample => direction * sample.Value / sample.Time).DefaultIfEmpty().Max();
         foreach (var (time, value, slope) in samples.Skip(StepsPerDoubling))
         {
             if (direction * value > 0 && direction * slope > steepest)
-                (steepest, delay) = (direction * slope, Math.Max(time - (value / slope), samples[1].Time));
-            if (steepest > pace / 2 && time >= 4 * delay)
+                (steepest, delay, touch) = (direction * slope, Math.Max(time - (value / slope), samples[1].Time), time);
+            if (steepest > leastPace * pace && time >= 4 * delay)
                 break;
         }
 
-        return steepest > 0 && double.IsFinite(reach) ? (steepest, delay, reach / steepest) : null;
+        return steepest > 0 && double.IsFinite(reach) ? new(steepest, delay, reach / steepest, touch) : null;
     }
 
     /// <summary>
@@ -89,3 +92,10 @@ internal sealed class StepTest
         return -sum / (frequency * frequency);
     }
 }
+
+/// <summary>A process as SIMC sees it. Times are in s.</summary>
+/// <param name="Slope">k', the steepest slope of the first rise.</param>
+/// <param name="Delay">θ, where that tangent leaves zero.</param>
+/// <param name="Lag">τ, the whole rise over k'.</param>
+/// <param name="Touch">Where the tangent touches the response.</param>
+internal readonly record struct ProcessFit(double Slope, double Delay, double Lag, double Touch);

@@ -11,7 +11,7 @@ internal sealed class BypassedCondenser : Condenser
 {
     private const double FloodingTime = 10;
 
-    private readonly double steadyVapor, heatCapacity;
+    private readonly double steadyVapor, steadyBypass, heatCapacity;
 
     public BypassedCondenser(Plant plant, EquipmentSettings given)
         : base(plant, given, hasSpareArea: true)
@@ -29,13 +29,12 @@ internal sealed class BypassedCondenser : Condenser
 
         var steady = new CondenserState(SteadyApproach, 1, 0, 1, steadyVapor, latentHeat);
         SteadyShell = Roots.Find(area => Heat(steady with { Shell = area }) - plant.Cooling, 0, 1);
-        SteadyBypass = 1 - (Condensate(steady with { Shell = SteadyShell }) / steadyVapor);
+        steadyBypass = 1 - (Condensate(steady with { Shell = SteadyShell }) / steadyVapor);
     }
 
-    /// <summary>The share of the overhead vapor that goes round the condenser at the steady state.</summary>
-    public double SteadyBypass { get; }
-
-    public double Bypass(double valve) => Math.Min(1, valve * SteadyBypass);
+    /// <summary>The share of the vapor that goes round. The head across the valve is the depth of the exposed tubes.</summary>
+    public double Bypass(double valve, double shell) =>
+        Math.Min(1, valve * steadyBypass * Math.Sqrt(Math.Max(shell, 0) / SteadyShell));
 
     public override double Heat(in CondenserState state)
     {
@@ -47,7 +46,7 @@ internal sealed class BypassedCondenser : Condenser
 
     public override double ShellRate(in CondenserState state)
     {
-        var surplus = (((1 - Bypass(state.Valve)) * state.Vapor) - Condensate(state)) / steadyVapor;
+        var surplus = (((1 - Bypass(state.Valve, state.Shell)) * state.Vapor) - Condensate(state)) / steadyVapor;
         return Math.Clamp(state.Shell + surplus, 0, 1) - state.Shell;
     }
 

@@ -97,10 +97,10 @@ internal sealed class Signals(ColumnDynamics column)
         {
             null => [],
             BypassedCondenser flooded =>
-                [coolant, Share("bypass", u => flooded.Bypass(u[valve])), Share("exposed_area", u => u[shell])],
+                [coolant, Share("bypass", u => flooded.Bypass(u[valve], u[shell])), Share("exposed_area", u => u[shell])],
             BlanketedCondenser =>
             [
-                coolant, Share("make_up_valve", u => 1 - u[valve]), Share("vent_valve", u => u[valve] - 1),
+                coolant, Share("make_up_valve", u => 1 - (u[valve] / 2)), Share("vent_valve", u => u[valve] / 2),
                 Share("exposed_area", u => BlanketedCondenser.ExposedArea(u[shell], u[variables.Pressure] / plant.Pressure)),
             ],
             _ => [coolant, new("relative_coolant_flow", Dimension.None, (_, u) => Math.Max(u[valve], 0))],

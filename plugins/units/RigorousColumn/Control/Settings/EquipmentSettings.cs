@@ -28,7 +28,7 @@ public sealed class EquipmentSettings
     public double? CondenserUa { get; init; }
 
     [Setting(
-        "How fast the condenser floods (by default 10 s) or fills with inert gas (by default 60 s).",
+        "How fast the condenser floods (by default 10 s), or how long the inert gas stays in it (by default 30 s).",
         Dimension.Time, Min = 1e-3, Max = 1e6)]
     public double? CondenserLag { get; init; }
 }

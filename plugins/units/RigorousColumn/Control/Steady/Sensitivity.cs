@@ -3,10 +3,14 @@ namespace ProcessSim.Units.Control;
 /// <summary>How the steady state answers to reflux L and boil-up V, with levels and pressure held perfectly.</summary>
 internal sealed class Sensitivity
 {
+    /// <summary>A mode this much slower than the column's turnover comes from impurities that are lost in rounding.</summary>
+    private const double Unresolved = 1e11;
+
     private readonly SteadyState column;
     private readonly ColumnLayout layout;
     private readonly LinearColumn linear;
     private readonly int key;
+    private readonly bool isTooPure;
 
     // The changes in the linearised column for unit changes in ln L and in ln V. Null where the column has no such flow.
     private readonly double[]? byReflux, byBoilup;
@@ -27,7 +31,12 @@ internal sealed class Sensitivity
         byReflux = layout.HasCondenser && column.State.Liquid(0).Flow > 1e-9 * layout.FeedFlow ? linear.Response(0) : null;
         byBoilup = layout.HasReboiler ? linear.Response(layout.Last) : null;
         TimeConstant = SlowestMode.TimeConstant(linear, unit.Cancellation);
-        if (TimeConstant < 0)
+        var turnover = Enumerable.Range(0, layout.Stages.Length).Sum(j => holdups[j]) / layout.FeedFlow;
+        if (Math.Abs(TimeConstant ?? 0) > Unresolved * turnover)
+        {
+            (TimeConstant, isTooPure) = (null, true);
+        }
+        else if (TimeConstant < 0)
         {
             unit.Findings.Warn(
                 WarningCode.OutOfRange, "with reflux and boil-up held this steady state is unstable, so it has no time constant");
@@ -49,7 +58,7 @@ internal sealed class Sensitivity
     };
 
     /// <summary>Bristol's λ = 1/(1 - g12 g21/(g11 g22)). Null if a product is so pure that rounding would decide it.</summary>
-    public double? RelativeGain => Math.Abs(1 - Interaction.GetValueOrDefault(1)) > 1e-12 ? 1 / (1 - Interaction) : null;
+    public double? RelativeGain => !isTooPure && Math.Abs(1 - (Interaction ?? 1)) > 1e-12 ? 1 / (1 - Interaction) : null;
 
     /// <summary>The number of the stage whose temperature moves most with the boil-up, or with no reboiler the reflux.</summary>
     public int? SensitiveStage => (byBoilup ?? byReflux) is { } z && layout.Components.Length > 1
