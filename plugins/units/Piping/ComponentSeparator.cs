@@ -39,31 +39,13 @@ public sealed class ComponentSeparator : UnitOperation<SeparatorResults>
         for (var i = 0; i < top.Length; i++)
         {
             var share = Fractions.GetValueOrDefault(unit.Components[i], DefaultFraction);
-            (top[i], bottom[i]) = (share * feed.Composition[i], (1 - share) * feed.Composition[i]);
+            var flow = feed.FlowOf(unit.Components[i]);
+            (top[i], bottom[i]) = (share * flow, (1 - share) * flow);
         }
 
-        unit.Outlets[0] = Product(unit.Flash, feed, top, pressure);
-        unit.Outlets[1] = Product(unit.Flash, feed, bottom, pressure);
-        var duty = unit.Outlets[0].EnthalpyFlow + unit.Outlets[1].EnthalpyFlow - feed.EnthalpyFlow;
-        unit.AddEnergy(duty);
-        return new(duty);
-    }
-
-    private MaterialStream Product(Flash flash, MaterialStream feed, Span<double> moles, double pressure)
-    {
-        double total = 0;
-        foreach (var part in moles)
-            total += part;
-        if (total == 0)
-            return feed with { Flow = 0 };
-        foreach (ref var part in moles)
-            part /= total;
-
-        // A temperature cannot tell how much of a boiling pure fluid is vapor, so what passes unchanged keeps its state.
-        var state = Temperature is null && pressure == feed.Pressure && moles.SequenceEqual(feed.Composition) ? feed.State
-            : flash.Model.HasTemperature ? flash.AtTP(moles, Temperature ?? feed.State.Temperature, pressure)
-            : flash.AtPV(moles, pressure, feed.VaporFraction);
-        return new(total * feed.Flow, state);
+        unit.Outlets[0] = unit.StreamOf(top, Temperature, pressure);
+        unit.Outlets[1] = unit.StreamOf(bottom, Temperature, pressure);
+        return new(unit.AddBalancingHeat());
     }
 }
 

@@ -62,7 +62,7 @@ public readonly record struct ProductSpecification(
     };
 
     /// <summary>What <see cref="Value"/> would be for a product and feed of these component flows.</summary>
-    public double Actual(IReadOnlyList<Component> components, ReadOnlySpan<double> product, ReadOnlySpan<double> feed)
+    internal double Actual(IReadOnlyList<Component> components, ReadOnlySpan<double> product, ReadOnlySpan<double> feed)
     {
         double total = 0;
         for (var i = 0; i < product.Length; i++)
