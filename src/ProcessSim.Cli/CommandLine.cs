@@ -6,9 +6,13 @@ namespace ProcessSim.Cli;
 /// <summary>Parses the arguments, runs the command that they name, and turns whatever ends it into an exit code.</summary>
 internal static class CommandLine
 {
-    public static int Run(string[] args, Stream output, Stream error, CancellationToken cancellation)
+    public static int Run(string[] args, Stream output, Stream error, CancellationToken cancellation) =>
+        Run(args, output, error, null, cancellation);
+
+    /// <summary>With an engine that is already there, in place of a host of its own.</summary>
+    public static int Run(string[] args, Stream output, Stream error, Simulator? simulator, CancellationToken cancellation)
     {
-        using var invocation = new Invocation(output, error, cancellation);
+        using var invocation = new Invocation(output, error, simulator, cancellation);
         try
         {
             var code = Invoke(args, invocation);

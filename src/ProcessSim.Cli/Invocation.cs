@@ -8,7 +8,7 @@ using ProcessSim.Reporting;
 namespace ProcessSim.Cli;
 
 /// <summary>One run of the program: its streams, the options that every command has, and the host with the engine in it.</summary>
-internal sealed class Invocation(Stream output, Stream error, CancellationToken cancellation) : IDisposable
+internal sealed class Invocation(Stream output, Stream error, Simulator? simulator, CancellationToken cancellation) : IDisposable
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -42,7 +42,7 @@ internal sealed class Invocation(Stream output, Stream error, CancellationToken 
 
     /// <summary>The host starts only for a command that needs it.</summary>
     /// <exception cref="SimulationException">A plugin folder does not exist.</exception>
-    public Simulator Simulator => (host ??= BuildHost()).Services.GetRequiredService<Simulator>();
+    public Simulator Simulator => simulator ?? (host ??= BuildHost()).Services.GetRequiredService<Simulator>();
 
     /// <summary>Shows errors or warnings, after whatever results are waiting.</summary>
     public void Show(IEnumerable<Diagnostic> diagnostics, bool areErrors)

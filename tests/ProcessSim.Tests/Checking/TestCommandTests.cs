@@ -25,7 +25,7 @@ public sealed class TestCommandTests : IDisposable
     [InlineData("warnings: [no-flow]", false)]
     [InlineData("error: infeasible", false)]
     public void An_entry_is_met_only_within_its_tolerance(string entry, bool isMet) =>
-        Assert.Equal(isMet ? 0 : 1, Shell.Run("test", Write("a.yaml", entry)).ExitCode);
+        Assert.Equal(isMet ? 0 : 1, Shell.RunLoaded("test", Write("a.yaml", entry)).ExitCode);
 
     [Theory]
     [InlineData("drum.pressure: 15 psia", "a.yaml:17:3: drum.pressure: wanted 15 psia, got 14.695949 psia")]
@@ -37,7 +37,7 @@ public sealed class TestCommandTests : IDisposable
     [InlineData("", "there is nothing to test")]
     public void A_failure_says_where_and_why(string entry, string words)
     {
-        var outcome = Shell.Run("test", Write("a.yaml", entry));
+        var outcome = Shell.RunLoaded("test", Write("a.yaml", entry));
 
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains(words, outcome.Output);
@@ -51,7 +51,7 @@ public sealed class TestCommandTests : IDisposable
     {
         var file = folder.Write("a.yaml", $"{Sheets.Drum.Swap(old, replacement)}expect:\n  error: {code}\n");
 
-        Assert.Equal(exitCode, Shell.Run("test", file).ExitCode);
+        Assert.Equal(exitCode, Shell.RunLoaded("test", file).ExitCode);
     }
 
     [Fact]
@@ -60,12 +60,12 @@ public sealed class TestCommandTests : IDisposable
         var (plain, good) = (folder.Write("plain/a.yaml", Sheets.Drum), Write("good/a.yaml", "warnings: []"));
         folder.Write("good/databank.yaml", "components: []");
 
-        Assert.Equal(0, Shell.Run("test", folder["good"]).ExitCode);
-        Assert.Equal(1, Shell.Run("test", folder["good"], folder["plain"]).ExitCode);
-        Assert.Equal(1, Shell.Run("test", good, plain).ExitCode);
-        Assert.Equal(2, Shell.Run("test", good, folder["absent"]).ExitCode);
+        Assert.Equal(0, Shell.RunLoaded("test", folder["good"]).ExitCode);
+        Assert.Equal(1, Shell.RunLoaded("test", folder["good"], folder["plain"]).ExitCode);
+        Assert.Equal(1, Shell.RunLoaded("test", good, plain).ExitCode);
+        Assert.Equal(2, Shell.RunLoaded("test", good, folder["absent"]).ExitCode);
         folder.Write("good/b.yaml", $"{Sheets.Drum}expects:\n  drum.duty: 1 kW\n");
-        Assert.Equal(1, Shell.Run("test", folder["good"]).ExitCode);
+        Assert.Equal(1, Shell.RunLoaded("test", folder["good"]).ExitCode);
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public sealed class TestCommandTests : IDisposable
         Write(".hidden/ignored.yaml", "drum.duty: 1 kW");
         folder.Write("b/skip.yaml", Sheets.Drum);
 
-        var outcome = Shell.Run("test", folder.Path, again, "--junit", folder["out/junit.xml"]);
+        var outcome = Shell.RunLoaded("test", folder.Path, again, "--junit", folder["out/junit.xml"]);
 
         var root = XDocument.Load(folder["out/junit.xml"]).Root!;
         var cases = root.Elements("testsuite").Elements("testcase").ToList();
@@ -97,7 +97,7 @@ public sealed class TestCommandTests : IDisposable
     {
         var (one, other) = (Write("a.yaml", "warnings: []"), Write("b.yaml", "warnings: []"));
 
-        Assert.Equal(2, Shell.Run("test", "--junit", one, other).ExitCode);
+        Assert.Equal(2, Shell.RunLoaded("test", "--junit", one, other).ExitCode);
         Assert.Equal(File.ReadAllText(other), File.ReadAllText(one));
     }
 

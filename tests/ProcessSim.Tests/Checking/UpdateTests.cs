@@ -21,7 +21,7 @@ public sealed class UpdateTests : IDisposable
     {
         var file = folder.Write("a.yaml", $"{Sheets.Drum}expect:{before}");
 
-        var outcome = Shell.Run("test", file, "--update");
+        var outcome = Shell.RunLoaded("test", file, "--update");
 
         Assert.True(outcome.ExitCode == 0, outcome.Output);
         Assert.Equal($"{Sheets.Drum}expect:{after}", File.ReadAllText(file));
@@ -39,7 +39,7 @@ public sealed class UpdateTests : IDisposable
         var text = $"{Sheets.Drum.Swap("2 bar", "&supply 2 bar")}expect:\n  {entry}\n  drum.temperature: 300 K\n";
         var file = folder.Write("a.yaml", text);
 
-        Assert.Equal(1, Shell.Run("test", file, "--update").ExitCode);
+        Assert.Equal(1, Shell.RunLoaded("test", file, "--update").ExitCode);
         Assert.Equal(text.Replace("300 K", "382 K"), File.ReadAllText(file));
     }
 
@@ -49,7 +49,7 @@ public sealed class UpdateTests : IDisposable
         var text = $"{Sheets.Drum.Swap("temperature: 382 K", "vapor_flow: 200 kmol/h")}expect:\n  crude.flow:\n";
         var file = folder.Write("a.yaml", text);
 
-        Assert.Equal(1, Shell.Run("test", file, "--update").ExitCode);
+        Assert.Equal(1, Shell.RunLoaded("test", file, "--update").ExitCode);
         Assert.Equal(text, File.ReadAllText(file));
     }
 
@@ -70,7 +70,7 @@ public sealed class UpdateTests : IDisposable
         if (!OperatingSystem.IsWindows())
             File.SetUnixFileMode(file, UnixFileMode.UserRead | UnixFileMode.UserWrite);
 
-        Shell.Run("test", file, "--update");
+        Shell.RunLoaded("test", file, "--update");
 
         Assert.Equal(Bytes("108.85"), File.ReadAllBytes(file));
         Assert.True(OperatingSystem.IsWindows() || !File.GetUnixFileMode(file).HasFlag(UnixFileMode.OtherRead));

@@ -11,10 +11,15 @@ internal sealed record Outcome(int ExitCode, string Output, string Error);
 internal static class Shell
 {
     /// <summary>In this process, which is quick.</summary>
-    public static Outcome Run(params string[] args)
+    public static Outcome Run(params string[] args) => Run(args, null);
+
+    /// <summary>Quicker still, because the built-in plugins are not loaded again. <c>--plugins</c> has no effect.</summary>
+    public static Outcome RunLoaded(params string[] args) => Run(args, Sim.Simulator);
+
+    private static Outcome Run(string[] args, Simulator? simulator)
     {
         using MemoryStream output = new(), error = new();
-        var code = CommandLine.Run(args, output, error, CancellationToken.None);
+        var code = CommandLine.Run(args, output, error, simulator, CancellationToken.None);
         return new Outcome(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 

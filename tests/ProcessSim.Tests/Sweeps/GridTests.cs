@@ -122,7 +122,7 @@ public class GridTests
         using var study = new Study(section);
 
         Study.AssertRefused(study.Sweep(), words);
-        Study.AssertRefused(Shell.Run("validate", study.Flowsheet), words);
+        Study.AssertRefused(Shell.RunLoaded("validate", study.Flowsheet), words);
         Assert.False(File.Exists(study.Out));
     }
 
@@ -157,7 +157,7 @@ public class GridTests
     {
         using var study = new Study();
 
-        var outcome = Shell.Run("sweep", study.Flowsheet, "--out", "-");
+        var outcome = Shell.RunLoaded("sweep", study.Flowsheet, "--out", "-");
 
         Assert.Equal(System.Text.Encoding.UTF8.GetString(study.Reference()), outcome.Output);
         Assert.StartsWith("240 cases, 220 solved, 20 not.", outcome.Error);

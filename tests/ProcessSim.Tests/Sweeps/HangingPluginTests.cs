@@ -26,11 +26,12 @@ public sealed class HangingPluginTests : IDisposable
     [Fact]
     public void A_case_that_hangs_is_one_failed_row()
     {
-        var rows = study.Rows("--plugins", study.Folder["plugins"], "--timeout", "2", "--threads", "1")[1..];
+        var outcome = Shell.Run("sweep", study.Flowsheet, "--out", "-", "--plugins", study.Folder["plugins"], "--timeout", "2");
 
-        Assert.Equal(["150", "failed", "150", "", "not-converged: the time limit of 2 s ran out while solving 'unit'"],
-            rows[149]);
-        Assert.Equal(299, rows.Count(row => row[1] == "solved" && row[3] == row[0]));
+        const string Late = "150,failed,150,,not-converged: the time limit of 2 s ran out while solving 'unit'";
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Equal(Enumerable.Range(1, 300).Select(i => i == 150 ? Late : $"{i},solved,{i},{i},"),
+            outcome.Output.Split('\n')[1..^1]);
     }
 
     [Fact]
@@ -48,9 +49,9 @@ public sealed class HangingPluginTests : IDisposable
     public void A_test_that_hangs_fails_even_if_it_expects_not_to_converge()
     {
         var text = $"{TestPlugins.Flowsheet("Sticky").Swap("10 mol/s", "150 mol/s")}\nexpect: {{error: not-converged}}";
+        var file = study.Folder.Write("a.yaml", text);
 
-        var outcome = Shell.Run("test", study.Folder.Write("a.yaml", text), "--plugins", study.Folder["plugins"], "--timeout",
-            "0.5");
+        var outcome = Shell.Run("test", file, "--plugins", study.Folder["plugins"], "--timeout", "0.5");
 
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains("the time limit of 0.5 s ran out", outcome.Output);

@@ -23,7 +23,7 @@ public sealed class MergeTests : IDisposable
     {
         var elsewhere = study.Folder.Write("agent/copy.yaml", File.ReadAllText(study.Flowsheet).ReplaceLineEndings("\r\n"));
         var second = study.Folder["agent/2.csv"];
-        Shell.Run("sweep", elsewhere, "--shard", "2/2", "--out", second);
+        Shell.RunLoaded("sweep", elsewhere, "--shard", "2/2", "--out", second);
 
         Merge(Run(1, 2), second, $"{second}.sweep.json");
 
@@ -40,8 +40,8 @@ public sealed class MergeTests : IDisposable
         Study.AssertRefused(Merge(one, two, study.Folder["3.csv"]), "does not exist");
         Study.AssertRefused(Merge(one, Run(2, 2), three), "2 shards, not 3");
         Study.AssertRefused(Merge(one, two, study.Flowsheet), "has no plant.yaml.sweep.json");
-        Study.AssertRefused(Shell.Run("merge", one, two, three, "--out", two, "--overwrite"), "is one of the shards");
-        Study.AssertRefused(Shell.Run("merge", one, two, three, "--out", study.Flowsheet), "exists");
+        Study.AssertRefused(Shell.RunLoaded("merge", one, two, three, "--out", two, "--overwrite"), "is one of the shards");
+        Study.AssertRefused(Shell.RunLoaded("merge", one, two, three, "--out", study.Flowsheet), "exists");
         study.Edit("382 K", "381 K");
         Study.AssertRefused(Merge(one, two, Run(3, 3)), "a different flowsheet");
         Assert.False(File.Exists(study.Out));
@@ -69,5 +69,5 @@ public sealed class MergeTests : IDisposable
         return study.Folder[$"{number}-of-{count}.csv"];
     }
 
-    private Outcome Merge(params string[] shards) => Shell.Run(["merge", .. shards, "--out", study.Out]);
+    private Outcome Merge(params string[] shards) => Shell.RunLoaded(["merge", .. shards, "--out", study.Out]);
 }

@@ -37,7 +37,7 @@ internal sealed class Study : IDisposable
     public Outcome Sweep(params string[] options) => SweepTo("out.csv", options);
 
     public Outcome SweepTo(string name, params string[] options) =>
-        Shell.Run(["sweep", Flowsheet, "--out", Folder[name], .. options]);
+        Shell.RunLoaded(["sweep", Flowsheet, "--out", Folder[name], .. options]);
 
     /// <summary>What one undisturbed run on one thread writes.</summary>
     public byte[] Reference()
