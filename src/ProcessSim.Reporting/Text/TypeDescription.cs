@@ -26,7 +26,8 @@ internal static class TypeDescription
     public static string Explain(Setting setting, object blank)
     {
         var inner = Innermost(setting.Shape, "").Shape;
-        var range = inner is NumberShape { Range: { Length: > 0 } limits, Dimension: not (Dimension.Temperature or Dimension.Pressure) }
+        var range = inner
+            is NumberShape { Range: { Length: > 0 } limits, Dimension: not (Dimension.Temperature or Dimension.Pressure) }
             ? $", {limits}"
             : "";
         var form = inner is ObjectShape ? "" : $" Takes {setting.Shape.Summary}{range}.";

@@ -7,13 +7,15 @@ public sealed class ReportLimitTests
 {
     private static readonly ChartPanel Sound = new(new("x"), new("y"), [new("line", [(0, 0), (1, 1)])]);
 
-    public static TheoryData<string> Examples => [.. Repository.Flowsheets("flowsheets")];
-
     [Theory]
-    [MemberData(nameof(Examples))]
-    public void Every_picture_of_an_example_is_drawn(string file)
+    [InlineData("flash-binary")]
+    [InlineData("flash-vessel-sizing")]
+    [InlineData("mccabe-thiele-limits")]
+    [InlineData("mccabe-thiele-two-feeds")]
+    [InlineData("rigorous-absorber")]
+    public void Every_picture_of_an_example_is_drawn(string name)
     {
-        var result = Sim.Simulator.Load(Repository.PathOf(file)).Solve(ReportFolder.Options);
+        var result = Sim.Load(Reports.Example(name)).Solve(ReportFolder.Options);
 
         var figures = new ReportFigures(result, UnitSystem.Metric);
 
