@@ -43,7 +43,7 @@ public class RigorousBenchmarks
         components: [propane, n-butane, n-pentane]
         properties: {type: PengRobinson}
         feeds:
-          feed: {flow: 100 kmol/h, composition: {propane: 0.3, n-butane: 0.3, n-pentane: 0.4}, pressure: 6.9 bar, vapor_fraction: 0}
+          feed: {flows: {propane: 30 kmol/h, n-butane: 30 kmol/h, n-pentane: 40 kmol/h}, pressure: 6.9 bar, vapor_fraction: 0}
         units:
           column: {type: RigorousColumn, feed: feed, {{settings}} }
         """);

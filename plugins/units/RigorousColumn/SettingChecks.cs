@@ -22,7 +22,10 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         if (column.Products is [var first, var second])
             Independent(first, second);
         if (column.MurphreeVapor is not null && column.OverallEfficiency is not null)
-            Refuse("overall_efficiency", "murphree_vapor makes the stages real trays already", "Keep one of the two efficiencies.");
+        {
+            Refuse(
+                "overall_efficiency", "murphree_vapor makes the stages real trays already", "Keep one of the two efficiencies.");
+        }
     }
 
     private void Size()
@@ -40,8 +43,8 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
 
     private void Design()
     {
-        const string Hint = "To rate a column, give stages and feed_stage. To design one, give two specifications of the products "
-            + "and reflux_factor or reflux_ratio.";
+        const string Hint = "To rate a column, give stages and feed_stage. To design one, give two specifications "
+            + "of the products and reflux_factor or reflux_ratio.";
         if (column.Products.Count != 2 || (column.RefluxFactor ?? column.RefluxRatio ?? column.BoilupRatio) is null)
         {
             Refuse(null, "the column has no stages, and too little is given to design it", Hint);
@@ -51,7 +54,13 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         if (column.BoilupRatio is not null && (column.RefluxFactor ?? column.RefluxRatio) is not null)
             Refuse("boilup_ratio", "a design takes the reflux or the boil-up, not both", Hint);
         if (column.Condenser == CondenserKind.None || column.Reboiler is ReboilerKind.None or ReboilerKind.OpenSteam)
-            Refuse(column.Condenser == CondenserKind.None ? "condenser" : "reboiler", "a design needs a condenser and a reboiler", Hint);
+        {
+            Refuse(
+                column.Condenser == CondenserKind.None ? "condenser" : "reboiler",
+                "a design needs a condenser and a reboiler",
+                Hint);
+        }
+
         (string Setting, object? Value)[] ratingOnly =
         [
             ("feed_stage", column.FeedStage), ("side_draws", column.SideDraws), ("stage_duties", column.StageDuties),
@@ -65,15 +74,23 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
     private void Rating(int stages)
     {
         if (column.RefluxFactor is not null)
-            Refuse("reflux_factor", "reflux_factor designs a column, so its stages cannot be given too", "Remove stages, or give reflux_ratio.");
+        {
+            Refuse(
+                "reflux_factor",
+                "reflux_factor designs a column, so its stages cannot be given too",
+                "Remove stages, or give reflux_ratio.");
+        }
         else
             Count();
-        if (column.FeedStage is null && (column.Products.Count != 2 || column.SideDraws is not null || column.Reboiler == ReboilerKind.OpenSteam))
+        var isSimple = column.SideDraws is null && column.Condenser != CondenserKind.None
+            && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total;
+        if (column.FeedStage is null && (column.Products.Count != 2 || !isSimple))
         {
             Refuse(
                 "stages",
                 "the column has stages but no feed_stage",
-                "Give the stage that each feed enters, counted from the top. Only a simple column with two specifications of its products finds its own.");
+                "Give the stage that each feed enters, counted from the top. "
+                + "Only a simple column with two specifications of its products finds its own.");
         }
 
         foreach (var (name, draw) in column.SideDraws ?? Enumerable.Empty<KeyValuePair<string, StageDraw>>())
@@ -86,7 +103,14 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         foreach (var stage in column.StageTemperature?.Keys ?? [])
             Exists($"stage_temperature.{stage}", stage, stages);
         foreach (var stage in column.StageDuties?.Keys ?? [])
-            IsTray("stage_duties", stage, stages, "Its duty follows from the specifications; condenser_duty and reboiler_duty are two.");
+        {
+            IsTray(
+                "stage_duties",
+                stage,
+                stages,
+                "Its duty follows from the specifications; condenser_duty and reboiler_duty are two.");
+        }
+
         foreach (var stage in column.MurphreeVapor?.Second?.Keys ?? [])
             IsTray("murphree_vapor", stage, stages, "The condenser and the reboiler are always equilibrium stages.");
     }
@@ -113,9 +137,10 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         };
         if (given.Count == needed)
             return;
+        var listed = given.Count == 0 ? "none" : $"{given.Count}: {string.Join(", ", given)}";
         Refuse(
             given.Count > needed ? given[^1] : null,
-            $"a column with {equipment}, and this one has {(given.Count == 0 ? "none" : $"{given.Count}: {string.Join(", ", given)}")}",
+            $"a column with {equipment}, and this one has {listed}",
             given.Count > needed ? $"Remove {given.Count - needed}." : $"Add {needed - given.Count} of {Choices}.");
     }
 
@@ -133,11 +158,26 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
     private void Duties()
     {
         if (column.CondenserDuty is not null && column.Condenser == CondenserKind.None)
-            Refuse("condenser_duty", "a column with no condenser has no condenser_duty", "Remove it, or cool a tray with stage_duties.");
+        {
+            Refuse(
+                "condenser_duty",
+                "a column with no condenser has no condenser_duty",
+                "Remove it, or cool a tray with stage_duties.");
+        }
+
         if (column.ReboilerDuty is not null && column.Reboiler is ReboilerKind.None or ReboilerKind.OpenSteam)
-            Refuse("reboiler_duty", "a column with no reboiler has no reboiler_duty", "Remove it, or heat a tray with stage_duties.");
+        {
+            Refuse(
+                "reboiler_duty",
+                "a column with no reboiler has no reboiler_duty",
+                "Remove it, or heat a tray with stage_duties.");
+        }
+
         if (column.CondenserDuty >= 0)
-            findings.Error(ErrorCode.BadValue, "a condenser takes heat out, so its duty is negative", "Add a minus sign.", "condenser_duty");
+        {
+            findings.Error(
+                ErrorCode.BadValue, "a condenser takes heat out, so its duty is negative", "Add a minus sign.", "condenser_duty");
+        }
 
         const string Hint = "Use databank components, or give the data that the property package lacks.";
         var duty = column.CondenserDuty is not null ? "condenser_duty" : column.ReboilerDuty is not null ? "reboiler_duty"
@@ -151,7 +191,10 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
     private void Exists(string setting, int stage, int stages)
     {
         if (stage < 1 || stage > stages)
-            findings.Error(ErrorCode.BadValue, $"the column has no stage {stage}", $"Stages count from 1 at the top to {stages}.", setting);
+        {
+            findings.Error(
+                ErrorCode.BadValue, $"the column has no stage {stage}", $"Stages count from 1 at the top to {stages}.", setting);
+        }
     }
 
     private void IsTray(string setting, int stage, int stages, string hint)
@@ -163,5 +206,6 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
             Refuse($"{setting}.{stage}", $"stage {stage} is the reboiler, not a tray", hint);
     }
 
-    private void Refuse(string? setting, string message, string hint) => findings.Error(ErrorCode.Specification, message, hint, setting);
+    private void Refuse(string? setting, string message, string hint) =>
+        findings.Error(ErrorCode.Specification, message, hint, setting);
 }

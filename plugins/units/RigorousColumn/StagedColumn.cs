@@ -29,7 +29,10 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     [Setting("Heat put into trays, by stage number. A cooler's is negative.", Dimension.Power)]
     public IReadOnlyDictionary<int, double>? StageDuties { get; init; }
 
-    [Setting("Murphree's vapor efficiency: one for all trays, or by stage number with the others ideal.", Dimension.Fraction, Above = 0)]
+    [Setting(
+        "Murphree's vapor efficiency: one for all trays, or by stage number with the others ideal.",
+        Dimension.Fraction,
+        Above = 0)]
     public Either<double, IReadOnlyDictionary<int, double>>? MurphreeVapor { get; init; }
 
     [Setting("The equation for Gilliland's graph in the shortcut that a design starts from. It does not change the answer.")]
@@ -80,7 +83,9 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     /// <summary>In a recycle the last pass's profile is the start, unless a component has come or gone since.</summary>
     private SteadyState Rate(UnitContext unit, ColumnLayout layout, Effort effort)
     {
-        var earlier = unit.Memory is SteadyState last && last.Layout.Components.SequenceEqual(layout.Components) ? last.Profile : null;
+        var earlier = unit.Memory is SteadyState last && last.Layout.Components.SequenceEqual(layout.Components)
+            ? last.Profile
+            : null;
         var column = new ColumnSolver(layout, effort).Solve(GivenSpecifications.Of(this, layout), earlier);
         unit.Memory = column;
         return column;

@@ -7,27 +7,34 @@ public class AgreementTests
 {
     private const string Tabulated = """
         components: [light, heavy]
-        properties: {type: Tabulated, pressure: 1 atm, table: "x,y\n0.02,0.134\n0.1,0.418\n0.2,0.579\n0.4,0.729\n0.6,0.825\n0.95,0.979"}
+        properties:
+          {type: Tabulated, pressure: 1 atm, table: "x,y\n0.02,0.134\n0.1,0.418\n0.2,0.579\n0.4,0.729\n0.6,0.825\n0.95,0.979"}
         feeds: {feed: {flows: {light: 50 kmol/h, heavy: 50 kmol/h}, pressure: 1 atm, vapor_fraction: 0.3}}
         """;
 
     [Theory]
     [InlineData(BenzeneToluene, "benzene", "stages: 12, feed_stage: 6, reflux_ratio: 2, distillate_flow: 48 kmol/h")]
-    [InlineData(BenzeneToluene, "benzene", "stages: 12, feed_stage: 4, reflux_ratio: 3, distillate_flow: 52 kmol/h, condenser: partial")]
-    [InlineData(BenzeneToluene, "benzene", "stages: 9, feed_stage: 5, reflux_ratio: 3, distillate_flow: 50 kmol/h, q: 0.4, reboiler: total")]
+    [InlineData(
+        BenzeneToluene, "benzene", "stages: 12, feed_stage: 4, reflux_ratio: 3, distillate_flow: 52 kmol/h, condenser: partial")]
+    [InlineData(
+        BenzeneToluene,
+        "benzene",
+        "stages: 9, feed_stage: 5, reflux_ratio: 3, distillate_flow: 50 kmol/h, q: 0.4, reboiler: total")]
     [InlineData(Beer, "ethanol", "stages: 15, feed_stage: 12, reflux_ratio: 3, distillate_flow: 12 kmol/h")]
     [InlineData(Beer, "ethanol", "stages: 15, feed_stage: 12, reflux_ratio: 3, distillate_flow: 12 kmol/h, reboiler: open_steam")]
     public void ABinaryAgreesWithPonchonSavarit(string mixture, string light, string settings)
     {
         var (rigorous, graphical) = (Solve(mixture, settings), Solve(mixture, settings, "PonchonSavaritColumn"));
 
-        foreach (var result in new[] { $"distillate.composition.{light}", $"bottoms.composition.{light}", "bottoms.flow", "condenser_duty" })
+        string[] results = [$"distillate.composition.{light}", $"bottoms.composition.{light}", "bottoms.flow", "condenser_duty"];
+        foreach (var result in results)
             Close(graphical.Number($"column.{result}"), rigorous.Number($"column.{result}"), 1e-5);
     }
 
     [Theory]
     [InlineData(ConstantAlpha, "stages: 40, feed_stage: 20, reflux_ratio: 5, distillate_flow: 49 kmol/h")]
-    [InlineData(ConstantAlpha, "stages: 25, feed_stage: 9, reflux_ratio: 8, distillate_flow: 50 kmol/h, q: 1.2, condenser: partial")]
+    [InlineData(
+        ConstantAlpha, "stages: 25, feed_stage: 9, reflux_ratio: 8, distillate_flow: 50 kmol/h, q: 1.2, condenser: partial")]
     [InlineData(Tabulated, "stages: 8, feed_stage: 6, reflux_ratio: 1.2, distillate_flow: 50 kmol/h")]
     public void WithNoEnthalpiesItAgreesWithMcCabeThiele(string mixture, string settings)
     {
@@ -44,7 +51,8 @@ public class AgreementTests
     {
         var result = Solve(ConstantAlpha, "stages: 30, feed_stage: 15, reflux_ratio: 1e7, distillate_flow: 50 kmol/h");
 
-        double[] top = [.. result.Stream("column.distillate").Composition], bottom = [.. result.Stream("column.bottoms").Composition];
+        double[] top = [.. result.Stream("column.distillate").Composition];
+        double[] bottom = [.. result.Stream("column.bottoms").Composition];
         Close(Math.Pow(1.5, 30), top[0] / top[1] * bottom[1] / bottom[0], 1e-4);
     }
 
@@ -61,7 +69,8 @@ public class AgreementTests
               oil: {flows: {n-dodecane: 20 mol/s}, pressure: 1 atm, temperature: 300 K}
               gas: {flows: {nitrogen: 100 mol/s, benzene: 1e-7 mol/s}, pressure: 1 atm, temperature: 300 K}
             """;
-        var settings = FormattableString.Invariant($"stages: 8, feed_stage: [1, 8], condenser: none, reboiler: none, murphree_vapor: {{3: {efficiency}}}");
+        var settings = "stages: 8, feed_stage: [1, 8], condenser: none, reboiler: none, "
+            + FormattableString.Invariant($"murphree_vapor: {{3: {efficiency}}}");
 
         var result = Solve(Mixture, settings, feed: "[oil, gas]");
 
@@ -87,7 +96,8 @@ public class AgreementTests
     [Fact]
     public void TheDiameterFollowsFairsChart()
     {
-        var result = Solve(BenzeneToluene, "stages: 16, feed_stage: 8, reflux_ratio: 2, distillate_flow: 50 kmol/h, tray_spacing: 24 in");
+        var result =
+            Solve(BenzeneToluene, "stages: 16, feed_stage: 8, reflux_ratio: 2, distillate_flow: 50 kmol/h, tray_spacing: 24 in");
 
         var volume = 150 / 3.6 * PropertyModel.GasConstant * 370 / 101325;
         var area = volume / (0.8 * 0.105 * Math.Sqrt((800 - 2.8) / 2.8)) / 0.9;
@@ -98,10 +108,12 @@ public class AgreementTests
     [Fact]
     public void TheChartsShowTheProfile()
     {
-        var result = Sim.Solve(Yaml(Aromatics, "stages: 20, feed_stage: 10, reflux_ratio: 2, distillate_flow: 35 kmol/h"), charts: true);
+        var result =
+            Sim.Solve(Yaml(Aromatics, "stages: 20, feed_stage: 10, reflux_ratio: 2, distillate_flow: 35 kmol/h"), charts: true);
 
         var charts = result.Units[0].Charts;
-        Assert.Equal(["temperature_profile", "flow_profile", "composition_profile", "trace_profile"], charts.Select(chart => chart.Name));
+        Assert.Equal(
+            ["temperature_profile", "flow_profile", "composition_profile", "trace_profile"], charts.Select(chart => chart.Name));
         Assert.Equal(result.Profile("temperature"), charts[0].Panels[0].Series[0].Points.Select(point => point.Y));
     }
 }

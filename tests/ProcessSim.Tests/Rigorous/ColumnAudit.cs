@@ -22,9 +22,11 @@ internal sealed class ColumnAudit
     {
         (this.column, this.result, last) = (column, result, column.Stages - 1);
         model = Stream("column.distillate").State.Model;
-        var table = result.Units[0].Tables[0].Columns.ToDictionary(one => one.Name, one => one.Values.Select(value => value!.Value).ToArray());
+        var table = result.Units[0].Tables[0].Columns.ToDictionary(
+            one => one.Name, one => one.Values.Select(value => value!.Value).ToArray());
         (t, p, liquid, vapor) = (table["temperature"], table["pressure"], table["liquid_flow"], table["vapor_flow"]);
-        double[][] Rows(string symbol) => [.. t.Select((_, j) => Array.ConvertAll(column.Components, name => table[$"{symbol}.{name}"][j]))];
+        double[][] Rows(string symbol) =>
+            [.. t.Select((_, j) => Array.ConvertAll(column.Components, name => table[$"{symbol}.{name}"][j]))];
         (x, y) = (Rows("x"), Rows("y"));
     }
 
@@ -32,7 +34,8 @@ internal sealed class ColumnAudit
 
     /// <summary>The largest error in any equation, relative to the flow of its own component, and which equation it is.</summary>
     public (double Error, string Where) Worst() =>
-        Enumerable.Range(0, column.Stages).SelectMany(j => Balances(j).Concat(Equilibria(j))).Concat(Ends()).Concat(Specifications())
+        Enumerable.Range(0, column.Stages).SelectMany(j => Balances(j).Concat(Equilibria(j))).Concat(Ends())
+            .Concat(Specifications())
             .MaxBy(one => double.IsNaN(one.Error) ? double.PositiveInfinity : one.Error);
 
     /// <summary>A specification with the value that the column has.</summary>
@@ -61,7 +64,8 @@ internal sealed class ColumnAudit
     {
         var actual = Actual(wanted).Value;
         var isFraction = wanted.Key is not null && wanted.Unit == "";
-        return (Math.Max(Relative(actual, wanted.Value), isFraction ? Relative(1 - actual, 1 - wanted.Value) : 0), wanted.Setting);
+        return (Math.Max(Relative(actual, wanted.Value), isFraction ? Relative(1 - actual, 1 - wanted.Value) : 0),
+            wanted.Setting);
     });
 
     /// <summary>The products are the end stages' phases, and a total condenser's duty is what it takes to condense.</summary>
@@ -72,7 +76,11 @@ internal sealed class ColumnAudit
         yield return (Relative(vapor[0], top.Moles + Reflux().Moles), "the distillate's flow");
         yield return (Relative(liquid[last], bottom.Moles + Boilup().Moles), "the bottoms' flow");
         if (column.Condenser == "total")
-            yield return (Relative(Number("condenser_duty"), vapor[0] * (top.Enthalpy - Vapor(0).Enthalpy)), "the condenser's duty");
+        {
+            yield return (Relative(Number("condenser_duty"), vapor[0] * (top.Enthalpy - Vapor(0).Enthalpy)),
+                "the condenser's duty");
+        }
+
         if (column.Condenser == "partial")
             yield return (Relative(Number("reflux_ratio"), liquid[0] / vapor[0]), "the reflux ratio");
         if (column.Reboiler == "partial")
@@ -89,15 +97,20 @@ internal sealed class ColumnAudit
         Flow[] leaving =
         [
             Liquid(j), Vapor(j),
-            .. column.Draws.Where(draw => draw.Stage == j + 1).Select(draw => (draw.Phase == Phase.Liquid ? Liquid(j) : Vapor(j)) with { Moles = draw.Flow }),
+            .. column.Draws.Where(draw => draw.Stage == j + 1)
+                .Select(draw => (draw.Phase == Phase.Liquid ? Liquid(j) : Vapor(j)) with { Moles = draw.Flow }),
         ];
         foreach (var (i, name) in column.Components.Index())
-            yield return (Relative(entering.Sum(s => s.Moles * s.Z[i]), leaving.Sum(s => s.Moles * s.Z[i])), $"{name} on stage {j + 1}");
+        {
+            yield return (Relative(entering.Sum(s => s.Moles * s.Z[i]), leaving.Sum(s => s.Moles * s.Z[i])),
+                $"{name} on stage {j + 1}");
+        }
 
         var duty = (j == 0 && column.Condenser == "partial" ? Number("condenser_duty") : 0)
             + (j == last && column.Reboiler == "partial" ? Number("reboiler_duty") : 0);
         var heat = entering.Sum(s => s.Moles * s.Enthalpy) + duty - leaving.Sum(s => s.Moles * s.Enthalpy);
-        yield return (Math.Abs(heat) / leaving.Sum(s => s.Moles * (Math.Abs(s.Enthalpy) + (PropertyModel.GasConstant * t[j]))), $"heat on stage {j + 1}");
+        yield return (Math.Abs(heat) / leaving.Sum(s => s.Moles * (Math.Abs(s.Enthalpy) + (PropertyModel.GasConstant * t[j]))),
+            $"heat on stage {j + 1}");
     }
 
     private IEnumerable<(double Error, string Where)> Equilibria(int j)
@@ -123,8 +136,11 @@ internal sealed class ColumnAudit
 
     private Flow Vapor(int j) => new(vapor[j], y[j], model.Enthalpy(Phase.Vapor, t[j], p[j], y[j]));
 
-    private Flow Reflux() =>
-        Of(Stream("column.distillate")) with { Moles = column.Condenser == "total" ? Number("reflux_ratio") * Stream("column.distillate").Flow : 0 };
+    private Flow Reflux()
+    {
+        var distillate = Of(Stream("column.distillate"));
+        return distillate with { Moles = column.Condenser == "total" ? Number("reflux_ratio") * distillate.Moles : 0 };
+    }
 
     private Flow Boilup()
     {

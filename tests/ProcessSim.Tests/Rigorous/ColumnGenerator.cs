@@ -9,15 +9,18 @@ internal sealed class ColumnGenerator(int seed)
 {
     private static readonly string[] Ideal =
     [
-        "n-butane", "isopentane", "n-pentane", "cyclopentane", "n-hexane", "benzene", "cyclohexane", "n-heptane", "methylcyclohexane",
+        "n-butane", "isopentane", "n-pentane", "cyclopentane", "n-hexane", "benzene", "cyclohexane", "n-heptane",
+        "methylcyclohexane",
         "toluene", "n-octane", "ethylbenzene", "p-xylene", "o-xylene", "cumene", "n-decane",
     ];
 
     /// <summary>With the critical pressure in bar.</summary>
     private static readonly (string Name, double Critical)[] Hydrocarbons =
     [
-        ("methane", 46), ("ethylene", 50), ("ethane", 48), ("propylene", 45), ("propane", 42), ("isobutane", 36), ("1-butene", 40),
-        ("n-butane", 37), ("isopentane", 33), ("n-pentane", 33), ("n-hexane", 30), ("benzene", 49), ("n-heptane", 27), ("toluene", 41),
+        ("methane", 46), ("ethylene", 50), ("ethane", 48), ("propylene", 45), ("propane", 42), ("isobutane", 36),
+        ("1-butene", 40),
+        ("n-butane", 37), ("isopentane", 33), ("n-pentane", 33), ("n-hexane", 30), ("benzene", 49), ("n-heptane", 27),
+        ("toluene", 41),
         ("n-octane", 24),
     ];
 
@@ -25,7 +28,8 @@ internal sealed class ColumnGenerator(int seed)
     private static readonly string[][] Solvents =
     [
         [
-            "water", "methanol", "ethanol", "1-propanol", "2-propanol", "acetone", "acetonitrile", "tetrahydrofuran", "methyl acetate",
+            "water", "methanol", "ethanol", "1-propanol", "2-propanol", "acetone", "acetonitrile", "tetrahydrofuran",
+            "methyl acetate",
             "methyl ethyl ketone", "2-methyl-2-propanol", "pyridine",
         ],
         [
@@ -51,7 +55,9 @@ internal sealed class ColumnGenerator(int seed)
         {
             PressureDrop = Chance(0.3) ? Math.Min(Uniform(0, 700) * stages, 0.15 * pressure) : 0,
         };
-        return Chance(0.9) ? Distillation(column, flows) : package == "PengRobinson" && Chance(0.7) ? Absorber(stages) : Stripper(column, flows);
+        return Chance(0.9) ? Distillation(column, flows)
+            : package == "PengRobinson" && Chance(0.7) ? Absorber(stages)
+            : Stripper(column, flows);
     }
 
     /// <summary>Two other specifications that a solved column meets, taken from its results.</summary>
@@ -83,7 +89,8 @@ internal sealed class ColumnGenerator(int seed)
     /// <summary>The largest recovery in a product among the components that mostly go elsewhere: a key's loss.</summary>
     private static SurveySpecification Loss(SurveyColumn column, ColumnAudit solved, string product)
     {
-        var ranked = column.Components.Select(name => solved.Actual(new($"{product}_recovery", 0, name))).OrderByDescending(one => one.Value);
+        var ranked = column.Components.Select(name => solved.Actual(new($"{product}_recovery", 0, name)))
+            .OrderByDescending(one => one.Value);
         return ranked.FirstOrDefault(one => one.Value is > 0 and < 0.5) ?? Purity(column, solved, product);
     }
 
@@ -96,9 +103,10 @@ internal sealed class ColumnGenerator(int seed)
         var reflux = LogUniform(0.3, 40);
 
         // The feeds bring at most 40 % of the vapor that the condenser takes, which covers any ratio of latent heats here.
-        // Dissolving a gas in the bottoms would take cooling in place of a reboiler, so there they bring less than the distillate.
+        // Vapor that must dissolve in the bottoms can take cooling in place of a reboiler, most of all if it is a gas.
         var hasGas = column.Components[0] is "methane" or "ethylene" or "ethane";
-        var mostVapor = Math.Min(0.4 * (reflux + 1), hasGas ? 0.5 : double.PositiveInfinity) * distillate / total;
+        var allowed = hasGas ? 0.5 : column.Package == "PengRobinson" ? 0.5 + (0.1 * reflux) : double.PositiveInfinity;
+        var mostVapor = Math.Min(0.4 * (reflux + 1), allowed) * distillate / total;
         var vapor = Math.Min(Chance(0.5) ? 0 : Chance(0.3) ? 1 : Uniform(0, 1), mostVapor);
         var feeds = Chance(0.8) ? [flows] : Divide(flows, hasGas ? 0.02 : 0.45);
         var (isPartial, efficiency) = (Chance(0.25), Chance(0.15) ? Uniform(0.45, 0.95) : 1);
@@ -116,11 +124,16 @@ internal sealed class ColumnGenerator(int seed)
         };
     }
 
-    /// <summary>At most 30 % of the reflux and 80 % of what the bottoms would be; exactly the next component's feed if that fits.</summary>
+    /// <summary>
+    /// At most 30 % of the reflux and 80 % of what the bottoms would be; exactly the next component's feed if that fits.
+    /// </summary>
     private SurveyDraw Draw(int stages, double reflux, double bottoms, double next)
     {
         var most = Math.Min(0.3 * reflux, 0.8 * bottoms);
-        return new(random.Next(2, stages), Chance(0.6) ? Phase.Liquid : Phase.Vapor, next < most && Chance(0.5) ? next : Uniform(0.1, 1) * most);
+        return new(
+            random.Next(2, stages),
+            Chance(0.6) ? Phase.Liquid : Phase.Vapor,
+            next < most && Chance(0.5) ? next : Uniform(0.1, 1) * most);
     }
 
     /// <summary>A boiling feed on the top tray and any boil-up always make a column.</summary>
@@ -134,13 +147,15 @@ internal sealed class ColumnGenerator(int seed)
     /// <summary>The oil cannot evaporate, nor can the methane, which is most of the gas, dissolve.</summary>
     private SurveyColumn Absorber(int stages)
     {
-        var rest = Choose(["ethane", "propylene", "propane", "isobutane", "n-butane", "n-pentane", "n-hexane", "nitrogen", "carbon dioxide"]);
+        var rest = Choose(
+            ["ethane", "propylene", "propane", "isobutane", "n-butane", "n-pentane", "n-hexane", "nitrogen", "carbon dioxide"]);
         var others = Flows(rest.Length);
         double[] gas = [Uniform(1.5, 10) * others.Sum(), .. others, 0];
         var oil = new double[gas.Length];
         oil[^1] = LogUniform(0.1, 2) * gas.Sum();
         SurveyFeed[] feeds = [new(1, oil, null, Uniform(280, 320)), new(stages, gas, null, Uniform(290, 340))];
-        return new("PengRobinson", ["methane", .. rest, Chance(0.5) ? "n-decane" : "n-dodecane"], Uniform(3e5, 25e5), stages, feeds)
+        return new(
+            "PengRobinson", ["methane", .. rest, Chance(0.5) ? "n-decane" : "n-dodecane"], Uniform(3e5, 25e5), stages, feeds)
         {
             Condenser = "none",
             Reboiler = "none",
@@ -166,7 +181,8 @@ internal sealed class ColumnGenerator(int seed)
     /// <summary>At least two components are major. Each other is a trace, from 1e-9 to 1e-3 of them, one time in five.</summary>
     private double[] Flows(int count)
     {
-        var flows = Enumerable.Range(0, count).Select(i => 10 * (i >= 2 && Chance(0.2) ? LogUniform(1e-9, 1e-3) : Uniform(0.1, 1))).ToArray();
+        var flows = Enumerable.Range(0, count)
+            .Select(i => 10 * (i >= 2 && Chance(0.2) ? LogUniform(1e-9, 1e-3) : Uniform(0.1, 1))).ToArray();
         random.Shuffle(flows);
         return flows;
     }

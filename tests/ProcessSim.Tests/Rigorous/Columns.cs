@@ -18,7 +18,8 @@ internal static class Columns
     public const string Alkanes = """
         components: [propane, n-butane, n-pentane]
         properties: {type: PengRobinson}
-        feeds: {feed: {flows: {propane: 30 kmol/h, n-butane: 30 kmol/h, n-pentane: 40 kmol/h}, pressure: 6.9 bar, vapor_fraction: 0}}
+        feeds:
+          feed: {flows: {propane: 30 kmol/h, n-butane: 30 kmol/h, n-pentane: 40 kmol/h}, pressure: 6.9 bar, vapor_fraction: 0}
         """;
 
     public const string Beer = """

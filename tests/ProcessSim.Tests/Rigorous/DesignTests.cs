@@ -10,7 +10,8 @@ public class DesignTests
     public void NoColumnWithAStageLessMeetsTheSpecificationsAtThatReflux()
     {
         var design = Solve(Aromatics, $"{Products}, reflux_factor: 1.5");
-        var (stages, feed, reflux) = ((int)design.Number("column.stages"), FeedStage(design), design.Number("column.reflux_ratio"));
+        var (stages, feed, reflux) =
+            ((int)design.Number("column.stages"), FeedStage(design), design.Number("column.reflux_ratio"));
 
         Close(Solve(Aromatics, $"{Products}, reflux_factor: 1.5", "ShortcutFUGColumn").Number("column.reflux_ratio"), reflux);
         Assert.True(design.Stream("column.distillate").FlowOf(design.Components[0]) > 0.98 * 35 / 3.6);
@@ -31,7 +32,8 @@ public class DesignTests
     [Fact]
     public void ItFindsSkogestadsColumn()
     {
-        var design = Solve(ConstantAlpha, "distillate_composition: {light: 0.99}, bottoms_composition: {light: 0.01}, reflux_ratio: 5.413");
+        var design = Solve(
+            ConstantAlpha, "distillate_composition: {light: 0.99}, bottoms_composition: {light: 0.01}, reflux_ratio: 5.413");
 
         Assert.Equal((40, 20), ((int)design.Number("column.stages"), FeedStage(design)));
     }
@@ -39,12 +41,16 @@ public class DesignTests
     [Fact]
     public void WhereUnderwoodIsTooLowTheFactorMultipliesTheRigorousMinimum()
     {
-        const string Settings = "distillate_composition: {benzene: 0.98}, bottoms_composition: {benzene: 0.02}, reflux_factor: 1.02";
+        const string Settings =
+            "distillate_composition: {benzene: 0.98}, bottoms_composition: {benzene: 0.02}, reflux_factor: 1.02";
         var mixture = BenzeneToluene.Replace("vapor_fraction: 0", "vapor_fraction: 0.001", StringComparison.Ordinal);
 
         var design = Solve(mixture, Settings);
 
-        Close(Solve(mixture, Settings, "PonchonSavaritColumn").Number("column.min_reflux"), design.Number("column.min_reflux"), 1e-3);
+        Close(
+            Solve(mixture, Settings, "PonchonSavaritColumn").Number("column.min_reflux"),
+            design.Number("column.min_reflux"),
+            1e-3);
         Assert.Contains(design.Warnings, warning => warning.Message.Contains("Underwood", StringComparison.Ordinal));
     }
 

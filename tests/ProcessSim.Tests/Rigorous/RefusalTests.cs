@@ -7,8 +7,12 @@ public class RefusalTests
     private const string Size = "stages: 12, feed_stage: 6, ", Running = Size + "reflux_ratio: 1, distillate_flow: 20 kmol/h, ";
 
     [Theory]
-    [InlineData(BenzeneToluene, Size + "distillate_composition: {benzene: 0.9999}, bottoms_composition: {benzene: 1e-4}", "even at total reflux")]
-    [InlineData(BenzeneToluene, Size + "distillate_composition: {benzene: 0.9}, distillate_flow: 70 kmol/h", "no division of the feed")]
+    [InlineData(
+        BenzeneToluene,
+        Size + "distillate_composition: {benzene: 0.9999}, bottoms_composition: {benzene: 1e-4}",
+        "even at total reflux")]
+    [InlineData(
+        BenzeneToluene, Size + "distillate_composition: {benzene: 0.9}, distillate_flow: 70 kmol/h", "no division of the feed")]
     [InlineData(Beer, "stages: 30, feed_stage: 25, reflux_ratio: 5, distillate_composition: {ethanol: 0.95}", "azeotrope")]
     [InlineData(Aromatics, Running + "side_draws: {side: {stage: 3, flow: 40 kmol/h}}", "'side' takes all the liquid of stage 3")]
     [InlineData(Aromatics, Running + "side_draws: {side: {stage: 3, flow: 90 kmol/h}}", "110 kmol/h from a feed of 100 kmol/h")]
@@ -19,7 +23,8 @@ public class RefusalTests
     [InlineData(Aromatics, Size + "condenser: none, boilup_ratio: 1", "stage 1 runs dry")]
     [InlineData(Aromatics, Size + "reboiler: none, reflux_ratio: 1", "needs a feed of vapor")]
     [InlineData(Alkanes, Running + "pressure: 60 bar, q: 1", "6000 kPa")]
-    [InlineData(BenzeneToluene, "distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}, reflux_ratio: 0.8", "too low")]
+    [InlineData(
+        BenzeneToluene, "distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}, reflux_ratio: 0.8", "too low")]
     public void WhatNoSuchColumnCanDoIsInfeasibleWithTheReason(string mixture, string settings, string reason) =>
         AssertFails(Yaml(mixture, settings), ErrorCode.Infeasible, reason);
 
@@ -33,11 +38,13 @@ public class RefusalTests
     [InlineData(Size + "reflux_ratio: 2, condenser_duty: 500 kW", ErrorCode.BadValue, "negative")]
     [InlineData("stages: 2001, feed_stage: 6, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "at most 2000 stages")]
     [InlineData("stages: 2000000000, feed_stage: 1000000000, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "stages")]
-    public void BadSettingsAreRefused(string settings, ErrorCode code, string reason) => AssertFails(Yaml(Aromatics, settings), code, reason);
+    public void BadSettingsAreRefused(string settings, ErrorCode code, string reason) =>
+        AssertFails(Yaml(Aromatics, settings), code, reason);
 
     [Fact]
     public void ADutyNeedsEnthalpies() =>
-        AssertFails(Yaml(ConstantAlpha, Size + "reflux_ratio: 2, reboiler_duty: 1 MW"), ErrorCode.MissingData, "needs enthalpies");
+        AssertFails(
+            Yaml(ConstantAlpha, Size + "reflux_ratio: 2, reboiler_duty: 1 MW"), ErrorCode.MissingData, "needs enthalpies");
 
     [Fact]
     public void HydrogenInATotalCondenserDoesNotConverge()
@@ -46,10 +53,14 @@ public class RefusalTests
             components: [hydrogen, methane, ethylene, propylene]
             properties: {type: PengRobinson}
             feeds:
-              feed: {flows: {hydrogen: 1 mol/s, methane: 3 mol/s, ethylene: 4 mol/s, propylene: 2 mol/s}, pressure: 32 bar, temperature: 200 K}
+              feed:
+                flows: {hydrogen: 1 mol/s, methane: 3 mol/s, ethylene: 4 mol/s, propylene: 2 mol/s}
+                pressure: 32 bar
+                temperature: 200 K
             """;
 
-        AssertFails(Yaml(Mixture, Size + "reflux_ratio: 2, distillate_flow: 4 mol/s"), ErrorCode.NotConverged, "did not converge");
+        AssertFails(
+            Yaml(Mixture, Size + "reflux_ratio: 2, distillate_flow: 4 mol/s"), ErrorCode.NotConverged, "did not converge");
     }
 
     private static void AssertFails(string yaml, ErrorCode code, string reason)

@@ -82,7 +82,8 @@ public class SpecificationTests
     }
 
     private static Dictionary<string, string> Describe() =>
-        Values(Known).ToDictionary(one => one.Key, one => string.Format(CultureInfo.InvariantCulture, one.Value.Form, one.Value.Value));
+        Values(Known)
+            .ToDictionary(one => one.Key, one => string.Format(CultureInfo.InvariantCulture, one.Value.Form, one.Value.Value));
 
     private static Dictionary<string, (string Form, double Value)> Values(FlowsheetResult result)
     {

@@ -36,6 +36,11 @@ internal static class Survey
     private static SurveyRun Solve(int seed, SurveyColumn column, bool isRestated)
     {
         var result = Sim.Run(column.Yaml());
-        return new(seed, isRestated, column, result, result.Status == SolveStatus.Solved ? new ColumnAudit(column, result).Worst() : null);
+        return new(
+            seed,
+            isRestated,
+            column,
+            result,
+            result.Status == SolveStatus.Solved ? new ColumnAudit(column, result).Worst() : null);
     }
 }

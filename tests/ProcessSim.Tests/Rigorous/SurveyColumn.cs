@@ -32,10 +32,12 @@ internal sealed record SurveyColumn(string Package, string[] Components, double 
         text.AppendLine(plain, $"components: [{string.Join(", ", Components)}]\nproperties: {{type: {Package}}}\nfeeds:");
         foreach (var (f, feed) in Feeds.Index())
         {
-            var flows = feed.Flows.Index().Where(one => one.Item > 0).Select(one => string.Create(plain, $"{Components[one.Index]}: {one.Item} mol/s"));
+            var flows = feed.Flows.Index().Where(one => one.Item > 0)
+                .Select(one => string.Create(plain, $"{Components[one.Index]}: {one.Item} mol/s"));
             var condition = feed.VaporFraction is { } share ? string.Create(plain, $"vapor_fraction: {share}")
                 : string.Create(plain, $"temperature: {feed.Temperature} K");
-            text.AppendLine(plain, $"  feed{f}: {{flows: {{{string.Join(", ", flows)}}}, pressure: {Pressure + PressureDrop} Pa, {condition}}}");
+            text.AppendLine(plain, $"  feed{f}:\n    flows: {{{string.Join(", ", flows)}}}");
+            text.AppendLine(plain, $"    pressure: {Pressure + PressureDrop} Pa\n    {condition}");
         }
 
         text.AppendLine(plain, $"""
@@ -53,13 +55,15 @@ internal sealed record SurveyColumn(string Package, string[] Components, double 
             """);
         foreach (var same in Specifications.GroupBy(one => one.Setting))
         {
-            var values = string.Join(", ", same.Select(one => string.Create(plain, $"{(one.Key is null ? "" : $"{one.Key}: ")}{one.Value} {one.Unit}")));
+            var values = string.Join(
+                ", ",
+                same.Select(one => string.Create(plain, $"{(one.Key is null ? "" : $"{one.Key}: ")}{one.Value} {one.Unit}")));
             text.AppendLine(plain, $"    {same.Key}: {(same.First().Key is null ? values : $"{{{values}}}")}");
         }
 
         text.Append(Draws.Length > 0 ? "    side_draws:\n" : "");
         foreach (var (d, draw) in Draws.Index())
-            text.AppendLine(plain, $"      draw{d}: {{stage: {draw.Stage}, phase: {draw.Phase.ToString().ToLowerInvariant()}, flow: {draw.Flow} mol/s}}");
+            text.AppendLine(plain, $"      draw{d}: {{stage: {draw.Stage}, phase: {draw.Phase}, flow: {draw.Flow} mol/s}}");
         return text.ToString();
     }
 }

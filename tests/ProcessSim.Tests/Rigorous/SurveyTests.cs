@@ -5,13 +5,17 @@ namespace ProcessSim.Tests.Rigorous;
 public class SurveyTests(ITestOutputHelper output)
 {
     [Fact]
-    public void RandomColumnsConverge() => Assert.Empty(Survey.Run(firstSeed: 20, count: 42).Where(run => !run.IsConverged).Select(run => $"{run}"));
+    public void RandomColumnsConverge() =>
+        Assert.Empty(Survey.Run(firstSeed: 20, count: 42).Where(run => !run.IsConverged).Select(run => $"{run}"));
 
-    /// <summary>Each of these defeats Newton's method from the first estimate.</summary>
+    /// <summary>Steep fronts, real trays, traces trapped between the keys, and a cold feed to a stripper.</summary>
     [Theory]
     [InlineData(7)]
     [InlineData(63)]
     [InlineData(223)]
+    [InlineData(1963)]
+    [InlineData(3255)]
+    [InlineData(5020)]
     public void HardColumnsConverge(int seed) => Assert.All(Survey.Run(seed, 1), run => Assert.True(run.IsConverged, $"{run}"));
 
     [Fact]
@@ -27,7 +31,7 @@ public class SurveyTests(ITestOutputHelper output)
     [SkippableFact]
     public void TwoThousandColumnsConverge()
     {
-        Skip.IfNot(Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full", "PROCESSSIM_SURVEY=full runs the whole survey.");
+        Skip.IfNot(Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full", "Needs PROCESSSIM_SURVEY=full.");
 
         var runs = Survey.Run(firstSeed: 1_000_000, count: 2000).Select(run => (
             Group: run.IsRestated ? "solved again" : run.Column.Package, run.IsRestated, run.IsConverged,

@@ -9,7 +9,9 @@ namespace ProcessSim.Units;
 /// <param name="Margin">The smaller margin of the two goals: negative if one is missed.</param>
 internal sealed record Candidate(int Stages, int[] FeedStages, SteadyState Column, double Margin);
 
-/// <summary>Finds the fewest stages and the best feed stages that meet two specifications, starting from the shortcut design.</summary>
+/// <summary>
+/// Finds the fewest stages and the best feed stages that meet two specifications, starting from the shortcut design.
+/// </summary>
 internal sealed class ColumnDesigner
 {
     /// <summary>Doubling the stages gains less margin than this once the column is pinched.</summary>
@@ -83,7 +85,9 @@ internal sealed class ColumnDesigner
         }
     }
 
-    /// <summary>The column of these stages whose feed stages need the least reflux. It meets the specifications exactly.</summary>
+    /// <summary>
+    /// The column of these stages whose feed stages need the least reflux. It meets the specifications exactly.
+    /// </summary>
     public Candidate FindFeedStages(int stages)
     {
         operation = RatioSpecification.Reflux((1.5 * Shortcut.MinReflux) + 0.5);
@@ -107,12 +111,18 @@ internal sealed class ColumnDesigner
         return candidate with { Column = new ColumnSolver(layout, effort).Solve(Products(layout), profile) };
     }
 
-    private Specification[] Products(ColumnLayout layout) => [.. settings.Products.Select(one => GivenSpecifications.Of(one, layout))];
+    private Specification[] Products(ColumnLayout layout) =>
+        [.. settings.Products.Select(one => GivenSpecifications.Of(one, layout))];
 
     private RatioSpecification GivenOperation(double correction)
     {
         if (settings.RefluxFactor is not { } factor)
-            return settings.RefluxRatio is { } ratio ? RatioSpecification.Reflux(ratio) : RatioSpecification.Boilup(settings.BoilupRatio!.Value);
+        {
+            return settings.RefluxRatio is { } ratio
+                ? RatioSpecification.Reflux(ratio)
+                : RatioSpecification.Boilup(settings.BoilupRatio!.Value);
+        }
+
         if (Shortcut.MinReflux == 0)
         {
             throw new SimulationException(
@@ -123,7 +133,9 @@ internal sealed class ColumnDesigner
         }
 
         MinReflux = correction * Shortcut.MinReflux;
-        return factor > 1 ? RatioSpecification.Reflux(factor * MinReflux) with { Setting = "reflux_factor" } : throw new SimulationException(
+        if (factor > 1)
+            return RatioSpecification.Reflux(factor * MinReflux) with { Setting = "reflux_factor" };
+        throw new SimulationException(
             ErrorCode.Infeasible,
             $"no number of stages is enough at or below the minimum reflux ratio of {Dimension.None.Format(Shortcut.MinReflux)}",
             "The factor must be above 1; 1.1 to 1.5 is usual.",
@@ -134,19 +146,21 @@ internal sealed class ColumnDesigner
     private Candidate BestOf(int stages, Candidate? like)
     {
         var highest = Math.Min(settings.Condenser == CondenserKind.Partial ? 2 : 1, stages);
-        int Placed(int feed) => Math.Clamp(
-            (int)Math.Round(like is null ? (Shortcut.RectifyingShare * stages) + 1 : (double)like.FeedStages[feed] * stages / like.Stages), highest, stages);
+        double Place(int feed) =>
+            like is null ? (Shortcut.RectifyingShare * stages) + 1 : (double)like.FeedStages[feed] * stages / like.Stages;
 
         var tried = new HashSet<string>();
         Candidate? Try(int[] feedStages) =>
-            feedStages.All(stage => stage >= highest && stage <= stages) && tried.Add(string.Join(',', feedStages)) ? Rate(stages, feedStages) : null;
+            feedStages.All(stage => stage >= highest && stage <= stages) && tried.Add(string.Join(',', feedStages))
+                ? Rate(stages, feedStages)
+                : null;
 
-        var best = Try([.. Enumerable.Range(0, feedCount).Select(Placed)])!;
+        var best = Try([.. Enumerable.Range(0, feedCount).Select(f => Math.Clamp((int)Math.Round(Place(f)), highest, stages))])!;
         for (var stride = Math.Max(1, stages / 20); stride > 0;)
         {
             var from = best;
-            var moves = Enumerable.Range(0, 2 * feedCount)
-                .Select(move => Try([.. from.FeedStages.Select((stage, f) => f != move / 2 ? stage : stage + (move % 2 == 0 ? stride : -stride))]));
+            Candidate? Moved(int feed, int by) => Try([.. from.FeedStages.Select((stage, f) => f == feed ? stage + by : stage)]);
+            var moves = Enumerable.Range(0, 2 * feedCount).Select(move => Moved(move / 2, move % 2 == 0 ? stride : -stride));
             best = moves.FirstOrDefault(moved => moved?.Margin > from.Margin + 1e-9) ?? from;
             stride /= ReferenceEquals(best, from) ? 2 : 1;
         }
@@ -189,7 +203,8 @@ internal sealed class ColumnDesigner
             ErrorCode.Infeasible,
             $"a {(operation.IsTop ? "reflux" : "boil-up")} ratio of {Dimension.None.Format(operation.Value)} is too low: "
             + $"even {largest.Stages} stages give only {string.Join(" and ", reached)}",
-            $"Raise it. Underwood's minimum reflux ratio is {Dimension.None.Format(Shortcut.MinReflux)}, and the true one may be higher.",
+            $"Raise it. Underwood's minimum reflux ratio is {Dimension.None.Format(Shortcut.MinReflux)}, "
+            + "and the true one may be higher.",
             operation.Setting);
     }
 }

@@ -9,7 +9,9 @@ internal readonly record struct Goal(SplitSpecification Specification, int Sign)
     public double Margin(ColumnState state) => Sign * Specification.Residual(state);
 }
 
-/// <summary>A whole number of stages does a little more than is asked. This shares the excess equally between two goals.</summary>
+/// <summary>
+/// A whole number of stages does a little more than is asked. This shares the excess equally between two goals.
+/// </summary>
 internal sealed record EqualMargins(Goal First, Goal Second) : Specification(First.Specification.Setting, 0)
 {
     public override bool SetsFlows => false;

@@ -41,7 +41,8 @@ internal sealed class ColumnState
     {
         Profile = profile;
         var (temperature, pressure) = (profile.Temperature[stage], Layout.Stages[stage].Pressure);
-        if (!(temperature > 0 && double.IsFinite(temperature + profile.Total(stage, Phase.Liquid) + profile.Total(stage, Phase.Vapor))))
+        var throughput = profile.Total(stage, Phase.Liquid) + profile.Total(stage, Phase.Vapor);
+        if (!(temperature > 0 && double.IsFinite(temperature + throughput)))
             return false;
         Liquid(stage).Load(profile.Liquid(stage), temperature, pressure);
         Vapor(stage).Load(profile.Vapor(stage), temperature, pressure);
@@ -84,7 +85,9 @@ internal sealed class ColumnState
         return sum;
     }
 
-    /// <summary>T ∂ ln K/∂T is a partial latent heat over RT, which vanishes when both phases lie on one root of the equation.</summary>
+    /// <summary>
+    /// T ∂ ln K/∂T is a partial latent heat over RT, which vanishes when both phases lie on one root of the equation.
+    /// </summary>
     private bool IsTrivial(int stage)
     {
         const double SmallestLatentHeat = 0.05;

@@ -46,18 +46,16 @@ internal sealed class MeshSystem
     }
 
     /// <summary>The changes in a stage's ln l or ln v that <see cref="FindStep"/> found.</summary>
-    public ReadOnlySpan<double> Step(int stage, Phase phase) => step.AsSpan((stage * size) + ((int)phase * components), components);
+    public ReadOnlySpan<double> Step(int stage, Phase phase) =>
+        step.AsSpan((stage * size) + ((int)phase * components), components);
 
     public double TemperatureStep(int stage) => step[(stage * size) + unknowns - 1];
 
-    /// <summary>Evaluates the steady equations, with each component balance as ln(in/out), which suits flows of any size.</summary>
+    /// <summary>Evaluates the steady equations.</summary>
     /// <returns>False if the profile is not physical.</returns>
     public bool Evaluate(ColumnProfile profile, Specification[] specifications) => Evaluate(profile, specifications, null);
 
-    /// <summary>
-    /// Evaluates one implicit step in time. Each component balance is in - out, so that what the stages gain adds up to
-    /// what the column gains.
-    /// </summary>
+    /// <summary>Evaluates one implicit step in time.</summary>
     /// <param name="profile">The profile at the start of the step.</param>
     /// <param name="specifications">What is held.</param>
     /// <param name="inertia">A stage's residence time over the length of the step.</param>
@@ -130,20 +128,26 @@ internal sealed class MeshSystem
         }
     }
 
+    /// <summary>
+    /// Far from balance, ln(in/out) leads to flows of any size in one step. Near it, in - out is better: what the stages gain
+    /// then adds up to what the column gains, however large the flows inside it.
+    /// </summary>
     private double ComponentBalance(int stage, int component, double? holdup)
     {
+        const double Near = 0.3;
         var row = jacobian.Row(stage, component);
         var (entering, leaving) = StageEquations.ComponentFlows(State, stage, component);
-        if (holdup is null)
+        var (liquid, weight) = (State.Liquid(stage), 1 / Math.Max(entering, leaving));
+        if (holdup is null && weight * Math.Abs(entering - leaving) > Near)
         {
             StageEquations.AddComponentGradient(State, stage, component, 1 / entering, 1 / leaving, row);
             return Math.Log(entering / leaving);
         }
 
-        var (liquid, weight) = (State.Liquid(stage), 1 / Math.Max(entering, leaving));
         StageEquations.AddComponentGradient(State, stage, component, weight, weight, row);
-        liquid.AddFractionGradient(component, -weight * holdup.Value * liquid.Fractions[component], row.Own);
-        return weight * (entering - leaving);
+        if (holdup > 0)
+            liquid.AddFractionGradient(component, -weight * holdup.Value * liquid.Fractions[component], row.Own);
+        return weight * StageEquations.ComponentGain(State, stage, component);
     }
 
     private void AddSpecification(int index, Specification specification, bool isSteady)

@@ -4,7 +4,9 @@ namespace ProcessSim.Units;
 /// One phase of one stage with its properties, filled again and again. Gradients are added to a row over that stage's
 /// <see cref="ColumnLayout.Unknowns"/>.
 /// </summary>
-/// <remarks>A model with no enthalpies is given h = 0 and H = 1, which turns the heat balance into constant molar overflow.</remarks>
+/// <remarks>
+/// A model with no enthalpies is given h = 0 and H = 1, which turns the heat balance into constant molar overflow.
+/// </remarks>
 internal sealed class PhaseState
 {
     private readonly PropertyModel model;

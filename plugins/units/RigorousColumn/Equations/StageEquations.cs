@@ -22,8 +22,26 @@ internal static class StageEquations
         return (entering, leaving);
     }
 
+    /// <summary>
+    /// A component's flow into a stage less its flow out, from the net flows between the stages. Neighbours then round alike,
+    /// so the balance of the whole column stays exact even for a trace that circulates at a billion times its feed.
+    /// </summary>
+    public static double ComponentGain(ColumnState state, int stage, int component)
+    {
+        var (layout, profile) = (state.Layout, state.Profile);
+        var gain = stage == 0
+            ? 0
+            : profile.Liquid(stage - 1)[component] - (BoilsUp(layout, stage) ? profile.Vapor(stage)[component] : 0);
+        if (stage < layout.Last)
+            gain -= profile.Liquid(stage)[component] - profile.Vapor(stage + 1)[component];
+        foreach (var product in layout.Products)
+            gain -= product.Stage == stage ? product.FlowOf(state, component) : 0;
+        return gain + layout.Stages[stage].Feed[component] + (ColumnLayout.Phantom * layout.FeedFlow);
+    }
+
     /// <summary>Adds the gradient of inWeight × flow in - outWeight × flow out.</summary>
-    public static void AddComponentGradient(ColumnState state, int stage, int component, double inWeight, double outWeight, StageRow row)
+    public static void AddComponentGradient(
+        ColumnState state, int stage, int component, double inWeight, double outWeight, StageRow row)
     {
         var (layout, profile) = (state.Layout, state.Profile);
         var vapor = layout.Components.Length + component;

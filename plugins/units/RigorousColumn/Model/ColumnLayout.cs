@@ -16,7 +16,9 @@ internal sealed record ColumnLayout(Flash Flash, Component[] Components, Stage[]
     /// </summary>
     public const double Phantom = 1e-130;
 
-    /// <summary>The unit's feeds as they enter. Where the model has enthalpies and no q is given, Q is only the liquid fraction.</summary>
+    /// <summary>
+    /// The unit's feeds as they enter. Where the model has enthalpies and no q is given, Q is only the liquid fraction.
+    /// </summary>
     public required ColumnFeed[] Feeds { get; init; }
 
     /// <summary>The number of the stage that each of <see cref="Feeds"/> enters.</summary>
@@ -60,7 +62,8 @@ internal sealed record ColumnLayout(Flash Flash, Component[] Components, Stage[]
     public ColumnLayout WithLoad(double share) => this with
     {
         Stages = Array.ConvertAll(Stages, stage => stage with { Duty = share * stage.Duty }),
-        Products = Array.ConvertAll(Products, one => one.Rate is { } rate ? one with { Rate = rate with { Value = share * rate.Value } } : one),
+        Products = Array.ConvertAll(
+            Products, one => one.Rate is { } rate ? one with { Rate = rate with { Value = share * rate.Value } } : one),
     };
 
     /// <summary>Mole fractions of all the flowsheet's components, from amounts of the column's.</summary>

@@ -30,7 +30,9 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
         {
             Feeds = feeds,
             FeedStages = feedStages,
-            Steam = steam is null ? null : unit.Flash.DewPoint([.. unit.Components.Select(c => c.Equals(steam) ? 1.0 : 0)], stages[^1].Pressure),
+            Steam = steam is null
+                ? null
+                : unit.Flash.DewPoint([.. unit.Components.Select(c => c.Equals(steam) ? 1.0 : 0)], stages[^1].Pressure),
             SteamComponent = Array.IndexOf(components, steam),
         };
     }
@@ -44,8 +46,8 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
         }
 
         var vapor = (1 - feed.Q) * feed.Stream.Flow;
-        return feed.Stream.Flow == 0 ? stage
-            : stage with { FeedVapor = stage.FeedVapor + vapor, FeedEnthalpy = stage.FeedEnthalpy + (feed.EnthalpyFlow ?? vapor) };
+        var enthalpy = feed.Stream.Flow == 0 ? 0 : feed.EnthalpyFlow ?? vapor;
+        return stage with { FeedVapor = stage.FeedVapor + vapor, FeedEnthalpy = stage.FeedEnthalpy + enthalpy };
     }
 
     /// <summary>With enthalpies q is not needed, which is as well: a gas or an absorption oil may have none.</summary>
@@ -82,7 +84,8 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
         [
             new("distillate", 0, overhead) { Carrier = Phase.Vapor },
             new("bottoms", count - 1, underflow) { Carrier = Phase.Liquid },
-            .. settings.SideDraws?.Select(draw => new Product(draw.Key, draw.Value.Stage - first, draw.Value.Phase) { Rate = draw.Value.Flow }) ?? [],
+            .. settings.SideDraws?.Select(draw =>
+                new Product(draw.Key, draw.Value.Stage - first, draw.Value.Phase) { Rate = draw.Value.Flow }) ?? [],
         ];
     }
 

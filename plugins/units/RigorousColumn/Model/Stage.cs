@@ -7,7 +7,9 @@ internal enum StageKind
     Tray,
     /// <summary>An equilibrium stage whose duty follows from a specification.</summary>
     PartialCondenser,
-    /// <summary>Its liquid is the reflux. Its vapor is the first bubble of that liquid, with the flow of the distillate.</summary>
+    /// <summary>
+    /// Its liquid is the reflux. Its vapor is the first bubble of that liquid, with the flow of the distillate.
+    /// </summary>
     TotalCondenser,
     /// <summary>An equilibrium stage whose duty follows from a specification.</summary>
     PartialReboiler,
@@ -19,12 +21,16 @@ internal enum StageKind
 
 /// <summary>One place in the column and what is given there.</summary>
 /// <param name="Kind">What it is.</param>
-/// <param name="Number">As the user counts: 0 for a total condenser, one past the last stage for a total reboiler or steam.</param>
+/// <param name="Number">
+/// As the user counts: 0 for a total condenser, one past the last stage for a total reboiler or steam.
+/// </param>
 /// <param name="Pressure">In Pa.</param>
 /// <param name="Feed">The flow of each of <see cref="ColumnLayout.Components"/> that is fed here, in mol/s.</param>
 internal sealed record Stage(StageKind Kind, int Number, double Pressure, double[] Feed)
 {
-    /// <summary>The enthalpy flow of the feeds, in W. With no enthalpies it is their vapor flow: see <see cref="PhaseState"/>.</summary>
+    /// <summary>
+    /// The enthalpy flow of the feeds, in W. With no enthalpies it is their vapor flow: see <see cref="PhaseState"/>.
+    /// </summary>
     public double FeedEnthalpy { get; init; }
 
     /// <summary>The part of the feeds that is vapor, in mol/s.</summary>

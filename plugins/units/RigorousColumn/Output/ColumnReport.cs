@@ -8,7 +8,9 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
     private readonly ColumnLayout layout = column.Layout;
     private readonly ColumnState state = column.State;
 
-    /// <summary>Sets the outlets, declares the duties and the steam, and adds the table and the charts if they are wanted.</summary>
+    /// <summary>
+    /// Sets the outlets, declares the duties and the steam, and adds the table and the charts if they are wanted.
+    /// </summary>
     public RigorousResults Publish()
     {
         for (var p = 0; p < layout.Products.Length; p++)
@@ -31,11 +33,13 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
             Iterations = column.Iterations,
             Residual = column.Residual,
         };
-        unit.AddEnergy(results.CondenserDuty + results.ReboilerDuty + (results.FeedDuty ?? 0) + layout.Stages.Sum(stage => stage.Duty));
+        unit.AddEnergy(
+            results.CondenserDuty + results.ReboilerDuty + (results.FeedDuty ?? 0) + layout.Stages.Sum(stage => stage.Duty));
         return unit.IsTrial ? results : Review(results);
     }
 
-    private double? Duty(int stage, bool exists) => !layout.Model.HasEnthalpy ? null : exists ? StageEquations.HeatNeeded(state, stage) : 0;
+    private double? Duty(int stage, bool exists) =>
+        !layout.Model.HasEnthalpy ? null : exists ? StageEquations.HeatNeeded(state, stage) : 0;
 
     private RigorousResults Review(RigorousResults results)
     {
@@ -67,7 +71,8 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
         try
         {
             var isKnown = settings.Q is not null || !layout.Model.HasEnthalpy;
-            return Array.ConvertAll(layout.Feeds, feed => isKnown ? feed.Q : ColumnFeed.Enter(unit, feed.Stream, feed.Stream.Pressure).Q);
+            return Array.ConvertAll(
+                layout.Feeds, feed => isKnown ? feed.Q : ColumnFeed.Enter(unit, feed.Stream, feed.Stream.Pressure).Q);
         }
         catch (SimulationException)
         {
@@ -85,7 +90,7 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
         double Overhead(int i) => Math.Log(layout.Distillate.FlowOf(state, i) / layout.Bottoms.FlowOf(state, i));
         var keys = Enumerable.Range(0, layout.Components.Length).OrderBy(i => Math.Abs(Overhead(i))).Take(2)
             .OrderByDescending(Overhead).Select(i => layout.Components[i]).ToArray();
-        return TrayEfficiency.OConnell(
-            unit, column.PhaseAt(layout.PositionOf(1), Phase.Liquid), unit.Outlets[1].State, settings.LightKey ?? keys[0], settings.HeavyKey ?? keys[^1]);
+        var (top, bottom) = (column.PhaseAt(layout.PositionOf(1), Phase.Liquid), unit.Outlets[1].State);
+        return TrayEfficiency.OConnell(unit, top, bottom, settings.LightKey ?? keys[0], settings.HeavyKey ?? keys[^1]);
     }
 }

@@ -7,11 +7,15 @@ internal static class TraySizing
     private const double VaporSpace = 1.2, SumpSpace = 3;
 
     /// <summary>The surface tension of Fair's chart, in N/m, and the ranges that it covers.</summary>
-    private const double ChartTension = 0.020, LeastFlowParameter = 0.01, MostFlowParameter = 1, LeastSpacing = 0.15, MostSpacing = 0.915;
+    private const double ChartTension = 0.020, LeastFlowParameter = 0.01, MostFlowParameter = 1;
+    private const double LeastSpacing = 0.15, MostSpacing = 0.915;
 
-    public static double? Height(int trays, double spacing) => trays == 0 ? null : ((trays - 1) * spacing) + VaporSpace + SumpSpace;
+    public static double? Height(int trays, double spacing) =>
+        trays == 0 ? null : ((trays - 1) * spacing) + VaporSpace + SumpSpace;
 
-    /// <summary>The largest that any tray needs, in m. Null with no trays, or if a density or a surface tension is unknown.</summary>
+    /// <summary>
+    /// The largest that any tray needs, in m. Null with no trays, or if a density or a surface tension is unknown.
+    /// </summary>
     public static double? Diameter(SteadyState column, double spacing, double floodingFraction, Findings findings)
     {
         var widest = (Area: 0.0, FlowParameter: 0.0);
@@ -27,7 +31,7 @@ internal static class TraySizing
         if (widest.Area == 0)
             return null;
         if (widest.FlowParameter > MostFlowParameter)
-            findings.Warn(WarningCode.OutOfRange, $"the diameter is rough: Fair's chart ends at a flow parameter of 1, and it is {widest.FlowParameter:g3}");
+            findings.Warn(WarningCode.OutOfRange, "the diameter is rough: the liquid load is past the end of Fair's chart");
         if (spacing is < LeastSpacing or > MostSpacing)
             findings.Warn(WarningCode.OutOfRange, "the diameter is rough: Fair's chart covers tray spacings from 0.15 to 0.91 m");
         return Math.Sqrt(4 * widest.Area / floodingFraction / Math.PI);
@@ -54,7 +58,8 @@ internal static class TraySizing
         var flowParameter = liquid.Flow * liquidMass / (vapor.Flow * vaporMass) * Math.Sqrt(vaporDensity / liquidDensity);
         var onChart = Math.Max(flowParameter, LeastFlowParameter);
         var capacity = 0.0105 + (8.127e-4 * Math.Pow(1000 * spacing, 0.755) * Math.Exp(-1.463 * Math.Pow(onChart, 0.842)));
-        var velocity = capacity * Math.Pow(tension / ChartTension, 0.2) * Math.Sqrt((liquidDensity - vaporDensity) / vaporDensity);
+        var velocity =
+            capacity * Math.Pow(tension / ChartTension, 0.2) * Math.Sqrt((liquidDensity - vaporDensity) / vaporDensity);
         var downcomer = Math.Clamp(0.1 + ((flowParameter - 0.1) / 9), 0.1, 0.2);
         return (vapor.Flow * vaporMass / vaporDensity / velocity / (1 - downcomer), flowParameter);
     }

@@ -11,15 +11,18 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
 
     private readonly ColumnLayout layout = driver.Layout;
 
+    /// <summary>Whether the volatilities keep their order, so that a recovery is met at one distillate flow only.</summary>
+    private bool IsSimple => layout.Model.Kind != ModelKind.Nonideal;
+
     /// <param name="anchor">Any solution of the column.</param>
     /// <exception cref="SimulationException">There is no solution, or none was found.</exception>
     public ColumnProfile Run(ColumnProfile anchor)
     {
         Sweep? proof = null;
-        foreach (var (held, watched) in Roles())
+        foreach (var plan in Plans())
         {
             var sweeps = new List<Sweep>();
-            if (Solutions(anchor, held, watched, sweeps).FirstOrDefault() is { } solution)
+            if (Solutions(anchor, plan, sweeps).FirstOrDefault() is { } solution)
                 return solution;
             if (!driver.Effort.IsSpent && sweeps.TrueForAll(sweep => sweep.IsConclusive))
                 proof ??= sweeps.MinBy(sweep => Math.Abs(sweep.Nearest.Miss));
@@ -35,33 +38,44 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
     public ColumnProfile WithLeastReflux(ColumnProfile solution)
     {
         var hasSolvent = layout.Feeds.Length > 1 && layout.Model.Kind != ModelKind.Ideal;
-        var isRefluxFree = specifications.Length == 2 && specifications.All(one => one is FlowSpecification or SplitSpecification);
+        var isRefluxFree = specifications.Length == 2
+            && specifications.All(one => one is FlowSpecification or SplitSpecification);
         if (!hasSolvent || !isRefluxFree || specifications.OfType<SplitSpecification>().FirstOrDefault() is not { } purity)
             return solution;
         var point = OperatingPoint.Of(solution);
         var (flow, reflux) = (FlowSpecification.Distillate(point.Distillate), RatioSpecification.Reflux(0.95 * point.Reflux));
         Specification[] below = [.. Stops.Ratio(layout).Where(stop => stop.Target < reflux.Target)];
-        if (below.Length == 0 || driver.Correct(solution, [flow, reflux]) is not { } lower || !purity.IsBettered(driver.StateOf(lower)))
+        var lower = below.Length == 0 ? null : driver.Correct(solution, [flow, reflux]);
+        if (lower is null || !purity.IsBettered(driver.StateOf(lower)))
             return solution;
         var other = new Sweep(driver, flow, below, purity).Roots(lower).FirstOrDefault();
         var met = other is null ? null : driver.Follow(other, specifications).Arrival;
         return met is not null && OperatingPoint.Of(met).Reflux < point.Reflux ? met : solution;
     }
 
-    /// <summary>Which specification to hold while the other is sought. A flow is easy to hold; else both are tried.</summary>
-    private (Specification? Held, Specification Watched)[] Roles() => specifications switch
+    /// <summary>
+    /// A flow is easy to hold. Where neither specification is one, or either variable may stall, both ways are tried.
+    /// </summary>
+    private Plan[] Plans()
     {
-        [var only] => [(null, only)],
-        [var other, FlowSpecification flow] => [(flow, other)],
-        [{ SetsFlows: true } first, var second] => [(first, second)],
-        [var first, var second] => [(first, second), (second, first)],
-        _ => [],
-    };
+        Specification[] ratios = Stops.Ratio(layout), flows = Stops.Distillate(driver);
+        return specifications switch
+        {
+            [var only] when layout.Steam is null && !layout.HasCondenser => [new(null, ratios, only), new(null, flows, only)],
+            [var only] => [new(null, ratios, only)],
+            [var other, FlowSpecification flow] => [new(flow, ratios, other)],
+            [FlowSpecification flow, var other] => [new(flow, ratios, other)],
+            [{ SetsFlows: true } first, var second] => [new(first, flows, second)],
+            [SplitSpecification { IsRecovery: true } first, var second] when IsSimple => [new(first, ratios, second)],
+            [var first, var second] => [new(first, ratios, second), new(second, ratios, first)],
+            _ => [],
+        };
+    }
 
-    /// <summary>Adds the sweeps that it makes to a list: those along the held specification or, failing any, those toward it.</summary>
-    private IEnumerable<ColumnProfile> Solutions(ColumnProfile anchor, Specification? held, Specification watched, List<Sweep> sweeps)
+    /// <summary>Adds its sweeps to a list: those along the held specification or, failing any, those toward it.</summary>
+    private IEnumerable<ColumnProfile> Solutions(ColumnProfile anchor, Plan plan, List<Sweep> sweeps)
     {
-        var stops = held is RatioSpecification or DutySpecification ? Stops.Distillate(driver) : Stops.Ratio(layout);
+        var (held, stops, watched) = plan;
         var approaches = new List<Sweep>();
         foreach (var start in held is null ? [anchor] : Meeting(anchor, held, approaches))
         {
@@ -81,7 +95,8 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
     {
         var point = OperatingPoint.Of(anchor);
         var (reflux, distillate) = (RatioSpecification.Reflux(point.Reflux), FlowSpecification.Distillate(point.Distillate));
-        if (wanted.SetsFlows && driver.Move(anchor, [wanted, wanted is FlowSpecification ? reflux : distillate]).Arrival is { } only)
+        Specification other = wanted is FlowSpecification ? reflux : distillate;
+        if (wanted.SetsFlows && driver.Move(anchor, [wanted, other]).Arrival is { } only)
             return [only];
 
         IEnumerable<ColumnProfile> Along(Specification held, Specification[] stops)
@@ -99,7 +114,10 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
             return Along(RatioSpecification.Boilup(boilup), Stops.Distillate(driver)).Take(1);
         }
 
-        var found = OtherRefluxes.Prepend(point.Reflux).SelectMany(ratio => Along(RatioSpecification.Reflux(ratio), Stops.Distillate(driver)));
-        return wanted.SetsFlows ? found.Take(1) : found;
+        var found = OtherRefluxes.Prepend(point.Reflux)
+            .SelectMany(ratio => Along(RatioSpecification.Reflux(ratio), Stops.Distillate(driver)));
+        return wanted.SetsFlows || (IsSimple && wanted is SplitSpecification { IsRecovery: true }) ? found.Take(1) : found;
     }
+
+    private sealed record Plan(Specification? Held, Specification[] Stops, Specification Watched);
 }

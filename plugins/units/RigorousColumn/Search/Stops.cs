@@ -3,7 +3,8 @@ namespace ProcessSim.Units;
 /// <summary>The places at which a <see cref="Sweep"/> looks, in rising order.</summary>
 internal static class Stops
 {
-    private static readonly double[] Ratios = [1e-4, 0.003, 0.03, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 40, 100, 400, 3e3, 3e4, 1e6, 1e8];
+    private static readonly double[] Ratios =
+        [1e-4, 0.003, 0.03, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 40, 100, 400, 3e3, 3e4, 1e6, 1e8];
     private static readonly double[] Shares = [1e-6, 1e-4, 0.003, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.97, 0.997, 0.9999];
 
     /// <summary>Steps in ln(D/B).</summary>
@@ -24,7 +25,8 @@ internal static class Stops
     public static Specification[] Around(ColumnDriver driver, double distillate)
     {
         var available = Math.Max(OperatingPoint.ProductFlow(driver.Layout, driver.Mixture), 1.001 * distillate);
-        return WithCuts(driver, Array.ConvertAll(Nearby, step => available / (1 + (((available / distillate) - 1) * Math.Exp(-step)))));
+        return WithCuts(
+            driver, Array.ConvertAll(Nearby, step => available / (1 + (((available / distillate) - 1) * Math.Exp(-step)))));
     }
 
     /// <summary>Adds the flows that cut between two components, where purities have their peaks and their cliffs.</summary>

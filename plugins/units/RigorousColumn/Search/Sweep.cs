@@ -46,14 +46,17 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
 
     public Sample Lowest => samples[0];
 
-    /// <summary>The solutions that meet the watched specification, found one by one outward from a solution on the line.</summary>
+    /// <summary>
+    /// The solutions that meet the watched specification, found one by one outward from a solution on the line.
+    /// </summary>
     public IEnumerable<ColumnProfile> Roots(ColumnProfile start)
     {
         var first = Take(start);
         if (Math.Abs(first.Miss) < Met)
             yield return start;
-        var ends = new[] { Walk(first, stops.Where(stop => stop.Target > first.Position + 1e-9)), Walk(first, stops.Reverse().Where(stop => stop.Target < first.Position - 1e-9)) };
-        foreach (var (before, after) in Nearer(ends[0], ends[1]))
+        var up = Walk(first, stops.Where(stop => stop.Target > first.Position + 1e-9));
+        var down = Walk(first, stops.Reverse().Where(stop => stop.Target < first.Position - 1e-9));
+        foreach (var (before, after) in Nearer(up, down))
         {
             if (RootBetween(before, after) is { } root)
                 yield return root;
@@ -78,9 +81,11 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     }
 
     /// <summary>Takes steps from whichever of two walks is nearer to the target.</summary>
-    private static IEnumerable<(Sample, Sample)> Nearer(IEnumerable<(Sample, Sample After)> up, IEnumerable<(Sample, Sample After)> down)
+    private static IEnumerable<(Sample, Sample)> Nearer(
+        IEnumerable<(Sample, Sample After)> up, IEnumerable<(Sample, Sample After)> down)
     {
-        var walks = new PriorityQueue<IEnumerator<(Sample, Sample After)>, double>([(up.GetEnumerator(), -2), (down.GetEnumerator(), -1)]);
+        var walks = new PriorityQueue<IEnumerator<(Sample, Sample After)>, double>(
+            [(up.GetEnumerator(), -2), (down.GetEnumerator(), -1)]);
         while (walks.TryDequeue(out var walk, out _))
         {
             if (!walk.MoveNext())
@@ -97,7 +102,8 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
         {
             var journey = Move(from, stop);
             var state = driver.StateOf(journey.Profile);
-            var isTotal = Math.Max(state.Liquid(0).Flow, state.Vapor(state.Layout.Last).Flow) > TotalReflux * state.Layout.FeedFlow;
+            var isTotal =
+                Math.Max(state.Liquid(0).Flow, state.Vapor(state.Layout.Last).Flow) > TotalReflux * state.Layout.FeedFlow;
             var isDry = journey.Progress < 1 && Dryness.Find(state).IsDry;
             var next = Take(journey.Profile, isDry);
             isClosing = journey.Progress > 0 ? Math.Abs(next.Miss) < Math.Abs(from.Miss) : isClosing;

@@ -62,9 +62,11 @@ internal sealed class Verdict
             double Spread(Func<int, double> lnK) => major.Max(lnK) - major.Min(lnK);
             if (major.Length < 2 || Spread(i => state.LnK(end, i)) >= Math.Min(Unchanged, Spread(i => driver.Mixture.LnK[i]) / 4))
                 continue;
-            var mixture = string.Join(" and ", major.Select(i => FormattableString.Invariant($"{x[i]:0.000} {layout.Components[i]}")));
+            var mixture =
+                string.Join(" and ", major.Select(i => FormattableString.Invariant($"{x[i]:0.000} {layout.Components[i]}")));
             return Infeasible(
-                $"the nearest is {reached}, because the {(end == 0 ? "top" : "bottom")} of the column, at {mixture}, is close to an azeotrope",
+                $"the nearest is {reached}, because the {(end == 0 ? "top" : "bottom")} of the column, "
+                + $"at {mixture}, is close to an azeotrope",
                 "No number of stages passes an azeotrope. Ask for less, change the pressure, or add a solvent.");
         }
 
@@ -76,9 +78,17 @@ internal sealed class Verdict
     {
         var (reflux, boilup) = (state.Liquid(0).Flow, state.Vapor(layout.Last).Flow);
         var isTotal = layout.HasCondenser && layout.HasReboiler && Math.Min(reflux, boilup) > TotalReflux * Point.Distillate;
-        return watched is not SplitSpecification || !isTotal || reflux < layout.FeedFlow ? null : Infeasible(
+        return watched is not SplitSpecification split || !isTotal || reflux < layout.FeedFlow || IsSharp(split) ? null : Infeasible(
             $"{Stages} stages are too few, and even at total reflux the nearest is {reached}",
             "Add stages, or ask for less pure products. With reflux_factor and no stages, the column finds how many it needs.");
+    }
+
+    /// <summary>Whether the products share too little of any component for more stages to close the gap.</summary>
+    private bool IsSharp(SplitSpecification split)
+    {
+        var shared = state.Liquid(0).Fractions.Zip(state.Liquid(layout.Last).Fractions, Math.Min).Max();
+        var gap = Math.Abs(split.Value - (1 / (1 + Math.Exp(-split.Level(state)))));
+        return !split.IsRecovery && shared < 0.01 * gap;
     }
 
     private SimulationException AtLimit()

@@ -13,6 +13,9 @@ internal sealed class ColumnDriver
 {
     private const int WarmPatience = 12, ColdPatience = 16;
 
+    /// <summary>With more stages than this, a column is quicker to grow than to estimate.</summary>
+    private const int VeryLong = 150;
+
     /// <summary>The shortest share of the way that is tried: in finding where a stage runs dry, and otherwise.</summary>
     private const double FineStep = 1e-3, CoarseStep = 0.05;
 
@@ -58,12 +61,15 @@ internal sealed class ColumnDriver
         new Relaxation(system, Effort).Solve(start, specifications);
 
     /// <summary>Solves from nothing, for specifications of the flows that lead to about this operating point.</summary>
-    public ColumnProfile? StartUp(OperatingPoint point, Specification[] specifications) =>
-        FromEstimate(point, specifications) ?? Grown(point, specifications);
+    public ColumnProfile? StartUp(OperatingPoint point, Specification[] specifications) => Layout.Last > VeryLong
+        ? Grown(point, specifications) ?? FromEstimate(point, specifications)
+        : FromEstimate(point, specifications) ?? Grown(point, specifications);
 
     /// <summary>The quick way from nothing, which is enough for nine columns in ten.</summary>
     public ColumnProfile? FromEstimate(OperatingPoint point, Specification[] specifications) =>
-        new InitialProfile(system.State, Mixture).Estimate(point) is { } start ? newton.Solve(start, specifications, ColdPatience) : null;
+        new InitialProfile(system.State, Mixture).Estimate(point) is { } start
+            ? newton.Solve(start, specifications, ColdPatience)
+            : null;
 
     /// <summary>Fills the column with its feed, and runs it until it settles.</summary>
     public ColumnProfile? FromFilling(OperatingPoint point, Specification[] specifications) =>
@@ -85,7 +91,9 @@ internal sealed class ColumnDriver
         return isStuck && Grown(point, specifications) is { } grown ? new(grown, 1) : journey;
     }
 
-    /// <summary>Moves the targets from where a solution stands to the specifications, in steps that Newton's method can take.</summary>
+    /// <summary>
+    /// Moves the targets from where a solution stands to the specifications, in steps that Newton's method can take.
+    /// </summary>
     public Journey Follow(ColumnProfile solution, Specification[] specifications, double shortestStep = CoarseStep)
     {
         var state = StateOf(solution);
@@ -108,5 +116,5 @@ internal sealed class ColumnDriver
     }
 
     private ColumnProfile? Grown(OperatingPoint point, Specification[] specifications) =>
-        new Growth(Layout, Effort, Mixture).Solve(point, specifications);
+        new Growth(this).Solve(point, specifications);
 }

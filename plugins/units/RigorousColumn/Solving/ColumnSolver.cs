@@ -57,7 +57,9 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
     private (OperatingPoint, Specification[]) Wetter(OperatingPoint point, double factor)
     {
         var raised = point with { Reflux = (point.Reflux * factor) + ((factor - 1) / 4) };
-        var specifications = layout.HasCondenser || factor == 1 ? raised.Specifications(layout) : [RatioSpecification.Boilup(factor / 16)];
+        var specifications = layout.HasCondenser || factor == 1
+            ? raised.Specifications(layout)
+            : [RatioSpecification.Boilup(factor / 16)];
         var isComplete = layout.HasCondenser && layout.HasReboiler;
         return (isComplete ? raised : OperatingPoint.Guess(layout, driver.Mixture, specifications), specifications);
     }

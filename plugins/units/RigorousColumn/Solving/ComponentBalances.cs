@@ -6,7 +6,9 @@ namespace ProcessSim.Units;
 /// </summary>
 internal sealed class ComponentBalances(ColumnState state)
 {
-    /// <summary>A component below this mole fraction in both phases has next to no say in a stage's flows and temperature.</summary>
+    /// <summary>
+    /// A component below this mole fraction in both phases has next to no say in a stage's flows and temperature.
+    /// </summary>
     private const double Trace = 1e-3;
 
     /// <summary>A trace that would pass this is no trace, and is left to the next step.</summary>
@@ -71,7 +73,9 @@ internal sealed class ComponentBalances(ColumnState state)
     private bool IsBelow(int stage, int component, double limit) =>
         Math.Max(state.Liquid(stage).Fractions[component], state.Vapor(stage).Fractions[component]) < limit;
 
-    /// <summary>Works up from the bottom. A stage on which the component is above the limit keeps the flows that it has.</summary>
+    /// <summary>
+    /// Works up from the bottom. A stage on which the component is above the limit keeps the flows that it has.
+    /// </summary>
     private void Link(int component, double limit, ColumnProfile? before, double inertia)
     {
         // Of the liquid that leaves a stage, the share that comes back as vapor and the share that does not.

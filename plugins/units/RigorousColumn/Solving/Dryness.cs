@@ -9,6 +9,8 @@ internal readonly record struct Dryness(int Stage, Phase Phase, double Share)
     /// <summary>Whether it is small enough to be why the column can be taken no further.</summary>
     public bool IsDry => Share < 5e-3;
 
+    private string PhaseName => Phase == Phase.Liquid ? "liquid" : "vapor";
+
     public static Dryness Find(ColumnState state)
     {
         var driest = new Dryness(0, Phase.Liquid, double.PositiveInfinity);
@@ -32,7 +34,7 @@ internal readonly record struct Dryness(int Stage, Phase Phase, double Share)
         : layout.Stages[Stage].Duty != 0 ? $"stage_duties.{layout.Stages[Stage].Number}" : null;
 
     public string Describe(ColumnLayout layout) =>
-        Draw(layout) is { } draw ? $"the side draw '{draw.Name}' takes all the {(Phase == Phase.Liquid ? "liquid" : "vapor")} of {layout.Stages[draw.Stage]}"
+        Draw(layout) is { } draw ? $"the side draw '{draw.Name}' takes all the {PhaseName} of {layout.Stages[draw.Stage]}"
         : IsProduct(layout) ? $"no {(Phase == Phase.Vapor ? "distillate is" : "bottoms are")} left"
         : Phase == Phase.Liquid ? $"{layout.Stages[Stage]} runs dry"
         : $"no vapor rises from {layout.Stages[Stage]}";

@@ -1,6 +1,8 @@
 namespace ProcessSim.Units;
 
-/// <summary>Counts the work of one solve, whatever method does it, so that it ends, and at the same point on any machine.</summary>
+/// <summary>
+/// Counts the work of one solve, whatever method does it, so that it ends, and at the same point on any machine.
+/// </summary>
 internal sealed class Effort(CancellationToken cancellation)
 {
     /// <summary>In the units of <see cref="Cost"/>: a few seconds.</summary>

@@ -36,7 +36,8 @@ internal static class Failures
         var dryness = Dryness.Find(state);
         return !dryness.IsDry ? null : new(
             ErrorCode.Infeasible,
-            $"{dryness.Describe(state.Layout)} at {Dimension.None.Format(Math.Round(100 * share, 1))} % of the side draws and stage duties",
+            $"{dryness.Describe(state.Layout)} at {Dimension.None.Format(Math.Round(100 * share, 1))} % "
+            + "of the side draws and stage duties",
             "Make them smaller.",
             dryness.Cause(state.Layout));
     }

@@ -50,14 +50,17 @@ internal sealed class FeedMixture
         // With no reboiler the feeds' own heat decides the temperature, as it does in an absorber.
         if (!layout.HasReboiler && layout.Model.HasEnthalpy)
         {
-            var mixed = layout.Flash.AtPH(z, pressure, layout.Stages.Sum(stage => stage.FeedEnthalpy + stage.Duty) / layout.FeedFlow);
+            var mixed =
+                layout.Flash.AtPH(z, pressure, layout.Stages.Sum(stage => stage.FeedEnthalpy + stage.Duty) / layout.FeedFlow);
             if (mixed.IsSaturated)
                 return mixed;
         }
 
         var (gas, boilable) = (Share(Phase.Vapor), 1 - Share(Phase.Vapor) - Share(Phase.Liquid));
         var fed = layout.Stages.Sum(stage => stage.FeedVapor) / layout.FeedFlow;
-        var wanted = layout.HasReboiler ? gas + (boilable / 2) : Math.Clamp(fed, gas + (0.001 * boilable), gas + (0.999 * boilable));
+        var wanted = layout.HasReboiler
+            ? gas + (boilable / 2)
+            : Math.Clamp(fed, gas + (0.001 * boilable), gas + (0.999 * boilable));
         foreach (var share in (ReadOnlySpan<double>)[wanted, gas + (0.9 * boilable), gas + (0.1 * boilable)])
         {
             try

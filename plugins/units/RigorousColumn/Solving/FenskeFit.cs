@@ -51,7 +51,9 @@ internal readonly record struct FenskeFit(double Distillate, double Reflux)
             var sum = 1e-4 * (Math.Abs(lnStages - usual) + Math.Abs(cut));
             foreach (var split in specifications.OfType<SplitSpecification>())
             {
-                var level = split.Given.Product == ColumnProduct.Distillate ? split.Level(layout, top, bottom) : split.Level(layout, bottom, top);
+                var level = split.Given.Product == ColumnProduct.Distillate
+                    ? split.Level(layout, top, bottom)
+                    : split.Level(layout, bottom, top);
                 sum += double.IsFinite(level) ? Math.Pow(level - split.Target, 2) : 0;
             }
 

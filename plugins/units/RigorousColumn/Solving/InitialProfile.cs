@@ -3,11 +3,16 @@ namespace ProcessSim.Units;
 /// <summary>Profiles to start from, made from the feeds and an operating point alone.</summary>
 internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
 {
-    private const int SumRatePasses = 3, MostPasses = 30;
+    private const int SumRatePasses = 3, MostPasses = 30, LongColumn = 40;
     private const double LargestTemperatureStep = 0.1, Trace = 1e-30;
 
     /// <summary>The passes end once no mole fraction changes by this much.</summary>
     private const double Settled = 0.02;
+
+    /// <summary>
+    /// Such a change is a front that swings through the column. In a long one the passes will not bring it to rest.
+    /// </summary>
+    private const double Swinging = 0.9;
 
     private readonly ColumnLayout layout = state.Layout;
     private readonly ComponentBalances balances = new(state);
@@ -22,7 +27,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
         return profile;
     }
 
-    /// <summary>A profile near the answer, or null if the passes leave the range of the property model.</summary>
+    /// <summary>A profile near the answer, or null if the passes swing or leave the range of the property model.</summary>
     public ColumnProfile? Estimate(OperatingPoint point)
     {
         var profile = Flat(point);
@@ -63,6 +68,8 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
             double change = 0;
             for (var j = 0; j <= layout.Last; j++)
                 change = Math.Max(change, Blend(profile, balanced, j, weight));
+            if (pass > 0 && change > Swinging && layout.Stages.Length > LongColumn)
+                return false;
             if (change < Settled)
                 break;
             (weight, before) = (change > 0.9 * before ? Math.Max(weight * 0.6, 0.3) : weight, change);
@@ -110,7 +117,8 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
                 slope += y[i] * rate;
             }
 
-            var next = Math.Clamp(shift - (Math.Log(sum) * sum / Math.Max(slope, sum)), -LargestTemperatureStep, LargestTemperatureStep);
+            var next =
+                Math.Clamp(shift - (Math.Log(sum) * sum / Math.Max(slope, sum)), -LargestTemperatureStep, LargestTemperatureStep);
             if (iteration == 4 || !(Math.Abs(next - shift) > 1e-3))
                 return start / (1 - next);
             shift = next;

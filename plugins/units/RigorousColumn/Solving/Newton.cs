@@ -76,7 +76,8 @@ internal sealed class Newton(MeshSystem system, Effort effort)
         double excess = 1;
         for (var j = 0; j <= system.Layout.Last; j++)
         {
-            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * system.State.Profile.Temperature[j]));
+            var temperature = system.State.Profile.Temperature[j];
+            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * temperature));
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
                 var fractions = system.State[j, phase].Fractions;

@@ -12,8 +12,8 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
     public static OperatingPoint Guess(ColumnLayout layout, FeedMixture mixture, Specification[] specifications)
     {
         var (products, fedVapor) = (ProductFlow(layout, mixture), FedVapor(layout, mixture));
-        double? reflux = layout.HasCondenser ? null : 0, boilup = null, topVapor = layout.HasReboiler ? null : fedVapor, distillate = null;
-        double? condensed = null;
+        double? reflux = layout.HasCondenser ? null : 0, topVapor = layout.HasReboiler ? null : fedVapor;
+        double? boilup = null, distillate = null, condensed = null;
         foreach (var specification in specifications)
         {
             switch (specification)

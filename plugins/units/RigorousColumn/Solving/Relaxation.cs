@@ -55,7 +55,8 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
         double change = 0, excess = 1;
         for (var j = 0; j <= system.Layout.Last; j++)
         {
-            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * system.State.Profile.Temperature[j]));
+            var temperature = system.State.Profile.Temperature[j];
+            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * temperature));
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
                 var fractions = system.State[j, phase].Fractions;
@@ -77,7 +78,8 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
         {
             var (liquid, vapor) = (system.State.Liquid(j), system.State.Vapor(j));
             ReadOnlySpan<double> down = system.Step(j, Phase.Liquid), up = system.Step(j, Phase.Vapor);
-            var (liquidStep, vaporStep) = (MeshSystem.TotalStep(liquid.Fractions, down), MeshSystem.TotalStep(vapor.Fractions, up));
+            var (liquidStep, vaporStep) =
+                (MeshSystem.TotalStep(liquid.Fractions, down), MeshSystem.TotalStep(vapor.Fractions, up));
             for (var i = 0; i < from.Components; i++)
             {
                 var (byLiquid, byVapor) = (length * (down[i] - liquidStep), length * (up[i] - vaporStep));

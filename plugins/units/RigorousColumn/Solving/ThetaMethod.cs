@@ -16,13 +16,15 @@ internal static class ThetaMethod
     {
         var (products, count) = (state.Layout.Products, profile.Components);
         var flows = new double[products.Length * count];
-        Span<double> feed = stackalloc double[count], lnRatio = stackalloc double[count], theta = stackalloc double[products.Length];
+        Span<double> feed = stackalloc double[count], lnRatio = stackalloc double[count];
+        Span<double> theta = stackalloc double[products.Length];
         feed.Clear();
         for (var p = 0; p < products.Length; p++)
         {
             var (stage, phase) = (products[p].Stage, products[p].Phase);
+            var drawn = products[p].Flow(state) / state[stage, phase].Flow;
             for (var i = 0; i < count; i++)
-                feed[i] += flows[(p * count) + i] = profile.Flows(stage, phase)[i] * products[p].Flow(state) / state[stage, phase].Flow;
+                feed[i] += flows[(p * count) + i] = drawn * profile.Flows(stage, phase)[i];
         }
 
         theta.Fill(1);
@@ -43,7 +45,9 @@ internal static class ThetaMethod
         }
     }
 
-    /// <summary>The ln θ at which Σ f θ r/(1 + θ r) is the flow, where r is a component's part in the product over its rest.</summary>
+    /// <summary>
+    /// The ln θ at which Σ f θ r/(1 + θ r) is the flow, where r is a component's part in the product over its rest.
+    /// </summary>
     public static double LnTheta(double[] feed, double[] lnRatio, double flow)
     {
         var (low, high) = (Miss(-Reach), Miss(Reach));

@@ -5,7 +5,9 @@ internal static class TotalFlows
 {
     private const double LeastShareOfFeed = 1e-3;
 
-    /// <summary>The vapor that the feeds and duties add to the column, less the vapor drawn, at constant molar overflow.</summary>
+    /// <summary>
+    /// The vapor that the feeds and duties add to the column, less the vapor drawn, at constant molar overflow.
+    /// </summary>
     public static double VaporAdded(ColumnLayout layout, FeedMixture mixture, int stage)
     {
         var added = layout.Stages[stage].FeedVapor + (layout.Stages[stage].Duty / mixture.LatentHeat);
@@ -32,7 +34,9 @@ internal static class TotalFlows
         }
     }
 
-    /// <summary>From the heat balances, down from the flows at the top, with the enthalpies of a state (Wang and Henke).</summary>
+    /// <summary>
+    /// From the heat balances, down from the flows at the top, with the enthalpies of a state (Wang and Henke).
+    /// </summary>
     public static void FromHeatBalances(ColumnState state, ColumnProfile profile)
     {
         var layout = state.Layout;

@@ -8,7 +8,9 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
     /// <summary>A flow that differs from a sum of component feeds by less than this share differs only by rounding.</summary>
     private const double Rounding = 1e-14;
 
-    /// <summary>With less than this share of the flow astray either way, every equation holds wherever the front stands.</summary>
+    /// <summary>
+    /// With less than this share of the flow astray either way, every equation holds wherever the front stands.
+    /// </summary>
     private const double Unresolved = 1e-11;
 
     public bool IsMass => Given.Measure == ProductMeasure.MassFlow;

@@ -22,7 +22,8 @@ internal static class GivenSpecifications
         if (settings.ReboilerDuty is { } heating)
             found.Add(new DutySpecification("reboiler_duty", heating, IsTop: false, smallDuty));
         found.AddRange(settings.Products.Select(given => Of(given, layout)));
-        found.AddRange(settings.StageTemperature?.Select(t => new TemperatureSpecification($"stage_temperature.{t.Key}", t.Value, t.Key)) ?? []);
+        found.AddRange(settings.StageTemperature?.Select(t =>
+            new TemperatureSpecification($"stage_temperature.{t.Key}", t.Value, t.Key)) ?? []);
         return [.. found];
     }
 

@@ -10,16 +10,20 @@ internal static class OverallBalance
         Phases(layout);
         if (layout.Steam is not null)
             return;
-        Flows(layout, specifications.OfType<FlowSpecification>().FirstOrDefault());
-        if (layout.SideDraws.IsEmpty && specifications.OfType<FlowSpecification>().FirstOrDefault() is { } flow)
+        var flow = specifications.OfType<FlowSpecification>().FirstOrDefault();
+        Flows(layout, flow);
+        if (!layout.SideDraws.IsEmpty)
+            return;
+        if (flow is not null)
             OnePhaseComponents(layout, flow);
-        if (layout.SideDraws.IsEmpty && specifications is [var first, var second] && Given(first) is { } a && Given(second) is { } b && !CanMeet(layout, a, b))
+        if (specifications is [var one, var other] && Given(one) is { } a && Given(other) is { } b && !CanMeet(layout, a, b))
         {
             throw new SimulationException(
                 ErrorCode.Infeasible,
-                $"no division of the feed gives both {first} and {second}",
-                "They contradict the material balance, so no column can meet them. " + string.Join(" ", new[] { a, b }.Select(one => InFeed(layout, one)).Distinct()),
-                second.Setting);
+                $"no division of the feed gives both {one} and {other}",
+                "They contradict the material balance, so no column can meet them. "
+                + string.Join(" ", new[] { a, b }.Select(given => InFeed(layout, given)).Distinct()),
+                other.Setting);
         }
     }
 
@@ -28,11 +32,14 @@ internal static class OverallBalance
 
     private static string InFeed(ColumnLayout layout, ProductSpecification given) => given.Component is not { } component
         ? $"The feed is {Dimension.MolarFlow.Format(layout.FeedFlow)}."
-        : $"The feed has a mole fraction of {Dimension.None.Format(layout.Composition(layout.TotalFeed)[component.Index])} {component}.";
+        : $"The feed has a mole fraction of {Dimension.None.Format(layout.Composition(layout.TotalFeed)[component.Index])} "
+            + $"{component}.";
 
     private static void Phases(ColumnLayout layout)
     {
-        if (layout.Stages[0].Kind == StageKind.TotalCondenser && Array.Find(layout.Components, c => c.OnlyPhase == Phase.Vapor) is { } gas)
+        Component? Only(Phase phase) => Array.Find(layout.Components, c => c.OnlyPhase == phase);
+
+        if (layout.Stages[0].Kind == StageKind.TotalCondenser && Only(Phase.Vapor) is { } gas)
         {
             throw new SimulationException(
                 ErrorCode.Infeasible,
@@ -41,8 +48,14 @@ internal static class OverallBalance
                 "condenser");
         }
 
-        if (layout.Stages[^1].Kind == StageKind.TotalReboiler && Array.Find(layout.Components, c => c.OnlyPhase == Phase.Liquid) is { } residue)
-            throw new SimulationException(ErrorCode.Infeasible, $"a total reboiler cannot boil {residue}, which is nonvolatile", "Write reboiler: partial.", "reboiler");
+        if (layout.Stages[^1].Kind == StageKind.TotalReboiler && Only(Phase.Liquid) is { } residue)
+        {
+            throw new SimulationException(
+                ErrorCode.Infeasible,
+                $"a total reboiler cannot boil {residue}, which is nonvolatile",
+                "Write reboiler: partial.",
+                "reboiler");
+        }
     }
 
     /// <summary>The distillate takes all that is noncondensable, and the bottoms all that is nonvolatile.</summary>
@@ -66,12 +79,14 @@ internal static class OverallBalance
     {
         if (layout.SideDraws.IsEmpty && product is null)
             return;
-        var given = layout.Products.Skip(2).Select(draw => (Setting: $"side_draws.{draw.Name}.flow", Rate: draw.Rate!.Value)).ToList();
+        var given = layout.Products.Skip(2).Select(draw => (Setting: $"side_draws.{draw.Name}.flow", Rate: draw.Rate!.Value))
+            .ToList();
         if (product is not null)
             given.Add((product.Setting, new FlowRate(product.Value, product.IsMass)));
         foreach (var same in given.GroupBy(one => one.Rate.IsMass))
         {
-            var feed = new FlowRate(layout.FeedFlow * (same.Key ? layout.Model.MolarMass(layout.Composition(layout.TotalFeed))!.Value : 1), same.Key);
+            var feed = new FlowRate(
+                layout.FeedFlow * (same.Key ? layout.Model.MolarMass(layout.Composition(layout.TotalFeed))!.Value : 1), same.Key);
             var taken = feed with { Value = same.Sum(one => one.Rate.Value) };
             if (taken.Value < feed.Value * (1 - 1e-12))
                 continue;
@@ -112,6 +127,7 @@ internal static class OverallBalance
     {
         var weights = Array.ConvertAll(layout.Components, given.Weight);
         var target = given.Target([.. layout.Composition(layout.TotalFeed).Select(z => z * layout.FeedFlow)]);
-        return (weights, given.Product == ColumnProduct.Distillate ? target : weights.Zip(layout.TotalFeed, (w, f) => w * f).Sum() - target);
+        var whole = weights.Zip(layout.TotalFeed, (weight, fed) => weight * fed).Sum();
+        return (weights, given.Product == ColumnProduct.Distillate ? target : whole - target);
     }
 }

@@ -20,9 +20,11 @@ internal sealed record SplitSpecification(ProductSpecification Given, int Compon
 
     /// <summary>The level of a product with these component flows, where the others carry <paramref name="rest"/>.</summary>
     public double Level(ColumnLayout layout, ReadOnlySpan<double> product, ReadOnlySpan<double> rest) =>
-        Math.Log(IsRecovery ? product[Component] / rest[Component] : Basis(layout, Component) * product[Component] / Others(layout, product));
+        Math.Log(product[Component] / (IsRecovery ? rest[Component] : Others(layout, product) / Basis(layout, Component)));
 
-    /// <summary>Whether the product is clearly further from the feed than was asked: richer in what it gathers, or leaner.</summary>
+    /// <summary>
+    /// Whether the product is clearly further from the feed than was asked: richer in what it gathers, or leaner.
+    /// </summary>
     public bool IsBettered(ColumnState state)
     {
         var (layout, product) = (state.Layout, state.Layout.Products[(int)Given.Product]);
