@@ -80,6 +80,15 @@ public class AwkwardColumnTests
     }
 
     [Fact]
+    public void A_purity_close_to_the_best_that_the_column_can_do_is_found()
+    {
+        var result = new ColumnSheet(Mixture.Alpha(5.48873), new SheetFeed(0.3483, "vapor_fraction: 0.121"))
+            .With($"stages: 5, feed_stage: 3, murphree_vapor: 0.9432, boilup_ratio: 16.567")
+            .With($"bottoms_composition: {{a: 0.0008644}}").Solve();
+        result.Outlet("bottoms").Composition[0].IsNear(0.0008644);
+    }
+
+    [Fact]
     public void A_feed_leaner_than_the_bottoms_enters_at_the_bottom()
     {
         var result = new ColumnSheet(Mixture.Alpha(2), new SheetFeed(0.7), new SheetFeed(0.1)).Making(0.9, 0.2)

@@ -28,7 +28,7 @@ internal static class BinaryRating
             return;
         var flow = taken.Distillate.Total;
         var others = Scan(problem, stages, points: 25).Select(column => column.Balance.Products.Distillate.Total);
-        foreach (var other in others.Where(other => Math.Abs(other - flow) > 1e-3 * flow).Take(1))
+        foreach (var other in others.Where(other => Math.Abs(other - flow) > 1e-4 * flow).Take(1))
         {
             findings.Warn(
                 WarningCode.MultipleSolutions,
@@ -57,18 +57,26 @@ internal static class BinaryRating
     private static IEnumerable<RatedColumn> Scan(BinaryProblem problem, int stages, int points)
     {
         var family = new RatingFamily(problem);
-        var (before, surplusBefore) = (double.NaN, double.NaN);
-        foreach (var parameter in family.Grid(points))
+        var samples = family.Grid(points).Select(at => (At: at, Surplus: Surplus(at))).ToList();
+
+        // Two roots close together hide between samples, as a turning point that stops short of zero.
+        for (var i = samples.Count - 2; i > 0; i--)
         {
-            var surplus = Surplus(parameter);
-            if (surplus * surplusBefore < 0
-                && family.At(Roots.Find(Surplus, before, surplusBefore, parameter, surplus, 1e-13)) is { } balance
+            var (here, sign) = (samples[i].Surplus, Math.CopySign(1, samples[i].Surplus));
+            if (!(sign * (samples[i - 1].Surplus - here) > 1e-9 && sign * (samples[i + 1].Surplus - here) > 1e-9))
+                continue;
+            var (at, value) = Roots.Maximize(at => -sign * Surplus(at), samples[i - 1].At, samples[i + 1].At, 1e-4);
+            samples.Insert(at < samples[i].At ? i : i + 1, (at, -sign * value));
+        }
+
+        foreach (var (a, b) in samples.Zip(samples.Skip(1)))
+        {
+            if (a.Surplus * b.Surplus < 0
+                && family.At(Roots.Find(Surplus, a.At, a.Surplus, b.At, b.Surplus, 1e-13)) is { } balance
                 && RatedColumn.Join(balance, stages) is { IsSolved: true } column)
             {
                 yield return column;
             }
-
-            (before, surplusBefore) = (parameter, surplus);
         }
 
         double Surplus(double parameter) =>

@@ -37,7 +37,7 @@ internal static class RatingErrors
         return nearest is not null && NegativeFlow(problem, nearest) is { } error ? error : new(
             ErrorCode.NotConverged,
             $"no column of {stages} stages was found that gives {Given(problem)}",
-            "Rate it with reflux_ratio and distillate_flow to see what it can do.");
+            "Try other specifications to see what it can do, or use RigorousColumn.");
     }
 
     private static SimulationException TooFewStages(BinaryProducts products, int stages) => Infeasible(

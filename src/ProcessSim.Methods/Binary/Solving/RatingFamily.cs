@@ -23,7 +23,13 @@ internal sealed class RatingFamily(BinaryProblem problem)
     private double Start => VariesReflux ? 1 : Math.Log(0.02 * Math.Min(setup.Feed.Light, setup.Feed.Heavy));
 
     /// <summary>Parameters to scan for answers that a search from the usual start has missed.</summary>
-    public IEnumerable<double> Grid(int points) => Enumerable.Range(0, points).Select(i => Start - 10 + (15.0 * i / points));
+    public IEnumerable<double> Grid(int points)
+    {
+        var (low, high) = (Start - 10, VariesReflux ? Start + 5 : Math.Log(2 * setup.Feed.Total));
+
+        // Closer at the top, where the impurity is no longer small and the possible range may be narrow.
+        return Enumerable.Range(0, points + 1).Select(i => double.Lerp(high, low, Math.Pow(1 - ((double)i / points), 2)));
+    }
 
     /// <summary>The member at which a measure of surplus stages is zero, or the nearest one with possible products.</summary>
     public ColumnBalance? Search(Func<ColumnBalance, double> surplus)
