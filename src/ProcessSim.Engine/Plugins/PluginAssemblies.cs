@@ -31,7 +31,8 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
         {
             // The library's PluginLoader would first parse the host's runtimeconfig.json by reflection, which slows every start.
             // Unless it is lazy, the builder walks and loads everything that the shared assemblies refer to.
-            var builder = new AssemblyLoadContextBuilder().SetMainAssemblyPath(file.Path).SetDefaultContext(host).IsLazyLoaded(true);
+            var builder = new AssemblyLoadContextBuilder().SetMainAssemblyPath(file.Path)
+                .SetDefaultContext(host).IsLazyLoaded(true);
             foreach (var shared in host.Shared)
                 builder.PreferDefaultLoadContextAssembly(shared.GetName());
             var loader = (inMemory ? builder.PreloadAssembliesIntoMemory() : builder).Build();
