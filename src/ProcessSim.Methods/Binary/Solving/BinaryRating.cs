@@ -117,7 +117,9 @@ internal static class BinaryRating
         for (var pass = 0; pass < MaxDrawPasses; pass++)
         {
             Excess(Searches.RisingRoot(Excess, 0, -300, 300, step: pass == 0 ? 1 : 0.01, tolerance: 1e-12));
-            if (column is not { Meets: true })
+
+            // Until the draws' enthalpy has settled too, the two staircases may miss each other slightly.
+            if (column is not { Gap: < 1e-2 })
                 return column;
             var actual = Actual(column);
             if (Agree(Drawn(column.Balance.Setup.Junctions), Drawn(actual), setup) && pass > 0)
