@@ -8,7 +8,7 @@ public class SurveyTests(ITestOutputHelper output)
     public void RandomColumnsConverge() =>
         Assert.Empty(Survey.Run(firstSeed: 20, count: 42).Where(run => !run.IsConverged).Select(run => $"{run}"));
 
-    /// <summary>Steep fronts, real trays, traces trapped between the keys, and a cold feed to a stripper.</summary>
+    /// <summary>Steep fronts, real trays, trapped traces, a cold feed to a stripper, and a purity between two stops.</summary>
     [Theory]
     [InlineData(7)]
     [InlineData(63)]
@@ -16,6 +16,7 @@ public class SurveyTests(ITestOutputHelper output)
     [InlineData(1963)]
     [InlineData(3255)]
     [InlineData(5020)]
+    [InlineData(1_001_804)]
     public void HardColumnsConverge(int seed) => Assert.All(Survey.Run(seed, 1), run => Assert.True(run.IsConverged, $"{run}"));
 
     [Fact]
@@ -33,7 +34,7 @@ public class SurveyTests(ITestOutputHelper output)
     {
         Skip.IfNot(Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full", "Needs PROCESSSIM_SURVEY=full.");
 
-        var runs = Survey.Run(firstSeed: 1_000_000, count: 2000).Select(run => (
+        var runs = Survey.Run(firstSeed: 2_000_000, count: 2000).Select(run => (
             Group: run.IsRestated ? "solved again" : run.Column.Package, run.IsRestated, run.IsConverged,
             IsWrong: run.Audit is not null && !run.IsConverged, Text: $"{run}")).ToList();
 

@@ -2,20 +2,16 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Units;
 
-/// <summary>One size of column, solved.</summary>
-/// <param name="Stages">Its stages.</param>
-/// <param name="FeedStages">Where its feeds enter.</param>
-/// <param name="Column">Its steady state.</param>
-/// <param name="Margin">The smaller margin of the two goals: negative if one is missed.</param>
-internal sealed record Candidate(int Stages, int[] FeedStages, SteadyState Column, double Margin);
-
 /// <summary>
 /// Finds the fewest stages and the best feed stages that meet two specifications, starting from the shortcut design.
 /// </summary>
 internal sealed class ColumnDesigner
 {
-    /// <summary>Doubling the stages gains less margin than this once the column is pinched.</summary>
-    private const double Pinched = 1e-5;
+    /// <summary>A column is pinched once a quarter more stages make up less than this share of the margin that it lacks.</summary>
+    private const double Pinched = 0.005;
+
+    /// <summary>A gain in margin that is not worth moving a feed for.</summary>
+    private const double Slight = 1e-5;
 
     private readonly IColumnSettings settings;
     private readonly LayoutBuilder builder;
@@ -50,7 +46,7 @@ internal sealed class ColumnDesigner
     public Candidate FindStages(DesignHistory history)
     {
         operation = GivenOperation(history.MinRefluxCorrection);
-        if (history.Kept is { } kept && Rate(kept.Stages, kept.FeedStages) is { Margin: >= 0 } again)
+        if (history.Kept is { } kept && Rate(kept.Stages, kept.FeedStages, null) is { Margin: >= 0 } again)
             return again;
         var design = Smallest();
         if (design.Margin < 0 && settings.RefluxFactor is not null && design.Stages < mostStages)
@@ -72,11 +68,11 @@ internal sealed class ColumnDesigner
         Candidate? enough = null, tooFew = null;
         for (var stride = Math.Max(1, trial.Stages / 16); ; stride *= 2)
         {
-            var gain = trial.Margin - tooFew?.Margin;
+            var (gain, before) = (trial.Margin - tooFew?.Margin, tooFew?.Stages);
             (enough, tooFew) = trial.Margin >= 0 ? (trial, tooFew) : (enough, trial);
             if (enough?.Stages == (tooFew?.Stages + 1 ?? FewestStages))
                 return enough;
-            if (enough is null && (trial.Stages == mostStages || (gain < Pinched && stride > trial.Stages / 2)))
+            if (enough is null && (trial.Stages == mostStages || (gain < Pinched * -trial.Margin && trial.Stages >= 1.25 * before)))
                 return trial;
             var next = enough is null ? Math.Min(trial.Stages + stride, mostStages)
                 : tooFew is null ? Math.Max(trial.Stages - stride, FewestStages)
@@ -95,7 +91,7 @@ internal sealed class ColumnDesigner
         for (var round = 0; round < 10; round++)
         {
             var best = BestOf(stages, exact);
-            if (exact is not null && !(best.Margin > Pinched))
+            if (exact is not null && !(best.Margin > Slight))
                 break;
             exact = Exact(best);
             operation = RatioSpecification.Reflux(Math.Exp(operation.Level(exact.Column.State)));
@@ -134,7 +130,7 @@ internal sealed class ColumnDesigner
 
         MinReflux = correction * Shortcut.MinReflux;
         if (factor > 1)
-            return RatioSpecification.Reflux(factor * MinReflux) with { Setting = "reflux_factor" };
+            return RatioSpecification.Reflux(factor * MinReflux);
         throw new SimulationException(
             ErrorCode.Infeasible,
             $"no number of stages is enough at or below the minimum reflux ratio of {Dimension.None.Format(Shortcut.MinReflux)}",
@@ -150,40 +146,48 @@ internal sealed class ColumnDesigner
             like is null ? (Shortcut.RectifyingShare * stages) + 1 : (double)like.FeedStages[feed] * stages / like.Stages;
 
         var tried = new HashSet<string>();
-        Candidate? Try(int[] feedStages) =>
+        Candidate? Try(int[] feedStages, Candidate? near) =>
             feedStages.All(stage => stage >= highest && stage <= stages) && tried.Add(string.Join(',', feedStages))
-                ? Rate(stages, feedStages)
+                ? Rate(stages, feedStages, near)
                 : null;
 
-        var best = Try([.. Enumerable.Range(0, feedCount).Select(f => Math.Clamp((int)Math.Round(Place(f)), highest, stages))])!;
+        int[] placed = [.. Enumerable.Range(0, feedCount).Select(f => Math.Clamp((int)Math.Round(Place(f)), highest, stages))];
+        var best = Try(placed, like)!;
         for (var stride = Math.Max(1, stages / 20); stride > 0;)
         {
             var from = best;
-            Candidate? Moved(int feed, int by) => Try([.. from.FeedStages.Select((stage, f) => f == feed ? stage + by : stage)]);
+            Candidate? Moved(int feed, int by) =>
+                Try([.. from.FeedStages.Select((stage, f) => f == feed ? stage + by : stage)], from);
             var moves = Enumerable.Range(0, 2 * feedCount).Select(move => Moved(move / 2, move % 2 == 0 ? stride : -stride));
-            best = moves.FirstOrDefault(moved => moved?.Margin > from.Margin + 1e-9) ?? from;
+            best = moves.FirstOrDefault(moved => moved?.Margin > from.Margin + Slight) ?? from;
             stride /= ReferenceEquals(best, from) ? 2 : 1;
         }
 
         return best;
     }
 
-    private Candidate Rate(int stages, int[] feedStages)
+    /// <summary>Solves one size of column at the given reflux, with the excess shared equally between two goals.</summary>
+    private Candidate Rate(int stages, int[] feedStages, Candidate? near)
     {
         var layout = builder.Build(stages, feedStages);
         var given = Products(layout);
         var goals = given.OfType<SplitSpecification>().Select(GoalOf).ToArray();
         var flow = given.OfType<FlowSpecification>().FirstOrDefault() ?? FlowSpecification.Distillate(Shortcut.Overhead.Flow);
-        var column = new ColumnSolver(layout, effort).Solve([operation, flow]);
-        if (goals is [var first, var second])
+        Specification cut = goals is [var first, var second] ? new EqualMargins(first, second) : flow;
+
+        effort.Grant(layout);
+        var driver = new ColumnDriver(layout, effort);
+        var profile = near is null ? null : driver.Correct(near.StretchedTo(layout), [operation, cut]);
+        if (profile is null)
         {
-            var driver = new ColumnDriver(layout, effort);
-            var equal = new EqualMargins(first, second);
-            var shared = driver.Follow(column.Profile, [operation, equal]).Arrival
-                ?? new Sweep(driver, operation, Stops.Distillate(driver), equal).Roots(column.Profile).FirstOrDefault();
-            column = shared is null ? column : driver.Finish(shared, [operation, equal]);
+            var start = new ColumnSolver(layout, effort).Solve([operation, flow]).Profile;
+            profile = driver.Follow(start, [operation, cut]).Arrival
+                ?? new Sweep(driver, operation, Stops.Distillate(driver), cut).Roots(start).FirstOrDefault();
+            cut = profile is null ? flow : cut;
+            profile ??= start;
         }
 
+        var column = driver.Finish(profile, [operation, cut]);
         return new(stages, feedStages, column, goals.Select(goal => goal.Margin(column.State)).DefaultIfEmpty().Min());
     }
 
@@ -205,6 +209,6 @@ internal sealed class ColumnDesigner
             + $"even {largest.Stages} stages give only {string.Join(" and ", reached)}",
             $"Raise it. Underwood's minimum reflux ratio is {Dimension.None.Format(Shortcut.MinReflux)}, "
             + "and the true one may be higher.",
-            operation.Setting);
+            settings.RefluxFactor is null ? operation.Setting : "reflux_factor");
     }
 }

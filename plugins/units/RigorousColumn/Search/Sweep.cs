@@ -1,15 +1,5 @@
 namespace ProcessSim.Units;
 
-/// <summary>A solution met on a <see cref="Sweep"/>.</summary>
-/// <param name="Position">The level of the specification that moves.</param>
-/// <param name="Profile">The solution.</param>
-/// <param name="Miss">The residual of the specification that is watched.</param>
-internal sealed record Sample(double Position, ColumnProfile Profile, double Miss)
-{
-    /// <summary>Whether a stage runs dry just beyond it.</summary>
-    public bool IsLastWet { get; init; }
-}
-
 /// <summary>
 /// Runs a column along a line of its operation, holding one specification and moving another, and finds where a third is met.
 /// It needs no derivative of that one, so it copes with a specification that is flat or turns back, and if there is no such
@@ -27,7 +17,7 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     /// <summary>Reflux or boil-up of this many times the feed is as good as total.</summary>
     private const double TotalReflux = 1e4;
 
-    private const int MaxRounds = 48, PeakRefinements = 10;
+    private const int MaxRounds = 48, PeaksTried = 3, PeakRefinements = 10;
 
     private readonly List<Sample> samples = [];
 
@@ -174,26 +164,40 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     private IEnumerable<ColumnProfile> RootsAtPeaks()
     {
         if (samples.Any(sample => sample.Miss < 0 != samples[0].Miss < 0))
-            yield break;
+            return [];
+        var peaks = samples.Where(sample => Sides(sample).All(side => Math.Abs(side.Miss) >= Math.Abs(sample.Miss)));
+        return peaks.OrderBy(peak => Math.Abs(peak.Miss)).Take(PeaksTried).ToList().SelectMany(RootsNear);
+    }
+
+    private IEnumerable<ColumnProfile> RootsNear(Sample top)
+    {
         for (var round = 0; round < PeakRefinements; round++)
         {
-            var peak = samples.IndexOf(Nearest);
-            if (peak == 0 || peak == samples.Count - 1)
-                yield break;
-            var (top, sides) = (samples[peak], new[] { samples[peak - 1], samples[peak + 1] });
-            if (sides.All(side => Math.Abs(side.Miss - top.Miss) < 0.01 * Math.Abs(top.Miss)))
+            var (sides, from) = (Sides(top), top);
+            var isFlat = sides.All(side => Math.Abs(side.Miss - from.Miss) < 0.01 * Math.Abs(from.Miss));
+            if (isFlat || (sides.Length < 2 && round > 1))
                 yield break;
             foreach (var side in sides)
             {
-                if (Between(top, side, 0.5) is { } middle && RootBetween(top, middle) is { } root)
+                if (Between(side, from, 0.5) is not { } middle)
+                    continue;
+                if (RootBetween(from, middle) is { } root)
                 {
                     yield return root;
                     if (RootBetween(side, middle) is { } other)
                         yield return other;
                     yield break;
                 }
+
+                top = Math.Abs(middle.Miss) < Math.Abs(top.Miss) ? middle : top;
             }
         }
+    }
+
+    private Sample[] Sides(Sample sample)
+    {
+        var position = samples.IndexOf(sample);
+        return [.. samples.Where((_, k) => Math.Abs(k - position) == 1)];
     }
 
     private Sample? Between(Sample from, Sample to, double share) =>

@@ -78,7 +78,9 @@ internal sealed class Verdict
     {
         var (reflux, boilup) = (state.Liquid(0).Flow, state.Vapor(layout.Last).Flow);
         var isTotal = layout.HasCondenser && layout.HasReboiler && Math.Min(reflux, boilup) > TotalReflux * Point.Distillate;
-        return watched is not SplitSpecification split || !isTotal || reflux < layout.FeedFlow || IsSharp(split) ? null : Infeasible(
+        if (watched is not SplitSpecification split || !isTotal || reflux < layout.FeedFlow || IsSharp(split))
+            return null;
+        return Infeasible(
             $"{Stages} stages are too few, and even at total reflux the nearest is {reached}",
             "Add stages, or ask for less pure products. With reflux_factor and no stages, the column finds how many it needs.");
     }
