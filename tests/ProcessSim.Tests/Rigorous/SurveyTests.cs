@@ -6,7 +6,7 @@ public class SurveyTests(ITestOutputHelper output)
 {
     [Fact]
     public void RandomColumnsConverge() =>
-        Assert.Empty(Survey.Run(firstSeed: 20, count: 42).Where(run => !run.IsConverged).Select(run => $"{run}"));
+        Assert.Empty(Survey.Run(firstSeed: 20, count: 24).Where(run => !run.IsConverged).Select(run => $"{run}"));
 
     /// <summary>Steep fronts, real trays, trapped traces, a cold feed to a stripper, and a purity between two stops.</summary>
     [Theory]

@@ -32,7 +32,8 @@ internal static class Stops
     /// <summary>Adds the flows that cut between two components, where purities have their peaks and their cliffs.</summary>
     private static Specification[] WithCuts(ColumnDriver driver, double[] flows)
     {
-        var cuts = driver.Mixture.Cuts().Where(cut => cut > flows[0] && cut < flows[^1]);
-        return [.. flows.Concat(cuts).Order().Select(FlowSpecification.Distillate)];
+        var cuts = driver.Mixture.Cuts().Where(cut => cut > flows[0] && cut < flows[^1]).ToList();
+        var others = flows.Where(flow => !cuts.Exists(cut => Math.Abs(cut - flow) < 1e-6 * flow));
+        return [.. others.Concat(cuts).Order().Select(FlowSpecification.Distillate)];
     }
 }

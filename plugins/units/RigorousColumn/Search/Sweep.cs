@@ -165,6 +165,16 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     {
         if (samples.Any(sample => sample.Miss < 0 != samples[0].Miss < 0))
             return [];
+
+        // A peak can also hide in a stretch over which the specification changes by more than it misses.
+        IEnumerable<(Sample Near, Sample Far)> stretches =
+            samples.Zip(samples.Skip(1), (a, b) => Math.Abs(a.Miss) < Math.Abs(b.Miss) ? (a, b) : (b, a));
+        foreach (var (near, far) in stretches.Where(one => one.Far.Miss / one.Near.Miss > 2).ToList())
+        {
+            if (Between(near, far, 0.5) is { } middle && RootBetween(near, middle) is { } root)
+                return [root];
+        }
+
         var peaks = samples.Where(sample => Sides(sample).All(side => Math.Abs(side.Miss) >= Math.Abs(sample.Miss)));
         return peaks.OrderBy(peak => Math.Abs(peak.Miss)).Take(PeaksTried).ToList().SelectMany(RootsNear);
     }
