@@ -47,7 +47,7 @@ internal sealed class Recycle(Solver solver, Block block)
         for (var pass = 1; pass <= Plan.Recycles.MaxPasses; pass++)
         {
             if (!Pass(guesses, isTrial, out var failed) || (failed is not null && progress.GivesUp(wasFinal: !isTrial)))
-                return failed!.Errors;
+                return RecycleErrors.InLoop(failed!);
             if (failed is not null && !guesses.SequenceEqual(results) && progress.Retreat() is { } share)
             {
                 residuals.Add(residuals[^1]);
@@ -70,7 +70,7 @@ internal sealed class Recycle(Solver solver, Block block)
             if (progress.IsClosed && (failed is not null || !isTrial))
             {
                 answer = guesses;
-                return failed?.Errors ?? [];
+                return failed is null ? [] : RecycleErrors.InLoop(failed);
             }
 
             isTrial = !progress.MayCloseNext;

@@ -81,6 +81,10 @@ internal sealed class NumberShape : Shape
     {
         if (IsInteger && !double.IsInteger(value))
             return Quantity.Bad($"{Wording.Quote(text)} is not a whole number", "Write it without decimals.");
+
+        // A bound this high on a count is there to keep the work finite.
+        if (IsInteger && High >= 1000 && Math.Min(High, int.MaxValue) is var most && value > most)
+            return new SimulationException(ErrorCode.Limit, $"{Wording.Quote(text)} passes the limit of {most}", "Use a smaller number.");
         if (value > Low && value < High)
             return Quantity.TooLarge(text);
         var percent = Dimension == Dimension.Fraction && value is > 1 and <= 100 ? $" For a percentage, write {value} %." : "";

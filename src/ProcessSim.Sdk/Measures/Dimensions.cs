@@ -51,7 +51,10 @@ public static class Dimensions
     {
         var unit = dimension.UnitIn(UnitSystem.Metric);
         var shown = unit.FromSI(value);
-        var number = shown.ToString(Math.Abs(shown) is >= 1e4 and < 1e9 ? "F0" : "g5", CultureInfo.InvariantCulture);
+
+        // What matters in a high purity is how far it is from one.
+        var digits = dimension == Dimension.Fraction && 1 - value is > 1e-13 and < 1e-3 ? 3 - (int)Math.Log10(1 - value) : 5;
+        var number = shown.ToString(Math.Abs(shown) is >= 1e4 and < 1e9 ? "F0" : $"g{digits}", CultureInfo.InvariantCulture);
         return unit.Symbol.Length == 0 ? number : $"{number} {unit.Symbol}";
     }
 }

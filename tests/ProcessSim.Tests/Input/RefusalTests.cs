@@ -63,6 +63,12 @@ public class RefusalTests
     [InlineData("a\0b", "not a text file")]
     public void RefusesWhatIsNoFlowsheet(string text, string words) => Sim.Run(text).Refusal("syntax", words);
 
+    [Theory]
+    [InlineData("McCabeThieleColumn", "20000")]
+    [InlineData("RigorousColumn", "1e12")]
+    public void TooManyStagesPassALimit(string type, string stages) => Sim.Run(
+        $"{Sheets.Aromatics}  column: {{type: {type}, feed: crude, stages: {stages}}}").Refusal("limit", "passes the limit");
+
     [Fact]
     public void SuggestsANeighbourOfAMissingFile()
     {
