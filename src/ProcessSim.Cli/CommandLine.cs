@@ -70,10 +70,12 @@ internal static class CommandLine
     {
         var command = parsed.CommandResult.Command;
         var names = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(other => other.Name));
-        var suggestion = args.Where(word => parsed.UnmatchedTokens.Contains(word) || word.StartsWith("--", StringComparison.Ordinal)).Except(names)
+        var suggestion =
+            args.Where(word => parsed.UnmatchedTokens.Contains(word) || word.StartsWith("--", StringComparison.Ordinal)).Except(names)
             .Select(word => Wording.DidYouMean(word, names)).FirstOrDefault(question => question is not null);
         var hint = $"{suggestion} See 'processsim {(command is RootCommand ? "" : $"{command.Name} ")}--help'.".TrimStart();
-        var message = string.Join("; ", parsed.Errors.Take(3).Select(error => Wording.Uncapitalize(error.Message.ReplaceLineEndings(" ").Replace("\t", "").TrimEnd('.'))));
+        var message = string.Join("; ", parsed.Errors.Take(3)
+            .Select(error => Wording.Uncapitalize(error.Message.ReplaceLineEndings(" ").Replace("\t", "").TrimEnd('.'))));
         Diagnostic[] errors = [new(ErrorCode.Syntax.Text(), "", message) { Hint = hint }];
         if (string.Join(' ', args).Replace('=', ' ').Contains("--format json", StringComparison.OrdinalIgnoreCase))
             JsonReport.Write(new InvalidFlowsheetException(errors).ToResult(), invocation.Output);

@@ -13,9 +13,11 @@ internal static class CommonOptions
 {
     public static Argument<string> File() => new("FILE") { Description = "The flowsheet, or - for standard input." };
 
-    public static Option<OutputFormat> Format() => Choice<OutputFormat>("--format", "Tables to read (the default), or one JSON document in SI.");
+    public static Option<OutputFormat> Format() =>
+        Choice<OutputFormat>("--format", "Tables to read (the default), or one JSON document in SI.");
 
-    public static Option<UnitSystem> Units() => Choice<UnitSystem>("--units", "The units that results are shown in. The default is metric.");
+    public static Option<UnitSystem> Units() =>
+        Choice<UnitSystem>("--units", "The units that results are shown in. The default is metric.");
 
     public static Option<string[]> Set() => new("--set")
     {

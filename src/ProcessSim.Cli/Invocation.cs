@@ -65,7 +65,8 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
     {
         var folders = Parsed?.GetValue(PluginsOption) ?? [];
         if (folders.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
-            throw new SimulationException(ErrorCode.Plugin, $"the plugin folder {Wording.Quote(missing)} does not exist", "Check the path after --plugins.");
+            throw new SimulationException(ErrorCode.Plugin, $"the plugin folder {Wording.Quote(missing)} does not exist",
+                "Check the path after --plugins.");
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
         if (Parsed?.GetValue(VerboseOption) == true)
             builder.Logging.SetMinimumLevel(LogLevel.Debug).AddFilter("Microsoft", LogLevel.Warning).AddProvider(new MessageLog(Error));

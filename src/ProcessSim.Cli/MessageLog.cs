@@ -13,9 +13,11 @@ internal sealed class MessageLog(TextWriter writer) : ILoggerProvider, ILogger
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception,
+        Func<TState, Exception?, string> formatter)
     {
-        string[] lines = [$"{logLevel.ToString().ToLowerInvariant()}: {formatter(state, exception)}", .. exception?.ToString().Split(Environment.NewLine) ?? []];
+        string[] lines = [$"{logLevel.ToString().ToLowerInvariant()}: {formatter(state, exception)}",
+            .. exception?.ToString().Split(Environment.NewLine) ?? []];
         writer.WriteLine(string.Join(Environment.NewLine, lines.Select(Terminal.Safe)));
     }
 

@@ -3,7 +3,8 @@ namespace ProcessSim.Engine;
 /// <summary>A checked flowsheet. It is immutable: it can be solved and varied on many threads at once.</summary>
 public sealed class Flowsheet
 {
-    internal Flowsheet(Plan plan, Package[] packages, Feed[] feeds, Unit[] units) => (Plan, Packages, Feeds, Units) = (plan, packages, feeds, units);
+    internal Flowsheet(Plan plan, Package[] packages, Feed[] feeds, Unit[] units) =>
+        (Plan, Packages, Feeds, Units) = (plan, packages, feeds, units);
 
     internal Plan Plan { get; }
 
@@ -56,7 +57,8 @@ public sealed class Flowsheet
     {
         var changed = Plan.Simulator.Compile(Plan.Document.With([assignment]));
         var address = assignment.Split('=')[0].Trim();
-        return Variation.History(this).Where(earlier => !$"{earlier.Address}.".StartsWith($"{address}.", StringComparison.OrdinalIgnoreCase))
+        return Variation.History(this)
+            .Where(earlier => !$"{earlier.Address}.".StartsWith($"{address}.", StringComparison.OrdinalIgnoreCase))
             .Aggregate(changed, (flowsheet, earlier) => flowsheet.With(earlier.Address, earlier.Value));
     }
 
@@ -70,7 +72,8 @@ public sealed class Flowsheet
         var components = Plan.Scope.Components;
         return
         [
-            .. Packages.SelectMany(package => package.Flash.Model.Sources.Prepend($"{package.Type.Name}: {package.Type.Attribute.Description}")).Distinct(),
+            .. Packages.SelectMany(
+                package => package.Flash.Model.Sources.Prepend($"{package.Type.Name}: {package.Type.Attribute.Description}")).Distinct(),
             .. components.Library.Files.Select(file => $"Pure components: the databank {file}."),
             .. components.All.Any(component => component.DatabankName is not null) ? [BuiltInDatabank.Credit] : Array.Empty<string>(),
         ];

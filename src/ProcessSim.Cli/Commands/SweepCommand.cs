@@ -90,7 +90,7 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
         }
 
         var threads = Threads ?? Math.Min(task?.Cores ?? int.MaxValue, Environment.ProcessorCount);
-        var tally = new SweepSession(Invocation, sweep, threads, Timeout).Write(Out, SweepState.Of(sweep, shard), Mode, chart);
+        var tally = new LocalSweep(Invocation, sweep, threads, Timeout).Write(Out, SweepState.Of(sweep, shard), Mode, chart);
         if (chart is not null)
             OutputPath.Write(Plot!, chart.Write);
         return tally.Failures == 0 || AllowsFailures ? ExitCode.Success : ExitCode.Failure;

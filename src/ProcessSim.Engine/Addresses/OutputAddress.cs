@@ -31,7 +31,8 @@ internal sealed record OutputAddress(string Address, Dimension Dimension, bool I
             foreach (var (i, adjustment) in flowsheet.Plan.Adjustments.Index())
             {
                 if (adjustment.Vary.Address.Equals(address, StringComparison.OrdinalIgnoreCase))
-                    return new OutputAddress(address, adjustment.Vary.Number.Dimension, true, solver => solver.Adjustments.ElementAtOrDefault(i)?.Value);
+                    return new OutputAddress(address, adjustment.Vary.Number.Dimension, true,
+                        solver => solver.Adjustments.ElementAtOrDefault(i)?.Value);
             }
 
             throw new SimulationException(error.Code, $"{Wording.Quote(address)} is not a result: {error.Message}", error.Hint);

@@ -45,7 +45,8 @@ internal static class ResultKeys
         if (rest.Length == 0)
             return results => ResultShape.Plain(member.Read(results));
         if (!member.IsList || !int.TryParse(key, out var position) || position < 1)
-            throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has no part {Wording.Quote(key)}", "End the address before it.");
+            throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has no part {Wording.Quote(key)}",
+                "End the address before it.");
         return results => (member.Read(results) as System.Collections.IEnumerable)?.Cast<object?>().ElementAtOrDefault(position - 1);
     }
 }

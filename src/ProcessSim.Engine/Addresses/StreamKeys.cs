@@ -15,7 +15,8 @@ internal static class StreamKeys
         if (ByComponent.Contains(key))
         {
             return path.Length > 1 ? OfComponent(key, components.Get(string.Join('.', path[1..])))
-                : throw new SimulationException(ErrorCode.UnknownKey, $"{key} needs a component", $"Write, for example, {key}.{components.All[0]}.");
+                : throw new SimulationException(ErrorCode.UnknownKey, $"{key} needs a component",
+                    $"Write, for example, {key}.{components.All[0]}.");
         }
 
         return string.Join('.', path).ToLowerInvariant() switch

@@ -17,11 +17,13 @@ internal static class AdjustErrors
         if (search.Leap is var (below, above))
         {
             return Error(ErrorCode.Infeasible, a, $"{goal}: it leaps from {a.Result(adjuster.ResultOf(index, search.Trials[below]))} "
-                + $"to {a.Result(adjuster.ResultOf(index, search.Trials[above]))} at {a.Setting(above)}", "Choose a result that changes smoothly.");
+                + $"to {a.Result(adjuster.ResultOf(index, search.Trials[above]))} at {a.Setting(above)}",
+                "Choose a result that changes smoothly.");
         }
 
         var nearest = closest > a.Low && closest < a.High ? $"At its closest it {At(closest)}. " : "";
-        return Error(ErrorCode.Infeasible, a, $"{goal}: it {At(a.Low)} and {At(a.High)}", $"{nearest}Widen the bounds, or change the target.");
+        return Error(ErrorCode.Infeasible, a, $"{goal}: it {At(a.Low)} and {At(a.High)}",
+            $"{nearest}Widen the bounds, or change the target.");
     }
 
     public static Diagnostic NotConverged(Adjuster adjuster, double[] misses)
@@ -34,7 +36,8 @@ internal static class AdjustErrors
     }
 
     private static Diagnostic NoValue(Adjustment a, Diagnostic? failure) => failure is null
-        ? Error(ErrorCode.MissingData, a, $"{a.Until.Address} is unknown, or is not one number", "Choose a result that this flowsheet has.", "until")
+        ? Error(ErrorCode.MissingData, a, $"{a.Until.Address} is unknown, or is not one number",
+            "Choose a result that this flowsheet has.", "until")
         : failure with { Hint = $"{failure.Hint} No value of {a.Vary.Address} that adjust tried did better.".TrimStart() };
 
     private static Diagnostic Error(ErrorCode code, Adjustment a, string message, string hint, string key = "equals") =>

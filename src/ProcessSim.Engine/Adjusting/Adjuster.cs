@@ -39,7 +39,8 @@ internal sealed class Adjuster(Solver solver)
             return solver.ToResult();
         }
 
-        solver.Adjustments = [.. Adjustments.Select((a, i) => new AdjustmentResult(a.Vary.Address, settings[i], a.Vary.Number.Dimension, a.Until.Address))];
+        solver.Adjustments =
+            [.. Adjustments.Select((a, i) => new AdjustmentResult(a.Vary.Address, settings[i], a.Vary.Number.Dimension, a.Until.Address))];
         return solver.ToResult();
     }
 

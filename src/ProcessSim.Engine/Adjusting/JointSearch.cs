@@ -30,7 +30,8 @@ internal sealed class JointSearch(Adjuster adjuster)
         {
             var step = LeastSquares.Solve([.. slopes.Select(column => column.ToArray())], [.. misses.Select(miss => -miss)], 1e-9);
             var blocked = Enumerable.Range(0, step.Length)
-                .FirstOrDefault(j => step[j] < 0 ? settings[j] <= adjustments[j].Low : step[j] > 0 && settings[j] >= adjustments[j].High, -1);
+                .FirstOrDefault(
+                    j => step[j] < 0 ? settings[j] <= adjustments[j].Low : step[j] > 0 && settings[j] >= adjustments[j].High, -1);
             if (blocked < 0)
                 return step;
             Array.Clear(slopes[blocked]);
@@ -58,7 +59,8 @@ internal sealed class JointSearch(Adjuster adjuster)
         var share = Math.Min(1, 0.5 / step.Max(Math.Abs));
         for (var halving = 0; halving < Halvings; halving++, share /= 2)
         {
-            double[] trial = [.. adjustments.Select((a, j) => Math.Clamp(settings[j] + (share * step[j] * (a.High - a.Low)), a.Low, a.High))];
+            double[] trial =
+                [.. adjustments.Select((a, j) => Math.Clamp(settings[j] + (share * step[j] * (a.High - a.Low)), a.Low, a.High))];
             var misses = adjuster.Evaluate(trial);
             if (LeastSquares.Norm(misses) < (1 - (1e-3 * share)) * size)
             {

@@ -57,7 +57,9 @@ internal sealed class LoneSearch(Adjuster adjuster, int index, double[] settings
                 var root = Roots.Find(x => Miss(x) is var miss && Math.Abs(miss) <= Adjuster.Aim ? 0 : miss, low, high, 1e-13 * Span);
                 if (Math.Abs(Miss(root)) <= Adjuster.Acceptable)
                     return true;
-                Leap ??= Gaps((a, b) => a * b < 0, 0).MinBy(gap => Math.Abs(gap[0] - root)) is [var below, var above] ? (below, above) : null;
+                Leap ??= Gaps((a, b) => a * b < 0, 0).MinBy(gap => Math.Abs(gap[0] - root)) is [var below, var above]
+                    ? (below, above)
+                    : null;
             }
             catch (SimulationException)
             {
@@ -81,7 +83,8 @@ internal sealed class LoneSearch(Adjuster adjuster, int index, double[] settings
     private bool SearchEdges()
     {
         var width = Math.Pow(2, -EdgeSteps) / ScanPoints;
-        while (trials.Count < MostTrials && Gaps((a, b) => double.IsNaN(a) != double.IsNaN(b), width).FirstOrDefault() is [var low, var high])
+        while (trials.Count < MostTrials
+            && Gaps((a, b) => double.IsNaN(a) != double.IsNaN(b), width).FirstOrDefault() is [var low, var high])
         {
             var count = trials.Count;
             if (Try((low + high) / 2))

@@ -31,7 +31,9 @@ internal static class AdjustReader
             var vary = binder.Try(map["vary"]!, () => Vary(settings, flowsheet, adjustments));
             var bounds = vary is null ? null : binder.Try(map["between"]!, () => Bounds(settings, vary));
             var until = binder.Try(map["until"]!, () => Until(settings, flowsheet, adjustments));
-            var target = until is null ? null : binder.Try<double?>(map["equals"]!, () => Quantity.Parse(settings.Target, until.Dimension, until.IsByMass).Value);
+            var target = until is null
+                ? null
+                : binder.Try<double?>(map["equals"]!, () => Quantity.Parse(settings.Target, until.Dimension, until.IsByMass).Value);
             if (vary is not null && bounds is not null && until is not null && target is not null)
                 adjustments.Add(new Adjustment(site, vary, bounds.Min(), bounds.Max(), until, target.Value));
         }
@@ -44,11 +46,14 @@ internal static class AdjustReader
 
     private static InputAddress Vary(AdjustSettings settings, Flowsheet flowsheet, List<Adjustment> earlier)
     {
-        var input = InputAddress.Resolve(flowsheet, settings.Vary, settings.Between is [.., var high] ? Quantity.FlowDimension(high) : null);
+        var input =
+            InputAddress.Resolve(flowsheet, settings.Vary, settings.Between is [.., var high] ? Quantity.FlowDimension(high) : null);
         if (earlier.Exists(other => other.Vary.Address.Equals(input.Address, StringComparison.OrdinalIgnoreCase)))
-            throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(input.Address)} is varied twice", "Vary one setting for each target.");
+            throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(input.Address)} is varied twice",
+                "Vary one setting for each target.");
         return input.Number.IsInteger
-            ? throw Quantity.Bad($"{Wording.Quote(input.Address)} is a whole number, which cannot meet a target exactly", "Vary it in a sweep instead.")
+            ? throw Quantity.Bad($"{Wording.Quote(input.Address)} is a whole number, which cannot meet a target exactly",
+                "Vary it in a sweep instead.")
             : input;
     }
 
@@ -61,7 +66,9 @@ internal static class AdjustReader
         var output = OutputAddress.Resolve(flowsheet, settings.Until);
         if (earlier.Exists(other => other.Until.Address.Equals(output.Address, StringComparison.OrdinalIgnoreCase)))
             throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(output.Address)} has two targets", "Keep one.");
-        return output.IsNumeric ? output : throw Quantity.Bad($"{Wording.Quote(output.Address)} is not a number", "Name a result that is one.");
+        return output.IsNumeric
+            ? output
+            : throw Quantity.Bad($"{Wording.Quote(output.Address)} is not a number", "Name a result that is one.");
     }
 
     private static void CheckStart(List<Adjustment> adjustments, Flowsheet flowsheet, Binder binder)

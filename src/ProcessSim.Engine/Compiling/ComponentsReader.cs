@@ -25,7 +25,8 @@ internal static class ComponentsReader
 
     private static void AddDatabank(Node node, Binder binder) => binder.Try(node, () =>
     {
-        var name = (node as ScalarNode)?.Text ?? throw Quantity.Bad($"expected the path of a databank, but found {node.Shown}", "Write the file's path.");
+        var name = (node as ScalarNode)?.Text
+            ?? throw Quantity.Bad($"expected the path of a databank, but found {node.Shown}", "Write the file's path.");
         binder.Components.Library.AddFile(name, binder);
         return name;
     });
@@ -35,13 +36,17 @@ internal static class ComponentsReader
         var set = binder.Components;
         foreach (var node in nodes)
         {
-            var component = set.Library.Read(node, binder) ?? ((node as MapNode)?["name"] is ScalarNode name ? new Component { Name = name.Text } : null);
+            var component = set.Library.Read(node, binder)
+                ?? ((node as MapNode)?["name"] is ScalarNode name ? new Component { Name = name.Text } : null);
             if (component is null)
                 continue;
             if (set.Find(component.Name) is { } earlier)
             {
-                var spelling = earlier.Name.Equals(component.Name, StringComparison.OrdinalIgnoreCase) ? "" : $" as {Wording.Quote(earlier.Name)}";
-                binder.Error(ErrorCode.Specification, $"the component {Wording.Quote(component.Name)} is already listed{spelling}", "Keep one.", node);
+                var spelling = earlier.Name.Equals(component.Name, StringComparison.OrdinalIgnoreCase)
+                    ? ""
+                    : $" as {Wording.Quote(earlier.Name)}";
+                binder.Error(ErrorCode.Specification,
+                    $"the component {Wording.Quote(component.Name)} is already listed{spelling}", "Keep one.", node);
             }
             else
             {

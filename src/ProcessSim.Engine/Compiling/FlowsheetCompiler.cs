@@ -32,7 +32,8 @@ internal sealed class FlowsheetCompiler
         var sections = ReadHead();
         var (feedSites, unitSites) = (ReadSites("feeds", sections.Feeds), ReadSites("units", sections.Units));
         if (feedSites.Count == 0 && diagnostics.ErrorCount == 0)
-            binder.Error(ErrorCode.Specification, "the flowsheet has no feeds", "Add a section feeds, with a flow, a composition and a state for each.", FirstKey);
+            binder.Error(ErrorCode.Specification, "the flowsheet has no feeds",
+                "Add a section feeds, with a flow, a composition and a state for each.", FirstKey);
         var feeds = feedSites.ConvertAll(parts.ReadFeed);
         var wiring = new Wiring(binder, feedSites, unitSites, [.. unitSites.Select(parts.ReadUnit)]);
         var units = wiring.Connect().Select(parts.Validate).ToList();
@@ -61,9 +62,11 @@ internal sealed class FlowsheetCompiler
         var sections = Activator.CreateInstance<Sections>();
 
         // Keys that start with x- are the user's own, such as a home for anchors.
-        var known = document.Root.With([.. document.Root.Entries.Where(entry => !entry.Key.Text.StartsWith("x-", StringComparison.OrdinalIgnoreCase))]);
+        var known = document.Root.With(
+            [.. document.Root.Entries.Where(entry => !entry.Key.Text.StartsWith("x-", StringComparison.OrdinalIgnoreCase))]);
         Binder.ShapeOf<Sections>().Fill(sections, known, FirstKey, binder);
-        var isSound = document.Root.Find("components") is { } list && ComponentsReader.Read(list, sections.Databanks ?? [], binder with { Where = "components" });
+        var isSound = document.Root.Find("components") is { } list
+            && ComponentsReader.Read(list, sections.Databanks ?? [], binder with { Where = "components" });
         if (scope.Components.All.Count == 0)
             diagnostics.ThrowIfInvalid();
         parts.ReadMainPackage(document.Root.Find("properties"), canBuild: isSound);
@@ -87,7 +90,8 @@ internal sealed class FlowsheetCompiler
         if (node is not MapNode map)
         {
             if (node is { IsEmpty: false })
-                binder.Error(ErrorCode.BadValue, $"expected {section} by name, but found {node.Shown}", "Write each name with a colon, and its settings indented below it.", node);
+                binder.Error(ErrorCode.BadValue, $"expected {section} by name, but found {node.Shown}",
+                    "Write each name with a colon, and its settings indented below it.", node);
             return [];
         }
 

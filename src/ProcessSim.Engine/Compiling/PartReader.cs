@@ -81,7 +81,8 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
         }
 
         return local.Try(name, () => plugins.Get(name.Text) is var type && type.IsUnit == isUnit ? type
-            : throw new SimulationException(ErrorCode.BadValue, $"{type.Name} is not a {kind}", "'processsim plugins' lists the types of each kind."));
+            : throw new SimulationException(ErrorCode.BadValue, $"{type.Name} is not a {kind}",
+                "'processsim plugins' lists the types of each kind."));
     }
 
     private object? ReadSettings(Site site, PluginType type) => Guard(site, type, () =>

@@ -30,7 +30,8 @@ internal static class RecycleReader
             if (Array.Exists(blocks, block => block.Tears.Contains(stream)))
                 continue;
             var key = guess.Site.Key;
-            binder.Error(ErrorCode.Specification, $"the stream {key.Shown} is not part of a loop, so a guess is of no use", "Remove the guess.", key);
+            binder.Error(ErrorCode.Specification, $"the stream {key.Shown} is not part of a loop, so a guess is of no use",
+                "Remove the guess.", key);
         }
     }
 }

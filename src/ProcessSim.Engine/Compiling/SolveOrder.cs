@@ -39,7 +39,8 @@ internal static class SolveOrder
         order.Reverse();
         var position = order.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         var inlets = order.SelectMany(unit => units[unit].Inlets).ToLookup(Enters);
-        var tears = inlets[false].Where(stream => guessed.Contains(stream) || position[streams[stream].From] >= position[streams[stream].To]);
+        var tears =
+            inlets[false].Where(stream => guessed.Contains(stream) || position[streams[stream].From] >= position[streams[stream].To]);
         return new Block([.. order], [.. tears], [.. inlets[true]]);
     }
 

@@ -36,7 +36,8 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
         var site = sites[index];
         CheckName(site.Name, site, null);
         if (Names.Streams.ContainsKey(site.Name))
-            binder.Diagnostics.Error(ErrorCode.Specification, site.Name, $"a feed and a unit are both named {Wording.Quote(site.Name)}", "Rename one.", site.Key);
+            binder.Diagnostics.Error(ErrorCode.Specification, site.Name, $"a feed and a unit are both named {Wording.Quote(site.Name)}",
+                "Rename one.", site.Key);
         Names.Units[site.Name] = index;
         if (drafts[index].Unit is not { } unit)
         {
@@ -49,7 +50,8 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
         {
             CheckName(outlet ?? "", site, "outlet");
             if (!Add(new Link($"{site.Name}.{outlet}", index)))
-                binder.Diagnostics.Error(ErrorCode.Specification, site.Name, $"two outlets are named {Wording.Quote(outlet ?? "")}", "Rename one.", site.Key);
+                binder.Diagnostics.Error(ErrorCode.Specification, site.Name, $"two outlets are named {Wording.Quote(outlet ?? "")}",
+                    "Rename one.", site.Key);
         }
 
         return unit with { FirstOutlet = first };
@@ -65,8 +67,10 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
     {
         if (name.Length is 0 or > Limits.NameLength || name.AsSpan().ContainsAny('.', '=') || name.Trim().Length < name.Length)
         {
-            binder.Diagnostics.Error(ErrorCode.BadValue, Wording.Cut(site.Name), $"{Wording.Quote(name)} cannot be {(kind is null ? "a" : $"an {kind}'s")} name",
-                $"A name is part of addresses, so it has 1 to {Limits.NameLength} characters, no '.' or '=', and no space at its ends.", site.Key);
+            binder.Diagnostics.Error(ErrorCode.BadValue, Wording.Cut(site.Name),
+                $"{Wording.Quote(name)} cannot be {(kind is null ? "a" : $"an {kind}'s")} name",
+                $"A name is part of addresses, so it has 1 to {Limits.NameLength} characters, no '.' or '=', and no space at its ends.",
+                site.Key);
         }
     }
 
@@ -109,7 +113,8 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
             return null;
         if (streams[stream].To is >= 0 and var other)
         {
-            binder.Diagnostics.Error(ErrorCode.Specification, sites[unit].Name, $"the stream {node.Shown} already feeds {Wording.Quote(sites[other].Name)}",
+            binder.Diagnostics.Error(ErrorCode.Specification, sites[unit].Name,
+                $"the stream {node.Shown} already feeds {Wording.Quote(sites[other].Name)}",
                 "A stream enters one unit, once. Divide it with a Splitter.", node);
         }
 

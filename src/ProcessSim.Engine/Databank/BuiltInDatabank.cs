@@ -85,7 +85,9 @@ internal static class BuiltInDatabank
                 LatentHeat = new CriticalPowerLaw(tc, N("hvap_a"), N("hvap_b"), N("hvap_c"), N("hvap_d")) { MaxTemperature = tc },
                 LiquidDensity = Density(tc, N("rho_a"), N("rho_b"), N("rho_c"), N("rho_d")),
                 LiquidViscosity = Known("mu_a") is { } mu ? Viscosity(mu, N("mu_b"), N("mu_c"), N("mu_tmin"), N("mu_tmax")) : null,
-                SurfaceTension = Known("sigma_a") is { } sigma ? new CriticalPowerLaw(tc, sigma, N("sigma_b")) { MaxTemperature = tc } : null,
+                SurfaceTension = Known("sigma_a") is { } sigma
+                    ? new CriticalPowerLaw(tc, sigma, N("sigma_b")) { MaxTemperature = tc }
+                    : null,
             };
         }
 

@@ -23,7 +23,8 @@ internal sealed class ComponentLibrary
     {
         var settings = node is ScalarNode { IsEmpty: false } scalar ? new ComponentSettings { Name = scalar.Text }
             : node is MapNode ? binder.Read<ComponentSettings>(node)
-            : binder.Try<ComponentSettings>(node, () => throw Quantity.Bad($"expected a component, but found {node.Shown}", "Write its name."));
+            : binder.Try<ComponentSettings>(
+                node, () => throw Quantity.Bad($"expected a component, but found {node.Shown}", "Write its name."));
         if (settings is null)
             return null;
         try

@@ -22,7 +22,8 @@ internal sealed class SiteFindings(Site site, Scope scope) : Findings
     public override void Warn(WarningCode code, string message) =>
         (diagnostics ??= new()).Warn(new Diagnostic(code.Text(), site.Name, message) { Location = site.Key.Location });
 
-    public override void Missing(Component component, string property, string keys) => Add(scope.Components.Lacks(component, property, keys));
+    public override void Missing(Component component, string property, string keys) =>
+        Add(scope.Components.Lacks(component, property, keys));
 
     /// <summary>Reports an exception from a plugin's code.</summary>
     public void Report(Exception exception, string plugin)

@@ -48,12 +48,15 @@ internal sealed class Feed
             var count = given switch { 0 => "none", 1 => "one", _ => "all three" };
             findings.Error(ErrorCode.Specification,
                 $"{Wording.Quote(name)} needs two of temperature, pressure and vapor_fraction, but has {count}",
-                given == 3 ? "Remove one." : "For a boiling liquid, give pressure and vapor_fraction: 0.", given == 3 ? "vapor_fraction" : null);
+                given == 3 ? "Remove one." : "For a boiling liquid, give pressure and vapor_fraction: 0.",
+                given == 3 ? "vapor_fraction" : null);
         }
         else if (settings.Temperature is not null && model is { HasTemperature: false })
         {
-            findings.Error(ErrorCode.MissingData, $"the property package has no temperatures, so one cannot fix the state of {Wording.Quote(name)}",
-                "Give pressure and vapor_fraction instead, or give the package temperatures: a reference component, or a T column.", "temperature");
+            findings.Error(ErrorCode.MissingData,
+                $"the property package has no temperatures, so one cannot fix the state of {Wording.Quote(name)}",
+                "Give pressure and vapor_fraction instead, or give the package temperatures: a reference component, or a T column.",
+                "temperature");
         }
     }
 }

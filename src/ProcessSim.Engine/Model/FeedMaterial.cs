@@ -14,7 +14,8 @@ internal static class FeedMaterial
             var extra = feed.Flow is not null ? "flow" : feed.Composition is not null ? "composition"
                 : feed.MassComposition is not null ? "mass_composition" : null;
             if (extra is not null)
-                findings.Error(ErrorCode.Specification, $"flows already gives the {extra}", "Give flows alone, or flow with a composition.", extra);
+                findings.Error(ErrorCode.Specification, $"flows already gives the {extra}",
+                    "Give flows alone, or flow with a composition.", extra);
             return (FromFlows(flows, z), z);
         }
 
@@ -27,7 +28,8 @@ internal static class FeedMaterial
         else if (z.Length == 1)
             z[0] = 1;
         else
-            findings.Error(ErrorCode.Specification, "the composition is missing", $"Add composition: {{{components[0]}: 0.5, ...}}, or mass_composition.");
+            findings.Error(ErrorCode.Specification, "the composition is missing",
+                $"Add composition: {{{components[0]}: 0.5, ...}}, or mass_composition.");
 
         var flow = feed.Flow.GetValueOrDefault();
         return (flow.IsMass ? flow.Value / components.Sum(c => z[c.Index] * c.MolarMass.GetValueOrDefault()) : flow.Value, z);

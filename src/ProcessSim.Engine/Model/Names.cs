@@ -13,9 +13,13 @@ internal sealed class Names
         if (Streams.TryGetValue(name, out var index))
             return index;
         var unit = name.Split('.')[0];
-        List<string> outlets = Units.ContainsKey(unit) ? [.. Streams.Keys.Where(key => key.StartsWith($"{unit}.", StringComparison.OrdinalIgnoreCase))] : [];
+        List<string> outlets = Units.ContainsKey(unit)
+            ? [.. Streams.Keys.Where(key => key.StartsWith($"{unit}.", StringComparison.OrdinalIgnoreCase))]
+            : [];
         throw new SimulationException(ErrorCode.UnknownName, $"there is no stream named {Wording.Quote(name)}",
-            outlets.Count > 0 ? $"The outlets of {Wording.Quote(unit)} are {Wording.List(outlets)}." : Wording.Choices(name, Streams.Keys, "streams"));
+            outlets.Count > 0
+                ? $"The outlets of {Wording.Quote(unit)} are {Wording.List(outlets)}."
+                : Wording.Choices(name, Streams.Keys, "streams"));
     }
 
     /// <summary>The error for the first part of an address.</summary>

@@ -10,7 +10,8 @@ namespace ProcessSim.Engine;
 /// <param name="Blocks">The units in the order of solving.</param>
 /// <param name="Recycles">How loops are converged.</param>
 internal sealed record Plan(
-    Simulator Simulator, FlowsheetDocument Document, string Title, Scope Scope, Names Names, Link[] Streams, Block[] Blocks, RecyclePlan Recycles)
+    Simulator Simulator, FlowsheetDocument Document, string Title, Scope Scope, Names Names, Link[] Streams,
+    Block[] Blocks, RecyclePlan Recycles)
 {
     public IReadOnlyList<Adjustment> Adjustments { get; init; } = [];
 }

@@ -38,7 +38,8 @@ internal sealed record Variation(InputAddress[] Inputs, double[] Values)
         return new([.. kept.Select(old => old.First), .. later.Inputs], [.. kept.Select(old => old.Second), .. later.Values]);
     }
 
-    private static Package[] VaryPackages(Flowsheet flowsheet, InputAddress[] inputs, ReadOnlySpan<double> values, DiagnosticList diagnostics)
+    private static Package[] VaryPackages(Flowsheet flowsheet, InputAddress[] inputs, ReadOnlySpan<double> values,
+        DiagnosticList diagnostics)
     {
         var packages = CopyIfVaried(flowsheet.Packages, inputs, PartKind.Package, always: false);
         for (var i = 0; i < packages.Length; i++)
@@ -50,20 +51,23 @@ internal sealed record Variation(InputAddress[] Inputs, double[] Values)
         return packages;
     }
 
-    private static Feed[] VaryFeeds(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values, DiagnosticList diagnostics)
+    private static Feed[] VaryFeeds(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values,
+        DiagnosticList diagnostics)
     {
         var isNewModel = !ReferenceEquals(packages[0], flowsheet.Packages[0]);
         var feeds = CopyIfVaried(flowsheet.Feeds, inputs, PartKind.Feed, isNewModel);
         for (var i = 0; i < feeds.Length; i++)
         {
-            if ((Edit(feeds[i].Settings, PartKind.Feed, i, inputs, values) ?? (isNewModel ? feeds[i].Settings : null)) is FeedSettings settings)
+            var edited = Edit(feeds[i].Settings, PartKind.Feed, i, inputs, values) ?? (isNewModel ? feeds[i].Settings : null);
+            if (edited is FeedSettings settings)
                 feeds[i] = Feed.Check(feeds[i].Site, settings, packages[0].Flash.Model, flowsheet.Plan.Scope, diagnostics) ?? feeds[i];
         }
 
         return feeds;
     }
 
-    private static Unit[] VaryUnits(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values, DiagnosticList diagnostics)
+    private static Unit[] VaryUnits(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values,
+        DiagnosticList diagnostics)
     {
         var units = CopyIfVaried(flowsheet.Units, inputs, PartKind.Unit, always: packages != flowsheet.Packages);
         for (var i = 0; i < units.Length; i++)

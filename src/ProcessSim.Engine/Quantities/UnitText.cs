@@ -32,7 +32,9 @@ internal static class UnitText
 
     /// <summary>How many of the second unit make one of the first, or null if they do not measure the same thing.</summary>
     public static double? Ratio(string from, string to) =>
-        Compose(from, out _) is { Offset: 0 } one && Compose(to, out _) is { } other && one.Powers == other.Powers ? one.Scale / other.Scale : null;
+        Compose(from, out _) is { Offset: 0 } one && Compose(to, out _) is { } other && one.Powers == other.Powers
+            ? one.Scale / other.Scale
+            : null;
 
     /// <exception cref="SimulationException">It is not a unit of that dimension.</exception>
     public static UnitOfMeasure Parse(string text, Dimension dimension, bool byMass = false)
@@ -75,7 +77,8 @@ internal static class UnitText
             "%" or "PERCENT" => new UnitOfMeasure("%", 1e-2),
             "PPM" => new UnitOfMeasure("ppm", 1e-6),
             "PPB" => new UnitOfMeasure("ppb", 1e-9),
-            _ => throw Quantity.Bad($"the unit {Wording.Quote(text)} does not fit a plain number or a {(byMass ? "mass" : "mole")} fraction",
+            _ => throw Quantity.Bad(
+                $"the unit {Wording.Quote(text)} does not fit a plain number or a {(byMass ? "mass" : "mole")} fraction",
                 "Leave it out, or use % or ppm. Fractions by mass belong under a key with 'mass' in its name."),
         };
     }

@@ -35,7 +35,8 @@ internal sealed class Recycle(Solver solver, Block block)
     private MaterialStream[]? Start()
     {
         var empty = solver.Streams[block.Inlets.FirstOrDefault()] is { } inlet ? inlet with { Flow = 0 } : null;
-        var start = Array.ConvertAll(block.Tears, tear => Plan.Recycles.Guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess) : empty);
+        var start =
+            Array.ConvertAll(block.Tears, tear => Plan.Recycles.Guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess) : empty);
         return start.Contains(null) ? null : [.. start.OfType<MaterialStream>()];
     }
 

@@ -5,7 +5,8 @@ internal static class RecycleErrors
 {
     /// <summary>The errors of a unit that kept the loop from closing. The flows that they quote are not those of a solution.</summary>
     public static Diagnostic[] InLoop(UnitRun run) =>
-        [.. run.Errors.Select(error => error with { Hint = $"{error.Hint} The unit is in a loop, so its feed is an estimate.".TrimStart() })];
+        [.. run.Errors.Select(error =>
+            error with { Hint = $"{error.Hint} The unit is in a loop, so its feed is an estimate.".TrimStart() })];
 
     public static Diagnostic NotConverged(Solver solver, Block block, Mismatch? mismatch, int passes)
     {

@@ -47,7 +47,8 @@ internal sealed class Tears(int components)
             if (stream.State.Model.HasEnthalpy)
                 weights[at + components + Enthalpy] = share / (10 * PropertyModel.GasConstant * 298.15);
             else
-                (weights[at + components + Temperature], weights[at + components + VaporFraction]) = (share / stream.State.Temperature, share);
+                (weights[at + components + Temperature], weights[at + components + VaporFraction]) =
+                    (share / stream.State.Temperature, share);
         }
 
         return weights;

@@ -5,7 +5,8 @@ namespace ProcessSim.Engine;
 /// <param name="Tears">The streams that were guessed and corrected.</param>
 /// <param name="IsConverged">Whether it reached its tolerance.</param>
 /// <param name="Residuals">After each pass, the worst relative imbalance.</param>
-public sealed record RecycleResult(IReadOnlyList<string> Units, IReadOnlyList<string> Tears, bool IsConverged, IReadOnlyList<double> Residuals)
+public sealed record RecycleResult(IReadOnlyList<string> Units, IReadOnlyList<string> Tears, bool IsConverged,
+    IReadOnlyList<double> Residuals)
 {
     /// <summary>How many times its units were solved.</summary>
     public int Passes => Residuals.Count;

@@ -15,7 +15,9 @@ internal static class Accessors
     {
         var properties = type.GetProperties(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static);
         Array.Sort(properties, static (a, b) =>
-            a.DeclaringType == b.DeclaringType ? a.MetadataToken - b.MetadataToken : a.DeclaringType!.IsSubclassOf(b.DeclaringType!) ? 1 : -1);
+            a.DeclaringType == b.DeclaringType
+                ? a.MetadataToken - b.MetadataToken
+                : a.DeclaringType!.IsSubclassOf(b.DeclaringType!) ? 1 : -1);
         return properties;
     }
 

@@ -31,7 +31,8 @@ internal sealed class ListShape(Type itemType, Shape item) : Shape
         var count = Math.Max(items.Count, 1);
         var isCounted = int.TryParse(path.FirstOrDefault(), out var position);
         if (isCounted ? position < 1 || position > count : count > 1)
-            throw new SimulationException(ErrorCode.UnknownKey, $"it is a list of {count}", $"Add the item's position, from .1 to .{count}.");
+            throw new SimulationException(ErrorCode.UnknownKey, $"it is a list of {count}",
+                $"Add the item's position, from .1 to .{count}.");
         var index = isCounted ? position - 1 : 0;
         var inner = Item.Find(items.ElementAtOrDefault(index), isCounted ? path[1..] : path, scope);
         var original = Array.CreateInstance(itemType, count);

@@ -66,7 +66,8 @@ internal sealed class ObjectShape : Shape
         foreach (var setting in settings)
         {
             if (setting.IsRequired && map.Find(setting.Key) is null && Wording.DidYouMean(setting.Key, unknown) is null)
-                binder.Error(ErrorCode.Specification, $"'{setting.Key}' is missing", $"Add it: {Wording.Uncapitalize(setting.Description)}", owner);
+                binder.Error(ErrorCode.Specification, $"'{setting.Key}' is missing",
+                    $"Add it: {Wording.Uncapitalize(setting.Description)}", owner);
         }
 
         return binder.Diagnostics.ErrorCount == errors;

@@ -75,7 +75,8 @@ internal sealed class ResultShape
                 IEnumerable<KeyValuePair<Component, double>> entries => entries.Any(entry => !double.IsFinite(entry.Value)),
                 IEnumerable<double> list => !list.All(double.IsFinite),
                 IEnumerable<double?> list => list.Any(number => !double.IsFinite(number ?? 0)),
-                var other => member.KeyType is not null && Entries(other).Any(entry => entry.Value is double value && !double.IsFinite(value)),
+                var other =>
+                    member.KeyType is not null && Entries(other).Any(entry => entry.Value is double value && !double.IsFinite(value)),
             };
             if (isBad)
                 return member.Key;

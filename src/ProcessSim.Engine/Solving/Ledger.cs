@@ -50,7 +50,8 @@ internal sealed class Ledger
         if (mass is { } gain && Math.Abs(gain) > MassRounding * converted)
         {
             throw new SimulationException(ErrorCode.UnitFault,
-                $"the reactions {(gain > 0 ? "make" : "lose")} {Dimension.MassFlow.Format(Math.Abs(gain))} of mass", "Balance their equations.");
+                $"the reactions {(gain > 0 ? "make" : "lose")} {Dimension.MassFlow.Format(Math.Abs(gain))} of mass",
+                "Balance their equations.");
         }
 
         Book(-heat);

@@ -18,7 +18,8 @@ internal static class Rebasing
         catch (SimulationException) when (stream.Flow == 0)
         {
             // What does not flow needs no equilibrium.
-            state = new EquilibriumState(flash.Model, old.Temperature, old.Pressure, old.VaporFraction, old.Composition, old.X, old.Y, old.IsSaturated);
+            state = new EquilibriumState(flash.Model, old.Temperature, old.Pressure, old.VaporFraction, old.Composition, old.X,
+                old.Y, old.IsSaturated);
         }
 
         var rebased = stream with { State = state };

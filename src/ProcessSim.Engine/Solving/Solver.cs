@@ -73,7 +73,8 @@ internal sealed class Solver(Flowsheet flowsheet, SolveOptions options, Cancella
             Options.Deadline?.Current = feed.Site;
             var stream = feed.Solve(Flowsheet.Packages[0].Flash);
             return UnitChecks.Flaw(stream, Flowsheet.Packages[0].Flash.Model, withEnthalpy: true) is { } flaw
-                ? throw new SimulationException(ErrorCode.UnitFault, $"{Flowsheet.Packages[0].Type.Name} gives {Wording.Quote(feed.Site.Name)} {flaw}",
+                ? throw new SimulationException(
+                    ErrorCode.UnitFault, $"{Flowsheet.Packages[0].Type.Name} gives {Wording.Quote(feed.Site.Name)} {flaw}",
                     "Check that its temperature and pressure are within the model's reach.")
                 : stream;
         }

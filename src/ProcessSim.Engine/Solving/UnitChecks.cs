@@ -29,7 +29,8 @@ internal static class UnitChecks
         { Pressure: not (> 0 and <= double.MaxValue) } => $"a pressure of {Dimension.Pressure.Format(stream.Pressure)}",
         { VaporFraction: not (>= 0 and <= 1) } => $"a vapor fraction of {stream.VaporFraction}",
         _ when stream.State.Model != model => "a state of another property model",
-        _ when stream.Composition.Length != model.Components.Count || !AreFractions(stream.Composition) => "mole fractions that are negative or do not add up to 1",
+        _ when stream.Composition.Length != model.Components.Count || !AreFractions(stream.Composition) =>
+            "mole fractions that are negative or do not add up to 1",
         _ when withEnthalpy && !double.IsFinite(stream.Enthalpy ?? 0) => "an enthalpy that is not a finite number",
         _ => null,
     };
@@ -37,7 +38,8 @@ internal static class UnitChecks
     /// <exception cref="SimulationException">A component or the energy is not conserved.</exception>
     public static Imbalance Balances(UnitRun run)
     {
-        var balance = new Balance(stackalloc double[2 * run.Components.Count]) { Surplus = run.IsTrial || !run.Properties.HasEnthalpy ? null : 0 };
+        var balance =
+            new Balance(stackalloc double[2 * run.Components.Count]) { Surplus = run.IsTrial || !run.Properties.HasEnthalpy ? null : 0 };
         for (var i = 0; i < run.Feeds.Count; i++)
             balance.Enter(run.Feeds[i]);
         foreach (var outlet in run.Outlets)
@@ -47,12 +49,15 @@ internal static class UnitChecks
         var material = balance.Material(out var c);
         if (!(material <= Tolerance))
         {
-            throw Fault(run.Unit, $"does not conserve {run.Components[c]}: {Dimension.MolarFlow.Format(balance.In[c])} enters, "
-                + $"and {Dimension.MolarFlow.Format(Math.Abs(balance.In[c] - balance.Out[c]))} {(balance.In[c] > balance.Out[c] ? "less" : "more")} leaves");
+            var (enters, gap) = (balance.In[c], balance.In[c] - balance.Out[c]);
+            throw Fault(run.Unit, $"does not conserve {run.Components[c]}: {Dimension.MolarFlow.Format(enters)} enters, "
+                + $"and {Dimension.MolarFlow.Format(Math.Abs(gap))} {(gap > 0 ? "less" : "more")} leaves");
         }
 
-        return balance.Energy is null or <= Tolerance ? new Imbalance(material, balance.Energy)
-            : throw Fault(run.Unit, $"does not conserve energy: {Dimension.Power.Format(balance.Surplus.GetValueOrDefault())} is not accounted for by AddEnergy");
+        if (balance.Energy is null or <= Tolerance)
+            return new Imbalance(material, balance.Energy);
+        var surplus = Dimension.Power.Format(balance.Surplus.GetValueOrDefault());
+        throw Fault(run.Unit, $"does not conserve energy: {surplus} is not accounted for by AddEnergy");
     }
 
     /// <exception cref="SimulationException">The table is ragged, repeats a name or holds a number that is not finite.</exception>

@@ -8,7 +8,8 @@ internal static class DelimitedRows
     /// <summary>The separator that most lines hold. Commas come last, because they may be decimal signs.</summary>
     public static char FindSeparator(string text)
     {
-        var lines = text[..Math.Min(text.Length, 100_000)].Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        var lines = text[..Math.Min(text.Length, 100_000)].Split(
+            '\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Where(line => line[0] != '#').Take(200).ToList();
         if (lines is [['s', 'e', 'p', '=', ',' or ';' or '|'] declaration, ..])
             return declaration[^1];

@@ -53,7 +53,8 @@ internal sealed class UserTable : InputTable
     private void RefuseWordsAsFirstRow(string name)
     {
         var above = grid.Rows.TakeWhile(row => row != headerRow).LastOrDefault();
-        if (above?.Cells.Length == headers.Length && Array.Find(above.Cells, cell => ColumnHeader.Parse(cell).Means(name, firstComponent)) is { } cell)
+        var names = above?.Cells.Length == headers.Length ? above.Cells : [];
+        if (Array.Find(names, cell => ColumnHeader.Parse(cell).Means(name, firstComponent)) is { } cell)
             throw grid.Refuse(headerRow, cell, Quantity.Bad("the row holds no number", "Fill it in, or remove it."));
     }
 

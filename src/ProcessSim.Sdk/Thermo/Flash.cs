@@ -30,7 +30,8 @@ public abstract class Flash(PropertyModel model)
     public abstract EquilibriumState AtPS(ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null);
 
     /// <summary>The liquid x as it starts to boil.</summary>
-    public EquilibriumState BubblePoint(ReadOnlySpan<double> x, double pressure, EquilibriumState? near = null) => AtPV(x, pressure, 0, near);
+    public EquilibriumState BubblePoint(ReadOnlySpan<double> x, double pressure, EquilibriumState? near = null) =>
+        AtPV(x, pressure, 0, near);
 
     /// <summary>The vapor y as it starts to condense.</summary>
     public EquilibriumState DewPoint(ReadOnlySpan<double> y, double pressure, EquilibriumState? near = null) => AtPV(y, pressure, 1, near);

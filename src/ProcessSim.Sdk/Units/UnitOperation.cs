@@ -18,7 +18,9 @@ public abstract class UnitOperation : UnitModel
 public abstract class UnitOperation<TResults> : UnitModel
     where TResults : class
 {
-    /// <summary>Sets every outlet and returns the values, or throws <see cref="SimulationException"/>. At least one inlet has flow.</summary>
+    /// <summary>
+    /// Sets every outlet and returns the values, or throws <see cref="SimulationException"/>. At least one inlet has flow.
+    /// </summary>
     public abstract TResults Solve(UnitContext unit);
 
     internal sealed override object? Run(UnitContext unit) => Solve(unit);

@@ -49,7 +49,8 @@ public class AdjustTests
     public void FindsATargetOnAHumpThatBothBoundsMiss()
     {
         // Toluene's share of the liquid peaks between the bubble point and the dew point.
-        var result = Sim.Solve($"{Sheets.Drum}adjust:\n{Entry("drum.temperature", "370 K, 390 K", "drum.liquid.composition.toluene", "0.36")}");
+        var result =
+            Sim.Solve($"{Sheets.Drum}adjust:\n{Entry("drum.temperature", "370 K, 390 K", "drum.liquid.composition.toluene", "0.36")}");
 
         Assert.Equal(0.36, result.Number("drum.liquid.composition.toluene"), 1e-8);
     }
@@ -81,11 +82,13 @@ public class AdjustTests
     [Fact]
     public void NamesTheOneOfTwoTargetsThatIsOutOfReach() => Sim.Run($"{Sheets.Drum}adjust:\n"
         + Entry("drum.temperature", "360 K, 400 K", "drum.vapor_fraction", "0.5")
-        + Entry("crude.flow", "10 kmol/h, 200 kmol/h", "drum.vapor.flow", "150 kmol/h")).Refusal("infeasible", "drum.vapor.flow cannot reach");
+        + Entry("crude.flow", "10 kmol/h, 200 kmol/h", "drum.vapor.flow", "150 kmol/h"))
+        .Refusal("infeasible", "drum.vapor.flow cannot reach");
 
     [Fact]
     public void DoesNotTakeALeapForAnAnswer() =>
-        Sim.Run($"{Column}adjust:\n{Entry("column.reflux_ratio", "2.2, 5", "column.stages", "17.5")}").Refusal("infeasible", "leaps from 18 to 17");
+        Sim.Run($"{Column}adjust:\n{Entry("column.reflux_ratio", "2.2, 5", "column.stages", "17.5")}")
+            .Refusal("infeasible", "leaps from 18 to 17");
 
     [Theory]
     [InlineData("drum.temprature", "360 K, 400 K", "drum.duty", "0", "unknown-key", "Did you mean 'temperature'?")]

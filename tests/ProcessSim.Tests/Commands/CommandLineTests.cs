@@ -107,7 +107,8 @@ public sealed class CommandLineTests : IDisposable
               tee: {type: Splitter, feed: valve.out, fractions: {back: 0.5, out: rest}}
             recycles: {max_passes: 1000000}
             """;
-        using var process = Process.Start(Shell.Command("run", folder.Write("endless.yaml", endless.Swap("2 bar", "0.2 bar")), "--verbose"))!;
+        using var process =
+            Process.Start(Shell.Command("run", folder.Write("endless.yaml", endless.Swap("2 bar", "0.2 bar")), "--verbose"))!;
         while (process.StandardError.ReadLine() is { } line && !line.Contains("Recycle"))
             continue;
 

@@ -12,7 +12,8 @@ public partial class FuzzTests
     public void Quantities()
     {
         string[] samples = ["108,85 °C", "1.5e-3 kJ/(kmol·K)", "1 234.5 lb-mol/hr", "35 mol %", "2.5 kg/cm²", "14.7 psig"];
-        var inputs = Seeded.From(random => (Text: Mutations.Of(random.Pick(samples), random), Dimension: random.Pick(Enum.GetValues<Dimension>())));
+        var inputs =
+            Seeded.From(random => (Text: Mutations.Of(random.Pick(samples), random), Dimension: random.Pick(Enum.GetValues<Dimension>())));
 
         Survive(inputs.Take(3000 * Scale, 1), input => Assert.True(double.IsFinite(Quantity.Parse(input.Text, input.Dimension).Value)));
     }
@@ -24,7 +25,8 @@ public partial class FuzzTests
         var result = flowsheet.Solve();
         string[] samples =
         [
-            "column.feed_stage.2", "column.q.1", "column.reflux_ratio", "properties.alpha", $"column.distillate.composition.{result.Components[0]}",
+            "column.feed_stage.2", "column.q.1", "column.reflux_ratio", "properties.alpha",
+            $"column.distillate.composition.{result.Components[0]}",
             $"{result.Streams[0].Name}.composition.{result.Components[1]}", $"column.side_draws.{flowsheet.Units[0].OutletNames[^1]}.flow",
         ];
         var inputs = Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(500 * Scale, 2).ToList();
@@ -37,12 +39,14 @@ public partial class FuzzTests
     [Fact]
     public void Tables()
     {
-        string[] samples = ["Title\nx, y, T [K]\n0.1, 0.3, 360\n0.5, 0.8, 350\n", "\"X1\";y (mol %);T (°C)\n0,1;30;87,5\n\n0,5;80;77\n", "x\ty\n-\t%\n0.1\t30\n"];
+        string[] samples = ["Title\nx, y, T [K]\n0.1, 0.3, 360\n0.5, 0.8, 350\n", "\"X1\";y (mol %);T (°C)\n0,1;30;87,5\n\n0,5;80;77\n",
+            "x\ty\n-\t%\n0.1\t30\n"];
 
         Survive(Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(1000 * Scale, 3), text =>
         {
             var table = new UserTable(Grid.FromText("table", TextDecoder.Normalize(text), row => new("table", row, 1, 1, "")), "a");
-            Assert.All([.. table.Column("x", Dimension.Fraction) ?? [], .. table.Column("T", Dimension.Temperature) ?? []], value => Assert.True(double.IsFinite(value)));
+            Assert.All([.. table.Column("x", Dimension.Fraction) ?? [], .. table.Column("T", Dimension.Temperature) ?? []],
+                value => Assert.True(double.IsFinite(value)));
         });
     }
 
@@ -60,7 +64,8 @@ public partial class FuzzTests
             using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(2));
             var result = Sim.Load(text).Solve(null, hang.Token);
             Assert.DoesNotContain(result.Errors, error => error.Message.Contains(" threw "));
-            Assert.All(result.Units.SelectMany(unit => unit.Values), value => Assert.True(value.Value is not double number || double.IsFinite(number)));
+            Assert.All(result.Units.SelectMany(unit => unit.Values),
+                value => Assert.True(value.Value is not double number || double.IsFinite(number)));
             Assert.InRange(result.MaterialImbalance ?? 0, 0, 1e-6);
             Assert.InRange(result.EnergyImbalance ?? 0, 0, 1e-6);
             TextReport.Write(result, TextWriter.Null, UnitSystem.Metric);
@@ -78,7 +83,8 @@ public partial class FuzzTests
             if (error is InvalidFlowsheetException invalid && invalid.Errors.All(each => each.Code != "unit-fault"))
                 JsonReport.Write(invalid.ToResult(), Stream.Null);
             else if (error is not (null or SimulationException))
-                faults.TryAdd($"{error.GetType()}{Digits().Replace(error.Message, "").Split('\n')[0]}{error.TargetSite}", $"{input}\n{error}");
+                faults.TryAdd(
+                    $"{error.GetType()}{Digits().Replace(error.Message, "").Split('\n')[0]}{error.TargetSite}", $"{input}\n{error}");
             (accepted, refused) = error is null ? (accepted + 1, refused) : (accepted, refused + 1);
         }
 

@@ -17,7 +17,8 @@ public class LimitTests
         ["components"] = _ => $"components: [{Repeat(Limits.Components + 1, i => $"c{i}, ")}]\nproperties: AntoineRaoult",
         ["units"] = _ => Sheets.Aromatics + Repeat(Limits.Units + 1, i => $"  u{i}: {{type: Mixer, feed: u{i + 1}.out}}\n"),
         ["errors"] = _ => Sheets.Aromatics + Repeat(20_000, i => $"  u{i}: {{type: Mixer, feed: v{i}.out}}\n"),
-        ["rows"] = folder => WithData(folder, file => file.Write(System.Text.Encoding.UTF8.GetBytes("x,y\n" + Repeat(1_900_000, _ => "0,0\n")))),
+        ["rows"] = folder =>
+            WithData(folder, file => file.Write(System.Text.Encoding.UTF8.GetBytes("x,y\n" + Repeat(1_900_000, _ => "0,0\n")))),
         ["archive"] = folder => WithData(folder, file =>
         {
             using var archive = new ZipArchive(file, ZipArchiveMode.Create);

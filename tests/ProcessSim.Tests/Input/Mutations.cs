@@ -6,12 +6,15 @@ namespace ProcessSim.Tests.Input;
 internal static partial class Mutations
 {
     private static readonly string[] Numbers =
-        ["0", "-0", "-1", "1", "2", "0.5", "0.999999999999", "1e-320", "1e-30", "1e-12", "1e9", "1e29", "1e308", "1e999", "2147483648", ".nan", ".inf", "1,000", "0,5"];
+        ["0", "-0", "-1", "1", "2", "0.5", "0.999999999999", "1e-320", "1e-30", "1e-12", "1e9", "1e29", "1e308", "1e999", "2147483648",
+            ".nan", ".inf", "1,000", "0,5"];
 
     private static readonly string[] Pieces =
     [
-        .. Numbers, "", " ", "  ", "\n", "\t", ",", ";", ".", ":", ": ", "- ", "#", "[", "]", "{", "}", "[]", "{}", "\"", "'", "&a ", "*a", "<<: ", "!!x ",
-        "? ", "|", ">", "~", "%", "±", "/", "^", "(", ")", "=", "e", "°", "\\", "\u001b", "\ud800", "\u202e", "𝒳", "K", "kg/h", "bar", "rest", "true", "---\n",
+        .. Numbers, "", " ", "  ", "\n", "\t", ",", ";", ".", ":", ": ", "- ", "#", "[", "]", "{", "}", "[]", "{}", "\"", "'",
+        "&a ", "*a", "<<: ", "!!x ",
+        "? ", "|", ">", "~", "%", "±", "/", "^", "(", ")", "=", "e", "°", "\\", "\u001b", "\ud800", "\u202e", "𝒳", "K", "kg/h", "bar",
+        "rest", "true", "---\n",
     ];
 
     public static string Of(string text, Random random)
@@ -24,7 +27,8 @@ internal static partial class Mutations
     private static string Once(string text, Random random)
     {
         var at = random.Next(text.Length);
-        string Replace(Regex pattern, Func<MatchCollection, string> by) => pattern.Matches(text) is { Count: > 0 } all && all[random.Next(all.Count)] is var one
+        string Replace(Regex pattern, Func<MatchCollection, string> by) =>
+            pattern.Matches(text) is { Count: > 0 } all && all[random.Next(all.Count)] is var one
             ? text[..one.Index] + by(all) + text[(one.Index + one.Length)..]
             : text;
         return random.Next(9) switch

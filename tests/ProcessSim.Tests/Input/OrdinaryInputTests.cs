@@ -64,7 +64,8 @@ public class OrdinaryInputTests
     [Fact]
     public void ReadsAnchorsAndMergeKeys()
     {
-        var result = Sim.Solve(Sheets.Drum.Swap("  drum:", "  drum: &drum") + "  second: {<<: *drum, feed: drum.liquid, temperature: 390 K}");
+        var result =
+            Sim.Solve(Sheets.Drum.Swap("  drum:", "  drum: &drum") + "  second: {<<: *drum, feed: drum.liquid, temperature: 390 K}");
 
         Assert.Equal(101_325, result.Number("second.pressure"));
         Assert.Equal(390, result.Number("second.temperature"));

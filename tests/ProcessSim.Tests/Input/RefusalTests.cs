@@ -31,7 +31,8 @@ public class RefusalTests
     [InlineData("    pressure: 2 bar\n", "", "specification", 5, "needs two of")]
     [InlineData("units:", "unit:", "unknown-key", 10, "Did you mean 'units'?")]
     [InlineData("components:", "format: 2\nstreams: []\ncomponents:", "bad-value", 1, "Update ProcessSim")]
-    [InlineData("type: AntoineRaoult", "{type: ConstantAlpha, alpha: {benzene: 5, toluene: 2, o-xylene: 1}}", "missing-data", 8, "no temperatures")]
+    [InlineData("type: AntoineRaoult", "{type: ConstantAlpha, alpha: {benzene: 5, toluene: 2, o-xylene: 1}}",
+        "missing-data", 8, "no temperatures")]
     public void NamesThePlaceAndTheCause(string clean, string typed, string code, int line, string words)
     {
         var result = Sim.Run(Sheets.Drum.Swap(clean, typed));

@@ -41,7 +41,8 @@ public class QuantityTests
     [InlineData(0.123456, "0.12346")]
     [InlineData(0.9999999, "0.9999999")]
     [InlineData(0.99987654, "0.999877")]
-    public void AMessageShowsHowFarAPurityIsFromOne(double fraction, string shown) => Assert.Equal(shown, Dimension.Fraction.Format(fraction));
+    public void AMessageShowsHowFarAPurityIsFromOne(double fraction, string shown) =>
+        Assert.Equal(shown, Dimension.Fraction.Format(fraction));
 
     [Fact]
     public void ZeroNeedsNoUnitWhereItIsZeroInAll() => Assert.Equal(0, Quantity.Parse("0", Dimension.Power).Value);

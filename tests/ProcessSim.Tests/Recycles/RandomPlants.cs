@@ -32,7 +32,8 @@ internal static class RandomPlants
                 feeds[i + 1][0] = $"u{i}.{outlets[0]}";
             if (i + 1 < count && random.Next(4) == 0)
                 continue;
-            tees.Add($"  t{i}: {{type: Splitter, feed: u{i}.{outlets[1]}, fractions: {{back: {random.Pick(0.3, 0.8, 0.95, 0.99, 0.999)}, purge: rest}}}}\n");
+            tees.Add(
+                $"  t{i}: {{type: Splitter, feed: u{i}.{outlets[1]}, fractions: {{back: {random.Pick(0.3, 0.8, 0.95, 0.99, 0.999)}, purge: rest}}}}\n");
             feeds[random.Next(i + 1)].Add($"t{i}.back");
         }
 

@@ -49,7 +49,8 @@ public class RecycleTests(ITestOutputHelper output)
 
     [Fact]
     public void ALoopThatLosesPressureIsNotSolved() =>
-        Sim.Run(Loop.Swap("feed: [crude, tee.back],", "feed: [crude, tee.back], pressure_drop: 1 Pa,")).Refusal("not-converged", "pressure");
+        Sim.Run(Loop.Swap("feed: [crude, tee.back],", "feed: [crude, tee.back], pressure_drop: 1 Pa,"))
+            .Refusal("not-converged", "pressure");
 
     [Fact]
     public void AFixedFlowThatTheFirstPassCannotSupplyIsMetLater()
@@ -84,7 +85,8 @@ public class RecycleTests(ITestOutputHelper output)
     [Fact]
     public void AGuessChangesThePathButNotTheAnswer()
     {
-        var guessed = Sim.Solve(Loop + "recycles:\n  guesses:\n    cut.top: {flows: {toluene: 900 kmol/h}, temperature: 300 K, pressure: 2 bar}");
+        var guessed =
+            Sim.Solve(Loop + "recycles:\n  guesses:\n    cut.top: {flows: {toluene: 900 kmol/h}, temperature: 300 K, pressure: 2 bar}");
 
         Assert.Equal(["cut.top"], guessed.Recycles[0].Tears);
         Assert.Equal(Sim.Solve(Loop).Number("tee.back.flow"), guessed.Number("tee.back.flow"), 1e-4);
@@ -113,7 +115,8 @@ public class RecycleTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("max_passes: 2", "not-converged", "did not converge in 2 passes")]
-    [InlineData("guesses: {tee.purge: {flows: {toluene: 1 mol/s}, temperature: 300 K, pressure: 2 bar}}", "specification", "not part of a loop")]
+    [InlineData("guesses: {tee.purge: {flows: {toluene: 1 mol/s}, temperature: 300 K, pressure: 2 bar}}",
+        "specification", "not part of a loop")]
     public void RefusesWhatItsSettingsDoNotAllow(string settings, string code, string words) =>
         Sim.Run($"{Loop}recycles: {{{settings}}}").Refusal(code, words);
 
@@ -123,14 +126,17 @@ public class RecycleTests(ITestOutputHelper output)
         var results = RandomPlants.Any.Take(Seeded.IsFull ? 2000 : 60, 5).Select(text => (Text: text, Result: Sim.Run(text))).ToList();
         var failures = results.Where(each => each.Result.Status != SolveStatus.Solved).ToList();
         var passes = results.Except(failures).Select(each => each.Result.Recycles.Max(recycle => recycle.Passes)).Order().ToList();
-        output.WriteLine($"{passes.Count} of {results.Count} solved. Passes: median {passes[passes.Count / 2]}, 90 % {passes[passes.Count * 9 / 10]}, most {passes[^1]}.");
+        output.WriteLine(
+            $"{passes.Count} of {results.Count} solved. Passes: median {passes[passes.Count / 2]}, 90 % {passes[passes.Count * 9 / 10]}, most {passes[^1]}.");
 
-        Assert.True(failures.Count <= 0.005 * results.Count, string.Join('\n', failures.Select(each => $"{each.Text}{each.Result.Errors[0]}")));
+        Assert.True(failures.Count <= 0.005 * results.Count,
+            string.Join('\n', failures.Select(each => $"{each.Text}{each.Result.Errors[0]}")));
         Assert.All(failures, each => each.Result.Refusal("not-converged", "did not converge"));
         foreach (var (_, result) in results.Except(failures))
         {
             var products = result.Streams.Where(stream => stream.To is null).Select(stream => stream.Stream!).ToList();
-            Assert.All(result.Components, c => Assert.Equal(1, products.Sum(stream => stream.FlowOf(c)) / result.Stream("feed").FlowOf(c), 1e-6));
+            Assert.All(
+                result.Components, c => Assert.Equal(1, products.Sum(stream => stream.FlowOf(c)) / result.Stream("feed").FlowOf(c), 1e-6));
         }
     }
 }

@@ -5,7 +5,8 @@ public class SolverTests
     [Fact]
     public void OrdersAChainOfTenThousandUnitsWrittenBackwards()
     {
-        var units = Enumerable.Range(1, 10_000).Reverse().Select(i => $"  u{i}: {{type: Mixer, feed: {(i == 1 ? "crude" : $"u{i - 1}.out")}}}\n");
+        var units = Enumerable.Range(1, 10_000).Reverse()
+            .Select(i => $"  u{i}: {{type: Mixer, feed: {(i == 1 ? "crude" : $"u{i - 1}.out")}}}\n");
 
         var result = Sim.Solve(Sheets.Aromatics + string.Concat(units));
 
@@ -65,7 +66,8 @@ public class SolverTests
         var search = "adjust: {vary: drum.temperature, between: [150 K, 400 K], until: drum.vapor_fraction, equals: 0.1}";
 
         Assert.Empty(Sim.Solve(Sheets.Drum + search).Warnings);
-        Assert.Contains(Sim.Solve(Sheets.Drum.Swap("382 K", "150 K")).Warnings, warning => warning is { Code: "extrapolated", Where: "drum" });
+        Assert.Contains(Sim.Solve(Sheets.Drum.Swap("382 K", "150 K")).Warnings,
+            warning => warning is { Code: "extrapolated", Where: "drum" });
     }
 
     [Fact]

@@ -8,7 +8,8 @@ internal static class Repository
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
     /// <summary>The flowsheets below a folder, by their paths from the root.</summary>
-    public static IEnumerable<string> Flowsheets(string folder) => Directory.EnumerateFiles(PathOf(folder), "*.yaml", SearchOption.AllDirectories)
+    public static IEnumerable<string> Flowsheets(string folder) =>
+        Directory.EnumerateFiles(PathOf(folder), "*.yaml", SearchOption.AllDirectories)
         .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal);
 
     private static string Find(string folder) =>

@@ -24,7 +24,8 @@ internal static class Shell
     }
 
     /// <summary>How to start it as a process of its own, for signals, standard input and the environment.</summary>
-    public static ProcessStartInfo Command(params string[] args) => new("dotnet", [Path.Join(AppContext.BaseDirectory, "processsim.dll"), .. args])
+    public static ProcessStartInfo Command(params string[] args) =>
+        new("dotnet", [Path.Join(AppContext.BaseDirectory, "processsim.dll"), .. args])
     {
         RedirectStandardInput = true,
         RedirectStandardOutput = true,

@@ -19,7 +19,8 @@ public class UserTableTests
     [InlineData("x;y;T (°C)\r\n0,1;0,42;87,7\r\n0,4;0,73;75,3\r\n0,8;0,915;67,5\r\n")]
     [InlineData("sep=;\nX1;Y1;T/K\n0,100;0,420;360,850\n0,400;0,730;348,450\n0,800;0,915;340,650")]
     [InlineData("x (mol %)\ty (mol %)\tT in degC\n10\t42\t87.7\n40\t73\t75.3\n80\t91.5\t67.5\n")]
-    [InlineData("Methanol and water, 1 atm,,,\n,,,\nNote,T [K],y,x\nlast,340.65,0.915,0.8\n\n,348.45,0.73,0.4\n,348.45,0.73,0.4\nfirst,360.85,0.42,0.1\n,,,\n")]
+    [InlineData(
+        "Methanol and water, 1 atm,,,\n,,,\nNote,T [K],y,x\nlast,340.65,0.915,0.8\n\n,348.45,0.73,0.4\n,348.45,0.73,0.4\nfirst,360.85,0.42,0.1\n,,,\n")]
     [InlineData("\"x\",\"y\",\"T [K]\"\n\"0,1\",\"0,42\",\"360,85\"\n\"0,4\",\"0,73\",\"348,45\"\n\"0,8\",\"0,915\",\"340,65\"\n")]
     [InlineData("x_methanol  y_methanol  T\n-  -  K\n0.1  0.42  360.85\n0.4  0.73  348.45\n0.8  0.915  340.65\n")]
     [InlineData("x,y,T [K]\n10%,42%,360.85\n40%,73%,348.45\n80%,91.5%,340.65\n")]

@@ -60,7 +60,8 @@ internal sealed class PolynomialGas(double a, double b, double c, double d, doub
 
     protected override double Heat(double t) => t * (a + (t * ((b * 0.5) + (t * ((c * (1.0 / 3)) + (t * ((d * 0.25) + (t * e * 0.2))))))));
 
-    protected override double HeatOverTemperature(double t) => (a * Math.Log(t)) + (t * (b + (t * ((c / 2) + (t * ((d / 3) + (t * e / 4)))))));
+    protected override double HeatOverTemperature(double t) =>
+        (a * Math.Log(t)) + (t * (b + (t * ((c / 2) + (t * ((d / 3) + (t * e / 4)))))));
 }
 
 /// <summary>Any other heat capacity, integrated by Gauss's three-point rule from the nearest knot of a table.</summary>

@@ -3,7 +3,7 @@ using ProcessSim.Reporting;
 namespace ProcessSim.Cli;
 
 /// <summary>Runs a sweep in this process, and tells the user how it goes.</summary>
-internal sealed class SweepSession(Invocation invocation, Sweep sweep, int threads, TimeSpan? limit)
+internal sealed class LocalSweep(Invocation invocation, Sweep sweep, int threads, TimeSpan? limit)
 {
     private readonly SweepCsv csv = new(sweep);
 
