@@ -1,20 +1,15 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace ProcessSim.Benchmarks;
 
 /// <summary>Ten hours of a 40-stage binary column: the steady state, the tuning of four loops, and three disturbances.</summary>
 public class ControlBenchmarks
 {
-    private readonly Simulator simulator =
-        new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
-
     private Flowsheet flowsheet = null!;
 
     [Params("direct", "indirect")]
     public string Scheme { get; set; } = "";
 
     [GlobalSetup]
-    public void Load() => flowsheet = simulator.Parse($$"""
+    public void Load() => flowsheet = Bench.Simulator.Parse($$"""
         components: [benzene, toluene]
         properties: {type: AntoineRaoult}
         feeds:

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace ProcessSim.Benchmarks;
 
 /// <summary>Single flashes with no earlier answer to start from, each returning its state.</summary>
@@ -18,11 +16,10 @@ public class FlashBenchmarks
     [GlobalSetup]
     public void Load()
     {
-        var simulator = new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
         Flash Of(string components, string type)
         {
             var text = new SourceText("benchmark", $"components: [{components}]\nproperties: {{type: {type}}}");
-            return simulator.CompileProperties(FlowsheetDocument.Parse(text, Environment.CurrentDirectory)).Flash;
+            return Bench.Simulator.CompileProperties(FlowsheetDocument.Parse(text, Environment.CurrentDirectory)).Flash;
         }
 
         raoult = Of("benzene, toluene, o-xylene", "AntoineRaoult");

@@ -1,14 +1,9 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace ProcessSim.Benchmarks;
 
 /// <summary>One solve of a rigorous column with no earlier profile, without tables or charts.</summary>
 public class RigorousBenchmarks
 {
-    private static readonly Simulator Simulator =
-        new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
-
-    private readonly Flowsheet depropanizer = Column("stages: 19, feed_stage: 9, reflux_ratio: 2, distillate_flow: 30 kmol/h");
+    private readonly Flowsheet depropanizer = Bench.Simulator.Parse(Bench.Case("rigorous/depropanizer"));
     private readonly Flowsheet tenfold = Column("stages: 190, feed_stage: 90, reflux_ratio: 2, distillate_flow: 30 kmol/h");
     private readonly Flowsheet hundredfold = Column("stages: 1900, feed_stage: 900, reflux_ratio: 2, distillate_flow: 30 kmol/h");
 
@@ -19,27 +14,21 @@ public class RigorousBenchmarks
         Column("distillate_recovery: {propane: 0.99}, bottoms_recovery: {n-butane: 0.99}, reflux_factor: 1.5");
 
     [Benchmark(Baseline = true)]
-    public FlowsheetResult Depropanizer() => Solved(depropanizer);
+    public FlowsheetResult Depropanizer() => Bench.Solved(depropanizer);
 
     [Benchmark]
-    public FlowsheetResult TenTimesTheStages() => Solved(tenfold);
+    public FlowsheetResult TenTimesTheStages() => Bench.Solved(tenfold);
 
     [Benchmark]
-    public FlowsheetResult HundredTimesTheStages() => Solved(hundredfold);
+    public FlowsheetResult HundredTimesTheStages() => Bench.Solved(hundredfold);
 
     [Benchmark]
-    public FlowsheetResult FromPurities() => Solved(purities);
+    public FlowsheetResult FromPurities() => Bench.Solved(purities);
 
     [Benchmark]
-    public FlowsheetResult Design() => Solved(design);
+    public FlowsheetResult Design() => Bench.Solved(design);
 
-    private static FlowsheetResult Solved(Flowsheet flowsheet)
-    {
-        var result = flowsheet.Solve(SolveOptions.ValuesOnly);
-        return result.Status == SolveStatus.Solved ? result : throw new InvalidOperationException(result.Errors[0].ToString());
-    }
-
-    private static Flowsheet Column(string settings) => Simulator.Parse($$"""
+    private static Flowsheet Column(string settings) => Bench.Simulator.Parse($$"""
         components: [propane, n-butane, n-pentane]
         properties: {type: PengRobinson}
         feeds:

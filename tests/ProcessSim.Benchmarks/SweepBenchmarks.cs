@@ -1,5 +1,4 @@
 using System.Buffers;
-using Microsoft.Extensions.DependencyInjection;
 using ProcessSim.Reporting;
 
 namespace ProcessSim.Benchmarks;
@@ -9,25 +8,7 @@ public class SweepBenchmarks
 {
     private const int Cases = 50_000;
 
-    private const string Text = """
-        components: [benzene, toluene, o-xylene]
-        properties: {type: AntoineRaoult}
-        feeds:
-          feed:
-            flow: 100 kmol/h
-            composition: {benzene: 0.35, toluene: 0.35, o-xylene: 0.30}
-            pressure: 2 bar
-            temperature: 360 K
-        units:
-          drum: {type: FlashDrum, feed: feed, pressure: 1 atm, temperature: 382 K}
-          column:
-            type: ShortcutFUGColumn
-            feed: drum.liquid
-            light_key: benzene
-            heavy_key: toluene
-            distillate_recovery: {benzene: 0.98}
-            bottoms_recovery: {toluene: 0.98}
-            reflux_factor: 1.3
+    private const string Section = """
         sweep:
           vary:
             column.reflux_factor: {from: 1.1, to: 2, points: 100}
@@ -42,8 +23,7 @@ public class SweepBenchmarks
 
     public SweepBenchmarks()
     {
-        var simulator = new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
-        sweep = SweepReader.Read(simulator.Parse(Text));
+        sweep = SweepReader.Read(Bench.Simulator.Parse(Bench.Case("core/flash-and-shortcut") + Section));
         (csv, solved) = (new SweepCsv(sweep), new SweepCase(new SweepVariants(sweep)));
         solved.MoveTo(Cases / 2);
         solved.Solve(SolveOptions.ValuesOnly, default);

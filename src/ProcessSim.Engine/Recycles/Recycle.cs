@@ -41,7 +41,7 @@ internal sealed class Recycle(Solver solver, Block block)
     }
 
     /// <summary>Returns the errors, or none if the loop has converged.</summary>
-    private IReadOnlyList<Diagnostic> Iterate(MaterialStream[] start)
+    private Diagnostic[] Iterate(MaterialStream[] start)
     {
         var (anderson, progress) = (new Anderson(tears), new LoopProgress(Tolerance));
         var (guesses, results, isTrial) = (start, start, start != answer);
@@ -154,7 +154,7 @@ internal sealed class Recycle(Solver solver, Block block)
         return streams;
     }
 
-    private void Abandon(IReadOnlyList<Diagnostic> errors)
+    private void Abandon(Diagnostic[] errors)
     {
         answer = null;
         solver.Fail(errors);

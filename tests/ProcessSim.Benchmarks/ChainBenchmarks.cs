@@ -1,21 +1,8 @@
-using Microsoft.Extensions.DependencyInjection;
-
 namespace ProcessSim.Benchmarks;
-
-/// <summary>Cavett's problem, from empty tears each time.</summary>
-public class RecycleBenchmarks
-{
-    private readonly Flowsheet cavett = new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>()
-        .Load("tests/cases/plant/cavett.yaml");
-
-    [Benchmark]
-    public double Cavett() => cavett.Solve().MaterialImbalance!.Value;
-}
 
 /// <summary>How the cost of reading and of solving grows with a chain of heaters.</summary>
 public class ChainBenchmarks
 {
-    private readonly Simulator simulator = new ServiceCollection().AddProcessSim().BuildServiceProvider().GetRequiredService<Simulator>();
     private string text = "";
     private Flowsheet? chain;
 
@@ -34,12 +21,12 @@ public class ChainBenchmarks
 
             """ + string.Concat(Enumerable.Range(0, Units).Select(i =>
             $"  u{i}: {{type: Heater, feed: {(i == 0 ? "feed" : $"u{i - 1}.out")}, temperature: {370 + (i % 25)} K}}\n"));
-        chain = simulator.Parse(text);
+        chain = Bench.Simulator.Parse(text);
     }
 
     [Benchmark]
-    public double Solve() => chain!.Solve().MaterialImbalance!.Value;
+    public FlowsheetResult Solve() => Bench.Solved(chain!);
 
     [Benchmark]
-    public double ReadAndSolve() => simulator.Parse(text).Solve().MaterialImbalance!.Value;
+    public FlowsheetResult ReadAndSolve() => Bench.Solved(Bench.Simulator.Parse(text));
 }
