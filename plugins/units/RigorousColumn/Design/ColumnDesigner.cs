@@ -7,7 +7,7 @@ namespace ProcessSim.Units;
 /// </summary>
 internal sealed class ColumnDesigner
 {
-    /// <summary>A column is pinched once a quarter more stages make up less than this share of the margin that it lacks.</summary>
+    /// <summary>A column is pinched once a quarter more stages make up less than this share of what it lacks.</summary>
     private const double Pinched = 0.005;
 
     /// <summary>A gain in margin that is not worth moving a feed for.</summary>
@@ -72,7 +72,8 @@ internal sealed class ColumnDesigner
             (enough, tooFew) = trial.Margin >= 0 ? (trial, tooFew) : (enough, trial);
             if (enough?.Stages == (tooFew?.Stages + 1 ?? FewestStages))
                 return enough;
-            if (enough is null && (trial.Stages == mostStages || (gain < Pinched * -trial.Margin && trial.Stages >= 1.25 * before)))
+            var isPinched = gain < Pinched * -trial.Margin && trial.Stages >= 1.25 * before;
+            if (enough is null && (trial.Stages == mostStages || isPinched))
                 return trial;
             var next = enough is null ? Math.Min(trial.Stages + stride, mostStages)
                 : tooFew is null ? Math.Max(trial.Stages - stride, FewestStages)

@@ -40,7 +40,8 @@ internal sealed class Growth
         // Sections that grow together keep the two ends in balance, so the fronts stay where they are.
         for (var factor = 2; profile?.Stages < full.Stages.Length;)
         {
-            int[] grown = [.. counts.Select((count, s) => Math.Min(factor * count, sections[s].Count))];
+            var times = (factor + 1) * profile.Stages >= full.Stages.Length ? full.Stages.Length : factor;
+            int[] grown = [.. counts.Select((count, s) => Math.Min(times * count, sections[s].Count))];
             var (start, before) = (profile, effort.Iterations);
             for (var s = counts.Length - 1; s >= 0; s--)
                 start = Lengthened(start, FlatPlaces(profile, counts, s).First(), grown[s] - counts[s]);
