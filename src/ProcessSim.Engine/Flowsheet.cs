@@ -3,6 +3,9 @@ namespace ProcessSim.Engine;
 /// <summary>A checked flowsheet. It is immutable: it can be solved and varied on many threads at once.</summary>
 public sealed class Flowsheet
 {
+    /// <summary>The numbers that a host has changed, which must be set again after a change to the text.</summary>
+    private KeyValuePair<string, double>[] changes = [];
+
     internal Flowsheet(Plan plan, Package[] packages, Feed[] feeds, Unit[] units) =>
         (Plan, Packages, Feeds, Units) = (plan, packages, feeds, units);
 
@@ -14,9 +17,6 @@ public sealed class Flowsheet
     internal Feed[] Feeds { get; }
 
     internal Unit[] Units { get; }
-
-    /// <summary>The numbers that were changed since it was compiled.</summary>
-    internal Variation? Changes { get; init; }
 
     /// <summary>The warnings about the input, which every result repeats.</summary>
     internal IReadOnlyList<Diagnostic> Warnings =>
@@ -43,7 +43,9 @@ public sealed class Flowsheet
     {
         try
         {
-            return With([InputAddress.Resolve(this, address)], [value]);
+            var changed = With([InputAddress.Resolve(this, address)], [value]);
+            changed.changes = [.. ChangesOutside(address), new(address, value)];
+            return changed;
         }
         catch (SimulationException error)
         {
@@ -56,15 +58,12 @@ public sealed class Flowsheet
     public Flowsheet With(string assignment)
     {
         var changed = Plan.Simulator.Compile(Plan.Document.With([assignment]));
-        var address = assignment.Split('=')[0].Trim();
-        return Variation.History(this)
-            .Where(earlier => !$"{earlier.Address}.".StartsWith($"{address}.", StringComparison.OrdinalIgnoreCase))
-            .Aggregate(changed, (flowsheet, earlier) => flowsheet.With(earlier.Address, earlier.Value));
+        return ChangesOutside(assignment.Split('=')[0].Trim()).Aggregate(changed, (flowsheet, old) => flowsheet.With(old.Key, old.Value));
     }
 
     /// <summary>A copy with several numbers changed, in SI.</summary>
     /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
-    internal Flowsheet With(InputAddress[] inputs, ReadOnlySpan<double> values) => Variation.Apply(this, inputs, values);
+    internal Flowsheet With(ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values) => Variation.Apply(this, inputs, values);
 
     /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
     internal IReadOnlyList<string> Sources()
@@ -78,4 +77,7 @@ public sealed class Flowsheet
             .. components.All.Any(component => component.DatabankName is not null) ? [BuiltInDatabank.Credit] : Array.Empty<string>(),
         ];
     }
+
+    private IEnumerable<KeyValuePair<string, double>> ChangesOutside(string address) =>
+        changes.Where(change => !$"{change.Key}.".StartsWith($"{address}.", StringComparison.OrdinalIgnoreCase));
 }

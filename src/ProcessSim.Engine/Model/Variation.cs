@@ -1,17 +1,11 @@
 namespace ProcessSim.Engine;
 
-/// <summary>Numbers set over a compiled flowsheet.</summary>
-/// <param name="Inputs">The settings.</param>
-/// <param name="Values">Their values, in SI.</param>
-internal sealed record Variation(InputAddress[] Inputs, double[] Values)
+/// <summary>Sets numbers over a compiled flowsheet.</summary>
+internal static class Variation
 {
-    /// <summary>Each changed setting of a flowsheet with its value.</summary>
-    public static IEnumerable<(string Address, double Value)> History(Flowsheet flowsheet) =>
-        flowsheet.Changes is { } changes ? changes.Inputs.Select(input => input.Address).Zip(changes.Values) : [];
-
     /// <summary>A copy of the flowsheet in which only what the numbers touch is built and checked again.</summary>
     /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
-    public static Flowsheet Apply(Flowsheet flowsheet, InputAddress[] inputs, ReadOnlySpan<double> values)
+    public static Flowsheet Apply(Flowsheet flowsheet, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values)
     {
         var diagnostics = new DiagnosticList();
         for (var i = 0; i < inputs.Length; i++)
@@ -26,19 +20,10 @@ internal sealed record Variation(InputAddress[] Inputs, double[] Values)
         var feeds = VaryFeeds(flowsheet, packages, inputs, values, diagnostics);
         var units = VaryUnits(flowsheet, packages, inputs, values, diagnostics);
         diagnostics.ThrowIfInvalid();
-        var changes = new Variation(inputs, values.ToArray());
-        return new Flowsheet(flowsheet.Plan, packages, feeds, units) { Changes = flowsheet.Changes?.Then(changes) ?? changes };
+        return new Flowsheet(flowsheet.Plan, packages, feeds, units);
     }
 
-    private Variation Then(Variation later)
-    {
-        var kept = Inputs.Zip(Values)
-            .Where(old => !Array.Exists(later.Inputs, input => input.Address.Equals(old.First.Address, StringComparison.OrdinalIgnoreCase)))
-            .ToList();
-        return new([.. kept.Select(old => old.First), .. later.Inputs], [.. kept.Select(old => old.Second), .. later.Values]);
-    }
-
-    private static Package[] VaryPackages(Flowsheet flowsheet, InputAddress[] inputs, ReadOnlySpan<double> values,
+    private static Package[] VaryPackages(Flowsheet flowsheet, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
         DiagnosticList diagnostics)
     {
         var packages = CopyIfVaried(flowsheet.Packages, inputs, PartKind.Package, always: false);
@@ -51,7 +36,7 @@ internal sealed record Variation(InputAddress[] Inputs, double[] Values)
         return packages;
     }
 
-    private static Feed[] VaryFeeds(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values,
+    private static Feed[] VaryFeeds(Flowsheet flowsheet, Package[] packages, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
         DiagnosticList diagnostics)
     {
         var isNewModel = !ReferenceEquals(packages[0], flowsheet.Packages[0]);
@@ -66,7 +51,7 @@ internal sealed record Variation(InputAddress[] Inputs, double[] Values)
         return feeds;
     }
 
-    private static Unit[] VaryUnits(Flowsheet flowsheet, Package[] packages, InputAddress[] inputs, ReadOnlySpan<double> values,
+    private static Unit[] VaryUnits(Flowsheet flowsheet, Package[] packages, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
         DiagnosticList diagnostics)
     {
         var units = CopyIfVaried(flowsheet.Units, inputs, PartKind.Unit, always: packages != flowsheet.Packages);
@@ -82,15 +67,15 @@ internal sealed record Variation(InputAddress[] Inputs, double[] Values)
         return units;
     }
 
-    private static T[] CopyIfVaried<T>(T[] parts, InputAddress[] inputs, PartKind kind, bool always)
+    private static T[] CopyIfVaried<T>(T[] parts, ReadOnlySpan<InputAddress> inputs, PartKind kind, bool always)
     {
         foreach (var input in inputs)
             always |= input.Kind == kind;
-        return always ? [.. parts] : parts;
+        return always ? parts.AsSpan().ToArray() : parts;
     }
 
     /// <summary>A part's settings with its numbers changed, or null if none of them is its own.</summary>
-    private static object? Edit(object settings, PartKind kind, int index, InputAddress[] inputs, ReadOnlySpan<double> values)
+    private static object? Edit(object settings, PartKind kind, int index, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values)
     {
         object? edited = null;
         for (var i = 0; i < inputs.Length; i++)

@@ -24,6 +24,10 @@ internal static class Accessors
     public static Func<object, object?> Getter(PropertyInfo property) =>
         Make<Func<object, object?>>(nameof(TypedGetter), [property.DeclaringType!, property.PropertyType], property.GetMethod);
 
+    /// <summary>Reads a double without boxing it, and null as zero.</summary>
+    public static Func<object, double> NumberGetter(PropertyInfo property) =>
+        Make<Func<object, double>>(nameof(TypedNumberGetter), [property.DeclaringType!], property.GetMethod);
+
     public static Action<object, object?> Setter(PropertyInfo property) =>
         Make<Action<object, object?>>(nameof(TypedSetter), [property.DeclaringType!, property.PropertyType], property.SetMethod);
 
@@ -43,6 +47,14 @@ internal static class Accessors
     {
         var get = method.CreateDelegate<Func<TOwner, TValue>>();
         return owner => get((TOwner)owner);
+    }
+
+    private static Func<object, double> TypedNumberGetter<TOwner>(MethodInfo method)
+    {
+        if (method.ReturnType == typeof(double) && method.CreateDelegate<Func<TOwner, double>>() is var get)
+            return owner => get((TOwner)owner);
+        var getOptional = method.CreateDelegate<Func<TOwner, double?>>();
+        return owner => getOptional((TOwner)owner) ?? 0;
     }
 
     private static Action<object, object?> TypedSetter<TOwner, TValue>(MethodInfo method)

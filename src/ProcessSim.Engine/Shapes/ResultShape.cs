@@ -3,31 +3,6 @@ using System.Reflection;
 
 namespace ProcessSim.Engine;
 
-/// <summary>One declared result: a value, a dictionary of numbers, or a group of further results.</summary>
-internal sealed class ResultMember(PropertyInfo property, ResultAttribute attribute)
-{
-    private Func<object, object?>? getter;
-    private int reads;
-
-    public string Key { get; } = attribute.Key ?? Wording.SnakeCase(property.Name);
-
-    public ResultAttribute Attribute { get; } = attribute;
-
-    public ResultShape? Group { get; init; }
-
-    /// <summary>The type of a dictionary's keys, or null for any other result.</summary>
-    public Type? KeyType { get; init; }
-
-    /// <summary>Whether it holds numbers, as opposed to words.</summary>
-    public bool IsNumeric { get; init; }
-
-    public bool IsList { get; init; }
-
-    /// <summary>A delegate is quicker but takes long to make, so a single run does without.</summary>
-    public object? Read(object results) =>
-        getter is { } get ? get(results) : ++reads < 16 ? property.GetValue(results) : (getter = Accessors.Getter(property))(results);
-}
-
 /// <summary>The results that a class declares.</summary>
 internal sealed class ResultShape
 {
@@ -67,18 +42,7 @@ internal sealed class ResultShape
     {
         foreach (var member in Members)
         {
-            var isBad = (member.IsNumeric || member.Group is not null) && member.Read(results) switch
-            {
-                double number => !double.IsFinite(number),
-                null or int => false,
-                var inner when member.Group is { } group => group.FindNonFinite(inner) is not null,
-                IEnumerable<KeyValuePair<Component, double>> entries => entries.Any(entry => !double.IsFinite(entry.Value)),
-                IEnumerable<double> list => !list.All(double.IsFinite),
-                IEnumerable<double?> list => list.Any(number => !double.IsFinite(number ?? 0)),
-                var other =>
-                    member.KeyType is not null && Entries(other).Any(entry => entry.Value is double value && !double.IsFinite(value)),
-            };
-            if (isBad)
+            if (!member.IsFinite(results))
                 return member.Key;
         }
 

@@ -7,7 +7,9 @@ namespace ProcessSim.Engine;
 internal sealed class SweepCase(SweepVariants variants)
 {
     private readonly Sweep sweep = variants.Sweep;
-    private readonly double[] numbers = new double[variants.Sweep.Inputs.Length];
+    private readonly double[] numbers = new double[variants.Sweep.Inputs.Length], latestInputs = new double[variants.Sweep.Inputs.Length];
+    private readonly InputAddress[] changed = new InputAddress[variants.Sweep.Inputs.Length];
+    private (SweepVariant? Variant, Flowsheet? Flowsheet) latest;
 
     /// <summary>From 0.</summary>
     public long Index { get; private set; }
@@ -81,16 +83,23 @@ internal sealed class SweepCase(SweepVariants variants)
             return null;
         }
 
-        var count = 0;
+        // From one case to the next most inputs stay as they are, and what they built need not be built again.
+        var isNew = !ReferenceEquals(variant, latest.Variant);
+        var (number, count) = (0, 0);
         for (var i = 0; i < Inputs.Length; i++)
         {
-            if (sweep.Inputs[i].Number is not null)
-                numbers[count++] = sweep.Inputs[i].Unit.ToSI(Inputs[i]);
+            if (sweep.Inputs[i].Number is null)
+                continue;
+            if (isNew || Inputs[i] != latestInputs[i])
+                (changed[count], numbers[count++]) = (variant.Numbers[number], sweep.Inputs[i].Unit.ToSI(Inputs[i]));
+            number++;
         }
 
         try
         {
-            return variant.Flowsheet.With(variant.Numbers, numbers.AsSpan(0, count));
+            latest = (variant, (isNew ? variant.Flowsheet : latest.Flowsheet!).With(changed.AsSpan(0, count), numbers.AsSpan(0, count)));
+            Inputs.CopyTo(latestInputs, 0);
+            return latest.Flowsheet;
         }
         catch (InvalidFlowsheetException invalid)
         {

@@ -3,8 +3,6 @@ namespace ProcessSim.Methods;
 /// <summary>Input checks that hold for every kind of column.</summary>
 internal static class ColumnChecks
 {
-    private const int MostStages = 10_000;
-
     public static void OnePerFeed(string setting, int? given, int feedCount, Findings findings)
     {
         if (given is null || given == feedCount)
@@ -18,15 +16,6 @@ internal static class ColumnChecks
 
     public static void Stages(int? stages, IReadOnlyList<int>? feedStages, int endStages, Findings findings)
     {
-        if ((stages ?? feedStages?.DefaultIfEmpty().Max()) > MostStages)
-        {
-            findings.Error(
-                ErrorCode.Limit,
-                $"no column can have more than {MostStages} stages",
-                "Give fewer.",
-                stages is null ? "feed_stage" : "stages");
-        }
-
         if (stages < endStages)
         {
             findings.Error(

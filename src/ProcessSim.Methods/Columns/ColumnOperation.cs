@@ -66,11 +66,11 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     public double? BoilupRatio { get; init; }
 
     /// <summary>The number of stages.</summary>
-    [Setting("The number of stages, counting a partial condenser and a partial reboiler.", Min = 1)]
+    [Setting("The number of stages, counting a partial condenser and a partial reboiler.", Min = 1, Max = 10_000)]
     public int? Stages { get; init; }
 
     /// <summary>One stage for each feed, from 1.</summary>
-    [Setting("The stage that each feed enters, counted from the top, in the order of feed.", Min = 1)]
+    [Setting("The stage that each feed enters, counted from the top, in the order of feed.", Min = 1, Max = 10_000)]
     public IReadOnlyList<int>? FeedStage { get; init; }
 
     /// <summary>One value for each feed.</summary>
