@@ -8,7 +8,7 @@ public class VariationTests
     [InlineData("drum.temperature", 385, "385 K")]
     [InlineData("Crude.Flow", 10, "36 kmol/h")]
     [InlineData("crude.composition.benzene", 0.4, "40 %")]
-    public void ANumberAndItsTextGiveTheSameResult(string address, double si, string text)
+    public void A_number_and_its_text_give_the_same_result(string address, double si, string text)
     {
         var duty = Drum.With(address, si).Solve().Number("drum.duty");
 
@@ -17,7 +17,7 @@ public class VariationTests
     }
 
     [Fact]
-    public void SettingOneFractionScalesTheOthers()
+    public void Setting_one_fraction_scales_the_others()
     {
         var feed = Drum.With("crude.composition.benzene", 0.87).Solve().Stream("crude");
 
@@ -25,7 +25,7 @@ public class VariationTests
     }
 
     [Fact]
-    public void ChangesAddUpWhicheverWayTheyAreMade()
+    public void Changes_add_up_whichever_way_they_are_made()
     {
         var result = Drum.With("crude.flow", 7).With("drum.temperature", 300).With("drum.temperature=390 K").Solve();
 
@@ -33,7 +33,7 @@ public class VariationTests
     }
 
     [Fact]
-    public void VaryingThePackageRebuildsIt()
+    public void Varying_the_package_rebuilds_it()
     {
         var flowsheet = Sim.Load("""
             components: [a, b]
@@ -53,11 +53,11 @@ public class VariationTests
     [InlineData("drum.colour", 1, "unknown-key")]
     [InlineData("crude", 1, "unknown-key")]
     [InlineData("tower.stages", 1, "unknown-name")]
-    public void AVariedFlowsheetIsCheckedLikeAWrittenOne(string address, double value, string code) =>
+    public void A_varied_flowsheet_is_checked_like_a_written_one(string address, double value, string code) =>
         Assert.Equal(code, Assert.Single(Assert.Throws<InvalidFlowsheetException>(() => Drum.With(address, value)).Errors).Code);
 
     [Fact]
-    public void ThreadsDoNotDisturbEachOther()
+    public void Threads_do_not_disturb_each_other()
     {
         var flowsheet = Sim.Simulator.Load(Repository.PathOf("tests/cases/plant/heavy-recycle.yaml"));
         double Duty(int i) => flowsheet.With("drum.temperature", 379 + (i / 20.0)).Solve().Number("drum.duty");
@@ -66,7 +66,7 @@ public class VariationTests
     }
 
     [Fact]
-    public void AFailedSolveGivesNoNumber()
+    public void A_failed_solve_gives_no_number()
     {
         var result = Sim.Run(Sheets.Drum.Swap("temperature: 382 K", "vapor_composition: {benzene: 0.99}"));
 
@@ -74,6 +74,6 @@ public class VariationTests
     }
 
     [Fact]
-    public void AMisspeltResultIsNamed() =>
+    public void A_misspelt_result_is_named() =>
         Assert.Contains("Did you mean 'flow'?", Assert.Throws<ArgumentException>(() => Drum.Solve().Number("drum.vapor.flwo")).Message);
 }

@@ -18,7 +18,7 @@ public class AdjustTests
         $"  - {{vary: {vary}, between: [{between}], until: {until}, equals: {equals}}}\n";
 
     [Fact]
-    public void FindsWhatTheDrumsOwnSpecificationFinds()
+    public void Finds_what_the_drums_own_specification_finds()
     {
         var direct = Sim.Solve(Sheets.Drum.Swap("temperature: 382 K", "vapor_flow: 20 kmol/h"));
 
@@ -28,7 +28,7 @@ public class AdjustTests
     }
 
     [Fact]
-    public void ReachesATargetOfZero()
+    public void Reaches_a_target_of_zero()
     {
         var adiabatic = Sim.Solve(Sheets.Drum.Swap("temperature: 382 K", "duty: 0"));
 
@@ -38,7 +38,7 @@ public class AdjustTests
     }
 
     [Fact]
-    public void SearchesUpToWhereTheFlowsheetFails()
+    public void Searches_up_to_where_the_flowsheet_fails()
     {
         var result = Sim.Solve($"{Column}adjust:\n{Entry("column.reflux_ratio", "0.1, 50", "column.stages_fractional", "45")}");
 
@@ -46,7 +46,7 @@ public class AdjustTests
     }
 
     [Fact]
-    public void FindsATargetOnAHumpThatBothBoundsMiss()
+    public void Finds_a_target_on_a_hump_that_both_bounds_miss()
     {
         // Toluene's share of the liquid peaks between the bubble point and the dew point.
         var result =
@@ -56,7 +56,7 @@ public class AdjustTests
     }
 
     [Fact]
-    public void MeetsSeveralTargetsAroundALoop()
+    public void Meets_several_targets_around_a_loop()
     {
         var result = Sim.Solve(Sheets.Drum.Swap("feed: crude", "feed: [crude, tee.back]")
             + "  tee: {type: Splitter, feed: drum.liquid, fractions: {back: 0.5, purge: rest}}\nadjust:\n"
@@ -71,7 +71,7 @@ public class AdjustTests
     }
 
     [Fact]
-    public void GivesTheValuesAtBothBoundsOfATargetOutOfReach()
+    public void Gives_the_values_at_both_bounds_of_a_target_out_of_reach()
     {
         var result = Sim.Run($"{Sheets.Drum}adjust:\n{Entry("drum.temperature", "360 K, 382 K", "drum.vapor_fraction", "0.9")}");
 
@@ -80,13 +80,13 @@ public class AdjustTests
     }
 
     [Fact]
-    public void NamesTheOneOfTwoTargetsThatIsOutOfReach() => Sim.Run($"{Sheets.Drum}adjust:\n"
+    public void Names_the_one_of_two_targets_that_is_out_of_reach() => Sim.Run($"{Sheets.Drum}adjust:\n"
         + Entry("drum.temperature", "360 K, 400 K", "drum.vapor_fraction", "0.5")
         + Entry("crude.flow", "10 kmol/h, 200 kmol/h", "drum.vapor.flow", "150 kmol/h"))
         .Refusal("infeasible", "drum.vapor.flow cannot reach");
 
     [Fact]
-    public void DoesNotTakeALeapForAnAnswer() =>
+    public void Does_not_take_a_leap_for_an_answer() =>
         Sim.Run($"{Column}adjust:\n{Entry("column.reflux_ratio", "2.2, 5", "column.stages", "17.5")}")
             .Refusal("infeasible", "leaps from 18 to 17");
 
@@ -96,6 +96,6 @@ public class AdjustTests
     [InlineData("drum.temperature", "360 K, 400 K", "drum.dutty", "0", "unknown-key", "Did you mean 'duty'?")]
     [InlineData("drum.temperature", "360 K, 400 K", "drum.duty", "5 K", "bad-value", "not of power")]
     [InlineData("drum.duty", "0, 1 MW", "drum.vapor_fraction", "0.5", "specification", "two specifications")]
-    public void RefusesABadEntry(string vary, string between, string until, string equals, string code, string words) =>
+    public void Refuses_a_bad_entry(string vary, string between, string until, string equals, string code, string words) =>
         Sim.Run($"{Sheets.Drum}adjust:\n{Entry(vary, between, until, equals)}").Refusal(code, words);
 }

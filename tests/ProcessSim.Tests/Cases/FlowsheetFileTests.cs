@@ -7,7 +7,7 @@ public class FlowsheetFileTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void MeetsItsExpectations(string file)
+    public void Meets_its_expectations(string file)
     {
         var verdict = Expectations.Test(Sim.Simulator, FlowsheetDocument.Read(Repository.PathOf(file)), new SolveOptions { Charts = true });
 

@@ -9,7 +9,7 @@ public partial class ManualTests
         Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
 
     [Fact]
-    public void EveryLinkLeadsToAFile()
+    public void Every_link_leads_to_a_file()
     {
         var broken = Pages.SelectMany(page => Link().Matches(File.ReadAllText(page))
             .Where(link => !Path.Exists(Path.GetFullPath(link.Value, Path.GetDirectoryName(page)!)))
@@ -21,7 +21,7 @@ public partial class ManualTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/flowsheet.md")]
-    public void TheOpeningFlowsheetMeetsItsExpectations(string page)
+    public void The_opening_flowsheet_meets_its_expectations(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page)).Split("```yaml")[1].Split("```")[0];
 
@@ -31,7 +31,7 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void EveryCodeAndBuiltInTypeIsNamed()
+    public void Every_code_and_built_in_type_is_named()
     {
         var manual = string.Concat(Pages.Select(File.ReadAllText));
         var names = Enum.GetValues<ErrorCode>().Select(code => code.Text())

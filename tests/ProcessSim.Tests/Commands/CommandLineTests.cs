@@ -15,7 +15,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("metric", "108.85  °C")]
     [InlineData("SI", "382.00  K")]
     [InlineData("us", "227.93  °F")]
-    public void RunPrintsTablesInTheChosenUnits(string units, string shown)
+    public void Run_prints_tables_in_the_chosen_units(string units, string shown)
     {
         var outcome = Shell.Run("run", Drum, "--units", units);
 
@@ -31,7 +31,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData(2, "invalid", "--units", "furlongs")]
     [InlineData(2, "invalid", "--timeout", "soon")]
     [InlineData(2, "invalid", "--plugins", "no such folder")]
-    public void JsonIsOneDocumentHoweverTheRunEnds(int code, string status, params string[] options)
+    public void Json_is_one_document_however_the_run_ends(int code, string status, params string[] options)
     {
         var outcome = Shell.Run(["run", Drum, "--format", "json", .. options]);
 
@@ -42,7 +42,7 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void RunReadsStandardInput()
+    public void Run_reads_standard_input()
     {
         var outcome = Shell.Run(Shell.Command("run", "-"), Sheets.Drum);
 
@@ -51,7 +51,7 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void AnErrorShowsItsLineWithACaret()
+    public void An_error_shows_its_line_with_a_caret()
     {
         var file = folder.Write("bad.yaml", Sheets.Drum.Swap("pressure: 1 atm", "presure: 1 atm"));
 
@@ -79,7 +79,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData(2, "Did you mean 'methanol'?", "components", "methanoll")]
     [InlineData(2, "Did you mean 'run'?", "rnu")]
     [InlineData(2, "Usage")]
-    public void AnswersWithTheRightExitCode(int code, string words, params string[] args)
+    public void Answers_with_the_right_exit_code(int code, string words, params string[] args)
     {
         var outcome = Shell.Run(args);
 
@@ -88,18 +88,18 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void VersionIsThatOfTheSdk() =>
+    public void Version_is_that_of_the_Sdk() =>
         Assert.Equal(typeof(UnitModel).Assembly.GetName().Version?.ToString(3), Shell.Run(Shell.Command("--version")).Output.Trim());
 
     [Fact]
-    public void EveryBuiltInTypeCanBeDescribed() =>
+    public void Every_built_in_type_can_be_described() =>
         Assert.All(Sim.Simulator.Plugins.TypeNames, type => Assert.StartsWith(type, Shell.Run("describe", type).Output));
 
     [Fact]
-    public void VerboseLogsThroughTheHost() => Assert.Contains("Loading the plugin", Shell.Run("run", Drum, "--verbose").Error);
+    public void Verbose_logs_through_the_host() => Assert.Contains("Loading the plugin", Shell.Run("run", Drum, "--verbose").Error);
 
     [SkippableFact]
-    public void CtrlCEndsASolveThatWouldGoOn()
+    public void Ctrl_C_ends_a_solve_that_would_go_on()
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no kill command.");
         var endless = Sheets.Aromatics + """
@@ -121,7 +121,7 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void AnInterruptedRunPrintsNoResult()
+    public void An_interrupted_run_prints_no_result()
     {
         using MemoryStream output = new(), error = new();
 

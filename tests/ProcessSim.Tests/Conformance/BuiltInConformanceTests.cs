@@ -12,7 +12,7 @@ public class BuiltInConformanceTests
 
     [Theory]
     [MemberData(nameof(Types))]
-    public void ABuiltInTypeConforms(string type)
+    public void A_built_in_type_conforms(string type)
     {
         var isUnit = Sim.Simulator.Plugins.Get(type).IsUnit;
         Action<Flowsheet> check = isUnit ? Conformance.CheckUnits : Conformance.CheckProperties;

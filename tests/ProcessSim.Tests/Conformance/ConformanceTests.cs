@@ -13,10 +13,10 @@ public class ConformanceTests
     [InlineData(nameof(Remembering), "when solved again")]
     [InlineData(nameof(ChartShy), "with charts")]
     [InlineData(nameof(ThreadBound), "across threads")]
-    public void AFaultyUnitFails(string type, string cause) => Fails(Conformance.CheckUnits, TestPlugins.Flowsheet(type), cause);
+    public void A_faulty_unit_fails(string type, string cause) => Fails(Conformance.CheckUnits, TestPlugins.Flowsheet(type), cause);
 
     [Fact]
-    public void AUnitThatDividesByAnEmptyInletFails() => Fails(Conformance.CheckUnits, """
+    public void A_unit_that_divides_by_an_empty_inlet_fails() => Fails(Conformance.CheckUnits, """
         components: [water]
         properties: {type: AntoineRaoult}
         feeds:
@@ -32,16 +32,16 @@ public class ConformanceTests
     [InlineData("by_moles", "LnFugacityByMoles")]
     [InlineData("kind", "K changes with composition")]
     [InlineData("flash", "is above the dew point")]
-    public void AFaultyPackageFails(string flaw, string cause) => Fails(Conformance.CheckProperties, Flawed(flaw), cause);
+    public void A_faulty_package_fails(string flaw, string cause) => Fails(Conformance.CheckProperties, Flawed(flaw), cause);
 
     [Fact]
-    public void ASoundPackagePasses() =>
+    public void A_sound_package_passes() =>
         Assert.Null(Record.Exception(() => Conformance.CheckProperties(Simulator.Parse(Flawed("none")))));
 
     [Theory]
     [InlineData("expect: {unit.out.flow: 11 mol/s}", "wanted 11 mol/s, got 10 mol/s")]
     [InlineData("", "expects nothing")]
-    public void AnUnmetOrMissingExpectationFails(string section, string cause) =>
+    public void An_unmet_or_missing_expectation_fails(string section, string cause) =>
         Fails(Conformance.CheckExpectations, $"{TestPlugins.Flowsheet("Mixer")}\n{section}", cause);
 
     private static string Flawed(string flaw) =>

@@ -31,7 +31,7 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void RefusesTooMuch(string kind)
+    public void Refuses_too_much(string kind)
     {
         using var folder = new TemporaryFolder();
         var command = Shell.Command("run", folder.Write("plant.yaml", Inputs[kind](folder)));

@@ -16,7 +16,7 @@ public class OrdinaryInputTests
     [InlineData("utf-16BE", true, "\r")]
     [InlineData("utf-32", true, "\n")]
     [InlineData("windows-1252", false, "\r\n")]
-    public void ReadsAnyEncodingAndLineEnd(string name, bool hasMark, string lineEnd)
+    public void Reads_any_encoding_and_line_end(string name, bool hasMark, string lineEnd)
     {
         using var folder = new TemporaryFolder();
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
@@ -42,11 +42,11 @@ public class OrdinaryInputTests
         "flows: {benzene: 35 kmol/h, toluene: 3224.844 kg/h, o-xylene: 30 kgmol/hr}")]
     [InlineData("    pressure: 1 atm\n", "    <<: {pressure: 1 atm, temperature: 1 K}\n")]
     [InlineData("components:", "---\nx-notes: &a {any: thing}\nformat: 1\ncomponents:")]
-    public void ReadsAnotherSpellingOfTheSameDrum(string clean, string typed) =>
+    public void Reads_another_spelling_of_the_same_drum(string clean, string typed) =>
         Assert.Equal(Sheets.DrumVaporFraction, Sim.Solve(Sheets.Drum.Swap(clean, typed)).Number("drum.vapor_fraction"), 1e-5);
 
     [Fact]
-    public void IgnoresTheLocale()
+    public void Ignores_the_locale()
     {
         var (before, german) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
         (german.NumberFormat.NumberDecimalSeparator, german.NumberFormat.NumberGroupSeparator) = (",", ".");
@@ -62,7 +62,7 @@ public class OrdinaryInputTests
     }
 
     [Fact]
-    public void ReadsAnchorsAndMergeKeys()
+    public void Reads_anchors_and_merge_keys()
     {
         var result =
             Sim.Solve(Sheets.Drum.Swap("  drum:", "  drum: &drum") + "  second: {<<: *drum, feed: drum.liquid, temperature: 390 K}");
@@ -72,7 +72,7 @@ public class OrdinaryInputTests
     }
 
     [Fact]
-    public void ReadsANameWithACommaInBrackets()
+    public void Reads_a_name_with_a_comma_in_brackets()
     {
         var result = Sim.Solve("""
             components: [1,3-butadiene, n-butane]
@@ -85,7 +85,7 @@ public class OrdinaryInputTests
     }
 
     [Fact]
-    public void ScalesFractionsThatNearlyAddUp()
+    public void Scales_fractions_that_nearly_add_up()
     {
         var result = Sim.Solve(Sheets.Drum.Swap("0.30", "0.29"));
 
@@ -94,7 +94,7 @@ public class OrdinaryInputTests
     }
 
     [Fact]
-    public void ConvertsMassToMoles()
+    public void Converts_mass_to_moles()
     {
         var result = Sim.Solve(Sheets.Drum.Swap("100 kmol/h", "3.6 t/h").Swap("composition:", "mass_composition:"));
 

@@ -33,7 +33,7 @@ public class RefusalTests
     [InlineData("components:", "format: 2\nstreams: []\ncomponents:", "bad-value", 1, "Update ProcessSim")]
     [InlineData("type: AntoineRaoult", "{type: ConstantAlpha, alpha: {benzene: 5, toluene: 2, o-xylene: 1}}",
         "missing-data", 8, "no temperatures")]
-    public void NamesThePlaceAndTheCause(string clean, string typed, string code, int line, string words)
+    public void Names_the_place_and_the_cause(string clean, string typed, string code, int line, string words)
     {
         var result = Sim.Run(Sheets.Drum.Swap(clean, typed));
 
@@ -45,7 +45,7 @@ public class RefusalTests
     }
 
     [Fact]
-    public void ReportsEveryErrorAtOnceInTheOrderOfTheFile()
+    public void Reports_every_error_at_once_in_the_order_of_the_file()
     {
         var text = Sheets.Drum.Swap("2 bar", "2").Swap("pressure: 1 atm", "presure: 1 atm")
             + "  valve: {type: Valve, feed: drum.liquid, pressure: 1 K}\n  pump: {type: Pump, feed: nothing, pressure: 9 bar}";
@@ -62,16 +62,16 @@ public class RefusalTests
     [InlineData("a: 1\n---\nb: 2", "more than one")]
     [InlineData("a: &a [*a]", "no anchor")]
     [InlineData("a\0b", "not a text file")]
-    public void RefusesWhatIsNoFlowsheet(string text, string words) => Sim.Run(text).Refusal("syntax", words);
+    public void Refuses_what_is_no_flowsheet(string text, string words) => Sim.Run(text).Refusal("syntax", words);
 
     [Theory]
     [InlineData("McCabeThieleColumn", "20000")]
     [InlineData("RigorousColumn", "1e12")]
-    public void TooManyStagesPassALimit(string type, string stages) => Sim.Run(
+    public void Too_many_stages_pass_a_limit(string type, string stages) => Sim.Run(
         $"{Sheets.Aromatics}  column: {{type: {type}, feed: crude, stages: {stages}}}").Refusal("limit", "passes the limit");
 
     [Fact]
-    public void SuggestsANeighbourOfAMissingFile()
+    public void Suggests_a_neighbour_of_a_missing_file()
     {
         using var folder = new TemporaryFolder();
         folder.Write("plant.yaml", Sheets.Drum);

@@ -85,7 +85,7 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     [InlineData("NoUnit", "NoUnit is not a concrete class derived from UnitOperation", "correct the declaration")]
     [InlineData("Needy", "in Needy, its constructor asks for IComparable", "registers")]
     [InlineData("Stillborn", "plugin Careless cannot be loaded: no licence", "Install it again")]
-    public void APluginThatCannotBeLoadedIsNamedWithTheRemedy(string type, string cause, string remedy)
+    public void A_plugin_that_cannot_be_loaded_is_named_with_the_remedy(string type, string cause, string remedy)
     {
         var outcome = Shell.Run(Arguments(type));
 
@@ -102,7 +102,7 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     [InlineData("NanFlow", "a flow of NaN")]
     [InlineData("FreeHeat", "does not conserve energy")]
     [InlineData("NanResult", "not a finite number")]
-    public void AUnitThatMisbehavesIsAFaultWithItsName(string type, string cause)
+    public void A_unit_that_misbehaves_is_a_fault_with_its_name(string type, string cause)
     {
         var outcome = Shell.Run([.. Arguments(type), "--format", "json"]);
 
@@ -118,7 +118,7 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     [Theory]
     [InlineData("Mixer")]
     [InlineData("Sound")]
-    public void FlowsheetsThatDoNotUseAFaultyTypeNeverNotice(string type)
+    public void Flowsheets_that_do_not_use_a_faulty_type_never_notice(string type)
     {
         var outcome = Shell.Run(Arguments(type));
 
@@ -128,7 +128,7 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     [Theory]
     [InlineData("plugins")]
     [InlineData("schema")]
-    public void ListsHaveTheSoundTypesAndWarnOfTheOthers(string command)
+    public void Lists_have_the_sound_types_and_warn_of_the_others(string command)
     {
         var outcome = Shell.Run(command, "--plugins", plugins.Folder.Path);
 
@@ -139,7 +139,7 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     }
 
     [Fact]
-    public void ScanningAnAssemblyWithAByteChangedNeverThrows()
+    public void Scanning_an_assembly_with_a_byte_changed_never_throws()
     {
         using var folder = new TemporaryFolder();
         var sound = TestPlugins.Gauge(1);
@@ -153,7 +153,7 @@ public class FaultTests(FaultyPlugins plugins) : IClassFixture<FaultyPlugins>
     }
 
     [Fact]
-    public void TheTimeLimitEndsAProcessWhosePluginHangs()
+    public void The_time_limit_ends_a_process_whose_plugin_hangs()
     {
         var outcome = Shell.Run(Shell.Command([.. Arguments("Hangs"), "--timeout", "2"]));
 

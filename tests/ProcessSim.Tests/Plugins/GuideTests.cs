@@ -14,7 +14,7 @@ public sealed class GuideTests : IDisposable
     [Theory]
     [InlineData("unit", 3)]
     [InlineData("properties", 4)]
-    public void ATemplatePassesItsOwnTests(string kind, int count)
+    public void A_template_passes_its_own_tests(string kind, int count)
     {
         var example = folder.Write("example.yaml", Template($"{kind}/example.yaml", "Mine"));
         var tests = Compiler.Redirect(Template($"{kind}/tests/PluginTypeTests.cs", "Mine"), "example.yaml", example);
@@ -23,7 +23,7 @@ public sealed class GuideTests : IDisposable
     }
 
     [Fact]
-    public void ThePluginGuideShowsTheTemplatesAsTheyAre()
+    public void The_plugin_guide_shows_the_templates_as_they_are()
     {
         var blocks = Blocks("docs/plugins.md", "csharp");
 
@@ -33,7 +33,7 @@ public sealed class GuideTests : IDisposable
     }
 
     [Fact]
-    public void ThePluginGuidesCodeRuns()
+    public void The_plugin_guides_code_runs()
     {
         var flowsheets = Blocks("docs/plugins.md", "yaml").Where(block => block.Contains("units:", StringComparison.Ordinal))
             .ToList();
@@ -56,7 +56,7 @@ public sealed class GuideTests : IDisposable
     [Theory]
     [InlineData("docs/embedding.md")]
     [InlineData("src/ProcessSim.Engine/README.md")]
-    public void EachEmbeddingProgramPrintsItsResults(string page)
+    public void Each_embedding_program_prints_its_results(string page)
     {
         // A class in the global namespace comes before System.Console.
         const string Console = """

@@ -15,7 +15,7 @@ public sealed class InstallTests : IDisposable
     [InlineData("lib/net10.0/")]
     [InlineData("a%20build\\")]
     [InlineData("")]
-    public void APackageIsInstalledWithItsLibrariesAndRemoved(string place)
+    public void A_package_is_installed_with_its_libraries_and_removed(string place)
     {
         Assert.Equal(0, Install(Gauge(1, place)).ExitCode);
         Assert.Equal(["Gauge/Calibration.dll", "Gauge/Gauge.dll"], Installed());
@@ -26,7 +26,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
-    public void InstallingAgainReplacesEveryFile()
+    public void Installing_again_replaces_every_file()
     {
         Install([.. Gauge(1), ("plugin/old.txt", [1])]);
 
@@ -39,7 +39,7 @@ public sealed class InstallTests : IDisposable
     [InlineData("project")]
     [InlineData("project/bin/Debug/net10.0/")]
     [InlineData("project/bin/Debug/net10.0/Gauge.dll")]
-    public void AFolderGivesItsNewestBuild(string source)
+    public void A_folder_gives_its_newest_build(string source)
     {
         foreach (var (name, content) in Gauge(1, "bin/Release/net10.0/"))
             File.SetLastWriteTimeUtc(folder.Write($"project/{name}", content), new DateTime(2020, 1, 1));
@@ -59,7 +59,7 @@ public sealed class InstallTests : IDisposable
     [InlineData("plugin/.. /escaped.txt")]
     [InlineData("C:escaped.txt")]
     [InlineData("ABSOLUTE")]
-    public void NoEntryLandsOutsideThePluginsFolder(string entry)
+    public void No_entry_lands_outside_the_plugins_folder(string entry)
     {
         Refuses([.. Gauge(2), (entry.Replace("ABSOLUTE", folder["escaped.txt"], StringComparison.Ordinal), [1])],
             "is not a plain path");
@@ -68,7 +68,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
-    public void AFaultyPackageLeavesTheInstalledVersionAlone()
+    public void A_faulty_package_leaves_the_installed_version_alone()
     {
         Refuses(Gauge(2)[..1], "it needs Calibration 2.0.0.0");
         Refuses([("plugin/Gauge.dll", [1, 2, 3])], "not a readable .NET assembly");
@@ -80,7 +80,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
-    public void APackageWithAnyByteChangedIsRefusedOrInstalledUnharmed()
+    public void A_package_with_any_byte_changed_is_refused_or_installed_unharmed()
     {
         var sound = TestPlugins.Package(Gauge(1));
         var store = new PluginStore(Store);
@@ -99,7 +99,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
-    public void AFolderWithOnlyAPackageStandsForIt()
+    public void A_folder_with_only_a_package_stands_for_it()
     {
         folder.Write("out/Gauge.1.0.0.nupkg", TestPlugins.Package(Gauge(2)));
 
@@ -108,7 +108,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
-    public void ATypeThatIsTakenIsRefused()
+    public void A_type_that_is_taken_is_refused()
     {
         var library = ("Calibration.dll", TestPlugins.Library(1));
 
@@ -119,12 +119,12 @@ public sealed class InstallTests : IDisposable
     [Theory]
     [InlineData(PluginCopier.MostFiles + 1, 5)]
     [InlineData(100, 60_000)]
-    public void AListOfEntriesThatIsTooLongIsRefused(int count, int nameLength) =>
+    public void A_list_of_entries_that_is_too_long_is_refused(int count, int nameLength) =>
         Refuses([.. Enumerable.Range(0, count).Select(i => ($"{i}".PadLeft(nameLength, '0'), Array.Empty<byte>()))],
             "passes the limit of 10000");
 
     [Fact]
-    public void APackageThatWouldUnpackTooLargeIsRefused()
+    public void A_package_that_would_unpack_too_large_is_refused()
     {
         // The unpacked size stands 24 bytes into an entry's record in the central directory.
         var package = TestPlugins.Package(Gauge(2));
@@ -135,7 +135,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [Fact]
-    public void AFolderThatIsNoPluginIsNeitherReplacedNorRemoved()
+    public void A_folder_that_is_no_plugin_is_neither_replaced_nor_removed()
     {
         folder.Write("deep/store/Gauge/Gauge.cs", "// Years of work.");
 
@@ -146,7 +146,7 @@ public sealed class InstallTests : IDisposable
     }
 
     [SkippableFact]
-    public void TheUsersOwnFolderIsTheDefaultAndIsAlwaysSearched()
+    public void The_users_own_folder_is_the_default_and_is_always_searched()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "Only Linux lets the environment move the user's folder.");
         Outcome Run(params string[] args)

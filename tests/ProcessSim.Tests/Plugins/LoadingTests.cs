@@ -13,7 +13,7 @@ public sealed class LoadingTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void NeitherTheEngineNorTheCommandReferencesAPlugin()
+    public void Neither_the_engine_nor_the_command_references_a_plugin()
     {
         var plugins = Sim.Simulator.Plugins.Files.Select(file => file.Name).ToList();
         Type[] hosts =
@@ -26,7 +26,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void BuiltInPluginsHaveNoPrivileges()
+    public void Built_in_plugins_have_no_privileges()
     {
         var (types, faults) = Sim.Simulator.Plugins.LoadAll();
         var plugins = types.Select(type => type.Settings.Type.Assembly).Distinct().ToList();
@@ -41,7 +41,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void APluginIsLoadedOnlyWhenNamed()
+    public void A_plugin_is_loaded_only_when_named()
     {
         var outcome = Shell.Run("run", folder.Write("a.yaml", TestPlugins.Flowsheet("Mixer")), "--verbose");
 
@@ -50,7 +50,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void RemovingAFolderRemovesItsTypeAndNothingElse()
+    public void Removing_a_folder_removes_its_type_and_nothing_else()
     {
         foreach (var file in Directory.GetFiles(BuiltIn, "*", SearchOption.AllDirectories))
             folder.Write(Path.GetRelativePath(BuiltIn, file), File.ReadAllBytes(file));
@@ -67,7 +67,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void TwoPluginsGetTheirOwnVersionsOfOneLibrary()
+    public void Two_plugins_get_their_own_versions_of_one_library()
     {
         folder.Write("Gauge/Gauge.dll", TestPlugins.Gauge(1));
         folder.Write("Gauge/Calibration.dll", TestPlugins.Library(1));
@@ -81,7 +81,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void AConstructorGetsTheHostsServicesEvenIfThePluginShipsCopiesOfTheirAssemblies()
+    public void A_constructor_gets_the_hosts_services_even_if_the_plugin_ships_copies_of_their_assemblies()
     {
         folder.Write("Chatty/Chatty.dll", TestPlugins.Compile("Chatty", """
             using Microsoft.Extensions.Logging;
@@ -106,7 +106,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void APluginBuiltOnNewerLoggingAbstractionsStillGetsALogger()
+    public void A_plugin_built_on_newer_logging_abstractions_still_gets_a_logger()
     {
         var logging = Compiler.Compile("Microsoft.Extensions.Logging.Abstractions", ["""
             [assembly: System.Reflection.AssemblyVersion("99.0.0")]
@@ -126,7 +126,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void AHostCanShareAServiceOfItsOwn()
+    public void A_host_can_share_a_service_of_its_own()
     {
         var host = typeof(Tariff).Assembly;
         folder.Write("Priced/Priced.dll", TestPlugins.Compile("Priced", """
@@ -150,7 +150,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void TheSolutionListsEveryBuiltInPlugin()
+    public void The_solution_lists_every_built_in_plugin()
     {
         var solution = File.ReadAllText(Repository.PathOf("ProcessSim.sln"));
 
@@ -161,7 +161,7 @@ public sealed class LoadingTests : IDisposable
     [Theory]
     [InlineData("src/ProcessSim.Templates")]
     [InlineData("samples")]
-    public void ProjectsOutsideTheSolutionAskForThisVersion(string place)
+    public void Projects_outside_the_solution_ask_for_this_version(string place)
     {
         var versions = Directory.GetFiles(Repository.PathOf(place), "*.csproj", SearchOption.AllDirectories)
             .SelectMany(project => XDocument.Load(project).Descendants("PackageReference"))

@@ -36,7 +36,7 @@ public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
     private Flowsheet Example => plugin.Simulator.Load(Repository.PathOf("samples/ConversionReactor/cyclohexane.yaml"));
 
     [Fact]
-    public void TheExampleWithItsRecycleConforms()
+    public void The_example_with_its_recycle_conforms()
     {
         Conformance.CheckExpectations(Example);
         Conformance.CheckUnits(Example);
@@ -50,22 +50,22 @@ public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
     }
 
     [Fact]
-    public void WithNoCoolingTheHeatOfReactionWarmsTheGas() =>
+    public void With_no_cooling_the_heat_of_reaction_warms_the_gas() =>
         Assert.Equal(300 + (2.5 * 16_000 / 400), Dimerization.Solve().Number("reactor.temperature"), 1e-6);
 
     [Fact]
-    public void AtTheFeedsTemperatureTheDutyIsTheHeatOfReaction() =>
+    public void At_the_feeds_temperature_the_duty_is_the_heat_of_reaction() =>
         Assert.Equal(-2.5 * 16_000, Dimerization.With("reactor.temperature", 300).Solve().Number("reactor.duty"), 1e-6);
 
     [Theory]
     [InlineData("reactor.key=B", "B is not a reactant")]
     [InlineData("reactor.reaction.A=-1", "changes the mass")]
-    public void AWrongEquationIsRefused(string change, string cause) =>
+    public void A_wrong_equation_is_refused(string change, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidFlowsheetException>(() => Dimerization.With(change)).Message,
             StringComparison.Ordinal);
 
     [Fact]
-    public void TooLittleOfAnotherReactantIsInfeasible()
+    public void Too_little_of_another_reactant_is_infeasible()
     {
         var error = Example.With("hydrogen.flows.hydrogen=150 kmol/h").Solve().Errors[0];
 

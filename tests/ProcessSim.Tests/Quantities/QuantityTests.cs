@@ -14,7 +14,7 @@ public class QuantityTests
     [InlineData("1,5e-3", 0.0015)]
     [InlineData("–2", -2)]
     [InlineData("+.5", 0.5)]
-    public void ReadsANumberThatCanMeanOneThing(string text, double value) =>
+    public void Reads_a_number_that_can_mean_one_thing(string text, double value) =>
         Assert.Equal(value, Quantity.Parse(text, Dimension.None).Value);
 
     [Theory]
@@ -30,7 +30,7 @@ public class QuantityTests
     [InlineData("1e999 K", Dimension.Temperature, "too large")]
     [InlineData("1.2.3", Dimension.None, "not a number")]
     [InlineData("40 wt%", Dimension.Fraction, "mass")]
-    public void RefusesWhatCouldMislead(string text, Dimension dimension, string words)
+    public void Refuses_what_could_mislead(string text, Dimension dimension, string words)
     {
         var error = Assert.Throws<SimulationException>(() => Quantity.Parse(text, dimension));
 
@@ -41,9 +41,9 @@ public class QuantityTests
     [InlineData(0.123456, "0.12346")]
     [InlineData(0.9999999, "0.9999999")]
     [InlineData(0.99987654, "0.999877")]
-    public void AMessageShowsHowFarAPurityIsFromOne(double fraction, string shown) =>
+    public void A_message_shows_how_far_a_purity_is_from_one(double fraction, string shown) =>
         Assert.Equal(shown, Dimension.Fraction.Format(fraction));
 
     [Fact]
-    public void ZeroNeedsNoUnitWhereItIsZeroInAll() => Assert.Equal(0, Quantity.Parse("0", Dimension.Power).Value);
+    public void Zero_needs_no_unit_where_it_is_zero_in_all() => Assert.Equal(0, Quantity.Parse("0", Dimension.Power).Value);
 }

@@ -54,7 +54,7 @@ public class UnitTableTests
 
     [Theory]
     [MemberData(nameof(Units))]
-    public void ReadsAUnitWithOrWithoutASpace(string unit, Dimension dimension, double si)
+    public void Reads_a_unit_with_or_without_a_space(string unit, Dimension dimension, double si)
     {
         // UnitsNet rounds some factors, such as the horsepower's, to six digits.
         Assert.Equal(1, Quantity.Parse($"37.5 {unit}", dimension).Value / si, 2e-5);
@@ -62,7 +62,7 @@ public class UnitTableTests
     }
 
     [Fact]
-    public void ReadsEveryUnitThatReportsShow()
+    public void Reads_every_unit_that_reports_show()
     {
         foreach (var dimension in Enum.GetValues<Dimension>())
         {

@@ -20,31 +20,34 @@ internal static class RandomPlants
         var feeds = Enumerable.Range(0, count).Select(i => new List<string> { i == 0 ? "feed" : "" }).ToList();
         var (bodies, tees) = (new List<string>(), new List<string>());
         string Temperature() => $"temperature: {random.Next(low, high)} K";
+        string Split(string component) => $"{component}: {random.Pick(0, 0.01, 0.3, 0.9, 1)}";
+        string Condition() => random.Pick(Temperature(), Temperature(), $"vapor_fraction: 0.{random.Next(1, 10)}", "duty: 0");
         for (var i = 0; i < count; i++)
         {
             var isSeparator = random.Next(6) == 0;
             bodies.Add(isSeparator
-                ? $"type: ComponentSeparator, fractions: {{{string.Join(", ", components.Select(c => $"{c}: {random.Pick(0, 0.01, 0.3, 0.9, 1)}"))}}}"
-                : $"type: FlashDrum, pressure: {pressure}, {random.Pick(Temperature(), Temperature(), $"vapor_fraction: 0.{random.Next(1, 10)}", "duty: 0")}");
+                ? $"type: ComponentSeparator, fractions: {{{string.Join(", ", components.Select(Split))}}}"
+                : $"type: FlashDrum, pressure: {pressure}, {Condition()}");
             string[] outlets = isSeparator ? ["top", "bottom"] : ["vapor", "liquid"];
             random.Shuffle(outlets);
             if (i + 1 < count)
                 feeds[i + 1][0] = $"u{i}.{outlets[0]}";
             if (i + 1 < count && random.Next(4) == 0)
                 continue;
-            tees.Add(
-                $"  t{i}: {{type: Splitter, feed: u{i}.{outlets[1]}, fractions: {{back: {random.Pick(0.3, 0.8, 0.95, 0.99, 0.999)}, purge: rest}}}}\n");
+            var back = random.Pick(0.3, 0.8, 0.95, 0.99, 0.999);
+            tees.Add($"  t{i}: {{type: Splitter, feed: u{i}.{outlets[1]}, fractions: {{back: {back}, purge: rest}}}}\n");
             feeds[random.Next(i + 1)].Add($"t{i}.back");
         }
 
         var flows = components.Select((c, i) => $"{c}: {(i > 1 && random.Next(4) == 0 ? "1e-9" : random.Next(5, 50))} kmol/h");
+        var units = bodies.Select((body, i) => $"  u{i}: {{{body}, feed: [{string.Join(", ", feeds[i])}]}}\n");
         return $$$"""
             components: [{{{string.Join(", ", components)}}}]
             properties: {type: {{{package}}}}
             feeds:
               feed: {pressure: {{{pressure}}}, {{{Temperature()}}}, flows: {{{{string.Join(", ", flows)}}}}}
             units:
-            {{{string.Concat(bodies.Select((body, i) => $"  u{i}: {{{body}, feed: [{string.Join(", ", feeds[i])}]}}\n"))}}}{{{string.Concat(tees)}}}
+            {{{string.Concat(units.Concat(tees))}}}
             """;
     });
 }

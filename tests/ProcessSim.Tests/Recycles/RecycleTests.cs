@@ -14,7 +14,7 @@ public class RecycleTests(ITestOutputHelper output)
     [InlineData(0.9)]
     [InlineData(0.999)]
     [InlineData(0.999999)]
-    public void ALinearLoopMatchesItsGeometricSeries(double back)
+    public void A_linear_loop_matches_its_geometric_series(double back)
     {
         var result = Sim.Load(Loop).With("tee.fractions.back", back).Solve();
 
@@ -26,7 +26,7 @@ public class RecycleTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void CavettsProblemTakesThirtyPassesOrFewer()
+    public void Cavetts_problem_takes_thirty_passes_or_fewer()
     {
         var recycle = Assert.Single(Sim.Simulator.Load(Repository.PathOf("tests/cases/plant/cavett.yaml")).Solve().Recycles);
 
@@ -36,7 +36,7 @@ public class RecycleTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void ATraceWithNoWayOutIsNamed()
+    public void A_trace_with_no_way_out_is_named()
     {
         var text = Loop.Swap("benzene: 0.35, toluene: 0.35", "benzene: 1e-12, toluene: 0.7").Swap("back: 0.9", "back: 1");
 
@@ -48,12 +48,12 @@ public class RecycleTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void ALoopThatLosesPressureIsNotSolved() =>
+    public void A_loop_that_loses_pressure_is_not_solved() =>
         Sim.Run(Loop.Swap("feed: [crude, tee.back],", "feed: [crude, tee.back], pressure_drop: 1 Pa,"))
             .Refusal("not-converged", "pressure");
 
     [Fact]
-    public void AFixedFlowThatTheFirstPassCannotSupplyIsMetLater()
+    public void A_fixed_flow_that_the_first_pass_cannot_supply_is_met_later()
     {
         var result = Sim.Solve(Sheets.Aromatics + """
               mixer: {type: Mixer, feed: [crude, tee.back]}
@@ -65,7 +65,7 @@ public class RecycleTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void AColumnThatCannotMeetItsRefluxOnTheFirstPassDoesNotEndTheSolve()
+    public void A_column_that_cannot_meet_its_reflux_on_the_first_pass_does_not_end_the_solve()
     {
         const string Column = """
             components: [a, b]
@@ -74,7 +74,8 @@ public class RecycleTests(ITestOutputHelper output)
               fresh: {flow: 1 mol/s, composition: {a: 0.1, b: 0.9}, pressure: 1 atm, vapor_fraction: 0}
             units:
               mixer: {type: Mixer, feed: [fresh, tee.back]}
-              column: {type: McCabeThieleColumn, feed: mixer.out, reflux_ratio: 2, distillate_composition: {a: 0.95}, bottoms_composition: {a: 0.02}}
+              column: {type: McCabeThieleColumn, feed: mixer.out, reflux_ratio: 2,
+                       distillate_composition: {a: 0.95}, bottoms_composition: {a: 0.02}}
               tee: {type: Splitter, feed: column.distillate, fractions: {back: 0.9, product: rest}}
             """;
 
@@ -83,7 +84,7 @@ public class RecycleTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void AGuessChangesThePathButNotTheAnswer()
+    public void A_guess_changes_the_path_but_not_the_answer()
     {
         var guessed =
             Sim.Solve(Loop + "recycles:\n  guesses:\n    cut.top: {flows: {toluene: 900 kmol/h}, temperature: 300 K, pressure: 2 bar}");
@@ -93,7 +94,7 @@ public class RecycleTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void AClosedCycleKeepsTheFlowOfItsGuess()
+    public void A_closed_cycle_keeps_the_flow_of_its_guess()
     {
         var result = Sim.Solve("""
             components: [propane]
@@ -117,17 +118,17 @@ public class RecycleTests(ITestOutputHelper output)
     [InlineData("max_passes: 2", "not-converged", "did not converge in 2 passes")]
     [InlineData("guesses: {tee.purge: {flows: {toluene: 1 mol/s}, temperature: 300 K, pressure: 2 bar}}",
         "specification", "not part of a loop")]
-    public void RefusesWhatItsSettingsDoNotAllow(string settings, string code, string words) =>
+    public void Refuses_what_its_settings_do_not_allow(string settings, string code, string words) =>
         Sim.Run($"{Loop}recycles: {{{settings}}}").Refusal(code, words);
 
     [Fact]
-    public void RandomPlantsCloseEveryComponentsBalance()
+    public void Random_plants_close_every_components_balance()
     {
         var results = RandomPlants.Any.Take(Seeded.IsFull ? 2000 : 60, 5).Select(text => (Text: text, Result: Sim.Run(text))).ToList();
         var failures = results.Where(each => each.Result.Status != SolveStatus.Solved).ToList();
         var passes = results.Except(failures).Select(each => each.Result.Recycles.Max(recycle => recycle.Passes)).Order().ToList();
-        output.WriteLine(
-            $"{passes.Count} of {results.Count} solved. Passes: median {passes[passes.Count / 2]}, 90 % {passes[passes.Count * 9 / 10]}, most {passes[^1]}.");
+        output.WriteLine($"{passes.Count} of {results.Count} solved. " +
+            $"Passes: median {passes[passes.Count / 2]}, 90 % {passes[passes.Count * 9 / 10]}, most {passes[^1]}.");
 
         Assert.True(failures.Count <= 0.005 * results.Count,
             string.Join('\n', failures.Select(each => $"{each.Text}{each.Result.Errors[0]}")));

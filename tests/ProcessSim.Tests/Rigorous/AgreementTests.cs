@@ -22,7 +22,7 @@ public class AgreementTests
         "stages: 9, feed_stage: 5, reflux_ratio: 3, distillate_flow: 50 kmol/h, q: 0.4, reboiler: total")]
     [InlineData(Beer, "ethanol", "stages: 15, feed_stage: 12, reflux_ratio: 3, distillate_flow: 12 kmol/h")]
     [InlineData(Beer, "ethanol", "stages: 15, feed_stage: 12, reflux_ratio: 3, distillate_flow: 12 kmol/h, reboiler: open_steam")]
-    public void ABinaryAgreesWithPonchonSavarit(string mixture, string light, string settings)
+    public void A_binary_agrees_with_Ponchon_Savarit(string mixture, string light, string settings)
     {
         var (rigorous, graphical) = (Solve(mixture, settings), Solve(mixture, settings, "PonchonSavaritColumn"));
 
@@ -36,7 +36,7 @@ public class AgreementTests
     [InlineData(
         ConstantAlpha, "stages: 25, feed_stage: 9, reflux_ratio: 8, distillate_flow: 50 kmol/h, q: 1.2, condenser: partial")]
     [InlineData(Tabulated, "stages: 8, feed_stage: 6, reflux_ratio: 1.2, distillate_flow: 50 kmol/h")]
-    public void WithNoEnthalpiesItAgreesWithMcCabeThiele(string mixture, string settings)
+    public void With_no_enthalpies_it_agrees_with_McCabe_Thiele(string mixture, string settings)
     {
         var (rigorous, graphical) = (Solve(mixture, settings), Solve(mixture, settings, "McCabeThieleColumn"));
 
@@ -47,7 +47,7 @@ public class AgreementTests
     }
 
     [Fact]
-    public void NearTotalRefluxItFollowsFenske()
+    public void Near_total_reflux_it_follows_Fenske()
     {
         var result = Solve(ConstantAlpha, "stages: 30, feed_stage: 15, reflux_ratio: 1e7, distillate_flow: 50 kmol/h");
 
@@ -60,7 +60,7 @@ public class AgreementTests
     [Theory]
     [InlineData(1.0)]
     [InlineData(0.6)]
-    public void ADiluteAbsorberFollowsKremser(double efficiency)
+    public void A_dilute_absorber_follows_Kremser(double efficiency)
     {
         const string Mixture = """
             components: [{name: nitrogen, phase: noncondensable}, benzene, {name: n-dodecane, phase: nonvolatile}]
@@ -80,7 +80,7 @@ public class AgreementTests
     }
 
     [Fact]
-    public void HeatOnTheLastTrayTakesThePlaceOfHeatInTheReboiler()
+    public void Heat_on_the_last_tray_takes_the_place_of_heat_in_the_reboiler()
     {
         const string Settings = "stages: 20, feed_stage: 10, reflux_ratio: 2, distillate_flow: 35 kmol/h";
 
@@ -94,7 +94,7 @@ public class AgreementTests
     /// and 2.8 kg/m³ and a surface tension near 0.020 N/m.
     /// </summary>
     [Fact]
-    public void TheDiameterFollowsFairsChart()
+    public void The_diameter_follows_Fairs_chart()
     {
         var result =
             Solve(BenzeneToluene, "stages: 16, feed_stage: 8, reflux_ratio: 2, distillate_flow: 50 kmol/h, tray_spacing: 24 in");
@@ -106,7 +106,7 @@ public class AgreementTests
     }
 
     [Fact]
-    public void TheChartsShowTheProfile()
+    public void The_charts_show_the_profile()
     {
         var result =
             Sim.Solve(Yaml(Aromatics, "stages: 20, feed_stage: 10, reflux_ratio: 2, distillate_flow: 35 kmol/h"), charts: true);

@@ -7,7 +7,7 @@ public class DesignTests
     private const string Products = "distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}";
 
     [Fact]
-    public void NoColumnWithAStageLessMeetsTheSpecificationsAtThatReflux()
+    public void No_column_with_a_stage_less_meets_the_specifications_at_that_reflux()
     {
         var design = Solve(Aromatics, $"{Products}, reflux_factor: 1.5");
         var (stages, feed, reflux) =
@@ -21,7 +21,7 @@ public class DesignTests
     }
 
     [Fact]
-    public void GivenTheStagesItFindsTheFeedStageThatNeedsLeastReflux()
+    public void Given_the_stages_it_finds_the_feed_stage_that_needs_least_reflux()
     {
         var design = Solve(Aromatics, $"{Products}, stages: 18");
 
@@ -30,7 +30,7 @@ public class DesignTests
 
     /// <summary>Column A of Skogestad and Morari (1988) makes these products at a reflux ratio of 5.41258.</summary>
     [Fact]
-    public void ItFindsSkogestadsColumn()
+    public void It_finds_Skogestads_column()
     {
         var design = Solve(
             ConstantAlpha, "distillate_composition: {light: 0.99}, bottoms_composition: {light: 0.01}, reflux_ratio: 5.413");
@@ -39,7 +39,7 @@ public class DesignTests
     }
 
     [Fact]
-    public void WhereUnderwoodIsTooLowTheFactorMultipliesTheRigorousMinimum()
+    public void Where_Underwood_is_too_low_the_factor_multiplies_the_rigorous_minimum()
     {
         const string Settings =
             "distillate_composition: {benzene: 0.98}, bottoms_composition: {benzene: 0.02}, reflux_factor: 1.02";

@@ -25,7 +25,7 @@ public class RefusalTests
     [InlineData(Alkanes, Running + "pressure: 60 bar, q: 1", "6000 kPa")]
     [InlineData(
         BenzeneToluene, "distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}, reflux_ratio: 0.8", "too low")]
-    public void WhatNoSuchColumnCanDoIsInfeasibleWithTheReason(string mixture, string settings, string reason) =>
+    public void What_no_such_column_can_do_is_infeasible_with_the_reason(string mixture, string settings, string reason) =>
         AssertFails(Yaml(mixture, settings), ErrorCode.Infeasible, reason);
 
     [Theory]
@@ -38,16 +38,16 @@ public class RefusalTests
     [InlineData(Size + "reflux_ratio: 2, condenser_duty: 500 kW", ErrorCode.BadValue, "negative")]
     [InlineData("stages: 2001, feed_stage: 6, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "at most 2000 stages")]
     [InlineData("stages: 2000000000, feed_stage: 1000000000, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "stages")]
-    public void BadSettingsAreRefused(string settings, ErrorCode code, string reason) =>
+    public void Bad_settings_are_refused(string settings, ErrorCode code, string reason) =>
         AssertFails(Yaml(Aromatics, settings), code, reason);
 
     [Fact]
-    public void ADutyNeedsEnthalpies() =>
+    public void A_duty_needs_enthalpies() =>
         AssertFails(
             Yaml(ConstantAlpha, Size + "reflux_ratio: 2, reboiler_duty: 1 MW"), ErrorCode.MissingData, "needs enthalpies");
 
     [Fact]
-    public void HydrogenInATotalCondenserDoesNotConverge()
+    public void Hydrogen_in_a_total_condenser_does_not_converge()
     {
         const string Mixture = """
             components: [hydrogen, methane, ethylene, propylene]

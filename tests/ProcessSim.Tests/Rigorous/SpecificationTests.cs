@@ -27,7 +27,7 @@ public class SpecificationTests
     /// <summary>Some pairs have a second answer, so the test is that both are met, to the digits of the text.</summary>
     [Theory]
     [MemberData(nameof(Pairs))]
-    public void AnyPairIsMet(string first, string second)
+    public void Any_pair_is_met(string first, string second)
     {
         var result = Solve(Alkanes, $"{Size}, {first}: {Met[first]}, {second}: {Met[second]}");
 
@@ -38,7 +38,7 @@ public class SpecificationTests
     }
 
     [Fact]
-    public void AnExtractiveColumnTakesTheLowerOfTwoRefluxes()
+    public void An_extractive_column_takes_the_lower_of_two_refluxes()
     {
         const string Mixture = """
             components: [acetone, methanol, water]
@@ -55,7 +55,7 @@ public class SpecificationTests
     }
 
     [Fact]
-    public void ASideDrawByMassHasThatMass()
+    public void A_side_draw_by_mass_has_that_mass()
     {
         var draw = "side_draws: {side: {stage: 16, phase: vapor, flow: 900 kg/h}}";
 
@@ -69,7 +69,7 @@ public class SpecificationTests
     [InlineData("reflux_ratio: 2, distillate_flow: 30 kmol/h, stages: 20, feed_stage: 10")]
     [InlineData("distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}, stages: 20, feed_stage: 10")]
     [InlineData("distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}, reflux_factor: 1.3")]
-    public void ARecycleConverges(string settings)
+    public void A_recycle_converges(string settings)
     {
         var result = Sim.Solve(Yaml(Aromatics, settings, feed: "mixer.out") + """
               mixer: {type: Mixer, feed: [feed, purge.back]}

@@ -5,7 +5,7 @@ namespace ProcessSim.Tests.Rigorous;
 public class SurveyTests(ITestOutputHelper output)
 {
     [Fact]
-    public void RandomColumnsConverge() =>
+    public void Random_columns_converge() =>
         Assert.Empty(Survey.Run(firstSeed: 20, count: 24).Where(run => !run.IsConverged).Select(run => $"{run}"));
 
     /// <summary>Steep fronts, real trays, trapped traces, a cold feed to a stripper, and a purity between two stops.</summary>
@@ -17,10 +17,10 @@ public class SurveyTests(ITestOutputHelper output)
     [InlineData(3255)]
     [InlineData(5020)]
     [InlineData(1_001_804)]
-    public void HardColumnsConverge(int seed) => Assert.All(Survey.Run(seed, 1), run => Assert.True(run.IsConverged, $"{run}"));
+    public void Hard_columns_converge(int seed) => Assert.All(Survey.Run(seed, 1), run => Assert.True(run.IsConverged, $"{run}"));
 
     [Fact]
-    public void TheAuditSeesAColumnThatIsNotTheOneAskedFor()
+    public void The_audit_sees_a_column_that_is_not_the_one_asked_for()
     {
         var run = Survey.Run(21, 1).Single();
 
@@ -30,9 +30,9 @@ public class SurveyTests(ITestOutputHelper output)
     }
 
     [SkippableFact]
-    public void TwoThousandColumnsConverge()
+    public void Two_thousand_columns_converge()
     {
-        Skip.IfNot(Environment.GetEnvironmentVariable("PROCESSSIM_SURVEY") == "full", "Needs PROCESSSIM_SURVEY=full.");
+        Skip.IfNot(Seeded.IsFull, "Needs PROCESSSIM_SURVEY=full.");
 
         var runs = Survey.Run(firstSeed: 2_000_000, count: 2000).Select(run => (
             Group: run.IsRestated ? "solved again" : run.Column.Package, run.IsRestated, run.IsConverged,

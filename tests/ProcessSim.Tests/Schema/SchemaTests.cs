@@ -27,11 +27,11 @@ public class SchemaTests
     public static TheoryData<string> Files => Cases.FlowsheetFileTests.Files;
 
     [Fact]
-    public void ItIsASchemaOfDraft7() => Assert.True(MetaSchemas.Draft7.Evaluate(Written).IsValid);
+    public void It_is_a_schema_of_draft_7() => Assert.True(MetaSchemas.Draft7.Evaluate(Written).IsValid);
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void EveryValidFlowsheetPasses(string file)
+    public void Every_valid_flowsheet_passes(string file)
     {
         try
         {
@@ -54,7 +54,7 @@ public class SchemaTests
     [InlineData("orientation: auto", "orientation: Auto")]
     [InlineData("{type: AntoineRaoult}", "AntoineRaoult")]
     [InlineData("feed: crude", "feed: [crude], properties: {type: PengRobinson}")]
-    public void WhatTheEngineReadsPasses(string text, string variant)
+    public void What_the_engine_reads_passes(string text, string variant)
     {
         var yaml = Changed(text, variant);
 
@@ -82,10 +82,10 @@ public class SchemaTests
     [InlineData("points:", "point:")]
     [InlineData("report:", "reports:")]
     [InlineData("no-flow", "noflow")]
-    public void AMistakeFails(string text, string mistake) => Assert.False(Passes(Schema, Root(Changed(text, mistake))));
+    public void A_mistake_fails(string text, string mistake) => Assert.False(Passes(Schema, Root(Changed(text, mistake))));
 
     [Fact]
-    public void EverySettingCarriesItsDescription() => Assert.All(Sim.Simulator.Plugins.LoadAll().Types, type =>
+    public void Every_setting_carries_its_description() => Assert.All(Sim.Simulator.Plugins.LoadAll().Types, type =>
     {
         var keys = Written.GetProperty("definitions").GetProperty($"type.{type.Name}").GetProperty("properties");
         Assert.All(type.Settings.Settings, setting =>
@@ -94,7 +94,7 @@ public class SchemaTests
     });
 
     [Fact]
-    public void AnInstalledPluginIsInIt()
+    public void An_installed_plugin_is_in_it()
     {
         using var folder = new TemporaryFolder();
         folder.Write("Gauge.dll", TestPlugins.Gauge(1));

@@ -3,7 +3,7 @@ namespace ProcessSim.Tests.Solving;
 public class SolverTests
 {
     [Fact]
-    public void OrdersAChainOfTenThousandUnitsWrittenBackwards()
+    public void Orders_a_chain_of_ten_thousand_units_written_backwards()
     {
         var units = Enumerable.Range(1, 10_000).Reverse()
             .Select(i => $"  u{i}: {{type: Mixer, feed: {(i == 1 ? "crude" : $"u{i - 1}.out")}}}\n");
@@ -15,7 +15,7 @@ public class SolverTests
     }
 
     [Fact]
-    public void AFailureKeepsWhatDoesNotDependOnIt()
+    public void A_failure_keeps_what_does_not_depend_on_it()
     {
         var result = Sim.Run(Sheets.Drum + """
               bad: {type: FlashDrum, feed: drum.liquid, pressure: 1 atm, vapor_composition: {benzene: 0.99}}
@@ -31,7 +31,7 @@ public class SolverTests
     [Theory]
     [InlineData("temperature: 360 K", "temperature", 360)]
     [InlineData("vapor_fraction: 0.3", "vapor_fraction", 0.3)]
-    public void AStreamKeepsItsConditionInAUnitsOwnPackage(string condition, string key, double value)
+    public void A_stream_keeps_its_condition_in_a_units_own_package(string condition, string key, double value)
     {
         var result = Sim.Solve(Sheets.Aromatics.Swap("temperature: 360 K", condition) + """
               own: {type: Mixer, feed: crude, properties: {type: PengRobinson}}
@@ -45,7 +45,7 @@ public class SolverTests
     }
 
     [Fact]
-    public void WhatAModelCannotKnowIsNull()
+    public void What_a_model_cannot_know_is_null()
     {
         var result = Sim.Solve("""
             components: [a, b]
@@ -61,7 +61,7 @@ public class SolverTests
     }
 
     [Fact]
-    public void OnlyAFinalStateOutsideACorrelationsRangeIsAWarning()
+    public void Only_a_final_state_outside_a_correlations_range_is_a_warning()
     {
         var search = "adjust: {vary: drum.temperature, between: [150 K, 400 K], until: drum.vapor_fraction, equals: 0.1}";
 
@@ -71,6 +71,6 @@ public class SolverTests
     }
 
     [Fact]
-    public void CancellationIsNotAFailure() =>
+    public void Cancellation_is_not_a_failure() =>
         Assert.ThrowsAny<OperationCanceledException>(() => Sim.Load(Sheets.Drum).Solve(null, new CancellationToken(canceled: true)));
 }

@@ -26,11 +26,11 @@ internal static class Shell
     /// <summary>How to start it as a process of its own, for signals, standard input and the environment.</summary>
     public static ProcessStartInfo Command(params string[] args) =>
         new("dotnet", [Path.Join(AppContext.BaseDirectory, "processsim.dll"), .. args])
-    {
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-    };
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     public static Outcome Run(ProcessStartInfo command, string input = "")
     {

@@ -20,15 +20,16 @@ public class UserTableTests
     [InlineData("sep=;\nX1;Y1;T/K\n0,100;0,420;360,850\n0,400;0,730;348,450\n0,800;0,915;340,650")]
     [InlineData("x (mol %)\ty (mol %)\tT in degC\n10\t42\t87.7\n40\t73\t75.3\n80\t91.5\t67.5\n")]
     [InlineData(
-        "Methanol and water, 1 atm,,,\n,,,\nNote,T [K],y,x\nlast,340.65,0.915,0.8\n\n,348.45,0.73,0.4\n,348.45,0.73,0.4\nfirst,360.85,0.42,0.1\n,,,\n")]
+        "Methanol and water, 1 atm,,,\n,,,\nNote,T [K],y,x\n" +
+        "last,340.65,0.915,0.8\n\n,348.45,0.73,0.4\n,348.45,0.73,0.4\nfirst,360.85,0.42,0.1\n,,,\n")]
     [InlineData("\"x\",\"y\",\"T [K]\"\n\"0,1\",\"0,42\",\"360,85\"\n\"0,4\",\"0,73\",\"348,45\"\n\"0,8\",\"0,915\",\"340,65\"\n")]
     [InlineData("x_methanol  y_methanol  T\n-  -  K\n0.1  0.42  360.85\n0.4  0.73  348.45\n0.8  0.915  340.65\n")]
     [InlineData("x,y,T [K]\n10%,42%,360.85\n40%,73%,348.45\n80%,91.5%,340.65\n")]
     [InlineData("x,y,T [K]\n-,-,-\n0.1,0.42,360.85\n0.4,0.73,348.45\n0.8,0.915,340.65\n")]
-    public void ReadsText(string table) => AssertEquilibrium(Solve(path => File.WriteAllText(path, table)));
+    public void Reads_text(string table) => AssertEquilibrium(Solve(path => File.WriteAllText(path, table)));
 
     [Fact]
-    public void ReadsAWorkbook() => AssertEquilibrium(Solve(path =>
+    public void Reads_a_workbook() => AssertEquilibrium(Solve(path =>
     {
         using var book = new XLWorkbook();
         book.AddWorksheet("Empty");
@@ -47,7 +48,7 @@ public class UserTableTests
     [InlineData("0.1,0.42,360.85", "n/a,n/a,n/a", "row 2 of données vle, column 'x'")]
     [InlineData("0.4,0.73", "0,4,0,73", "row 3 of données vle has more numbers")]
     [InlineData("T [K]", "T", "has no unit")]
-    public void NamesABadCell(string clean, string typed, string words) =>
+    public void Names_a_bad_cell(string clean, string typed, string words) =>
         Solve(path => File.WriteAllText(path, Clean.Swap(clean, typed))).Refusal("bad-value", words);
 
     private static void AssertEquilibrium(FlowsheetResult result)

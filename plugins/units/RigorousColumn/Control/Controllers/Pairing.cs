@@ -10,13 +10,13 @@ internal static class Pairing
             (control.Composition == CompositionScheme.Direct, control.Pressure == PressureScheme.VaporVent);
         Loop Pair(LoopKind kind, Valve valve, Reading reading, Schedule setpoint, LoopSettings? given) =>
             new(kind, valve, reading, setpoint, given)
-        {
-            Moves = NameOf(valve, plant),
-            MinFlow = given?.MinFlow ?? (valve == Valve.Boilup ? 0.25 : 0),
-            MaxFlow = given?.MaxFlow ?? (valve == Valve.Cooling && control.Pressure != PressureScheme.InertGas ? 3 : 2),
-            Span = kind == LoopKind.Pressure ? plant.Pressure : 1,
-            ResidenceTime = kind == LoopKind.Sump ? plant.SumpTime : kind == LoopKind.Drum ? plant.DrumTime : 0,
-        };
+            {
+                Moves = NameOf(valve, plant),
+                MinFlow = given?.MinFlow ?? (valve == Valve.Boilup ? 0.25 : 0),
+                MaxFlow = given?.MaxFlow ?? (valve == Valve.Cooling && control.Pressure != PressureScheme.InertGas ? 3 : 2),
+                Span = kind == LoopKind.Pressure ? plant.Pressure : 1,
+                ResidenceTime = kind == LoopKind.Sump ? plant.SumpTime : kind == LoopKind.Drum ? plant.DrumTime : 0,
+            };
 
         Reading Level(int stage) => new(variables.Start(stage), variables.Components, 0.5 / plant.Holdups[stage]);
 
