@@ -11,9 +11,6 @@ internal static class GibbsDescent
     /// <summary>A Newton step this small, beside ln K itself, needs no line search.</summary>
     private const double SafeStep = 0.02;
 
-    /// <summary>After a Newton step this small, its matrix is good enough for the remaining steps.</summary>
-    private const double ChordStep = 2e-3;
-
     /// <summary>Converges two phases from a divided trial. False if one vanishes, or they merge or do not settle.</summary>
     public static bool TrySplit(TrialSplit trial) => Minimize(trial, findsFractions: true) && trial.HasTwoPhases;
 
@@ -102,7 +99,7 @@ internal static class GibbsDescent
             {
                 trial.Advance(trial.Step, 1);
                 trial.Divide(findsFractions);
-                if (size < 1e-6 || residual < RoundOff || (size < ChordStep && Coast(trial, findsFractions, size)))
+                if (size < 1e-6 || residual < RoundOff || Coast(trial, findsFractions, size))
                     return true;
                 residual = trial.Evaluate(Wanted.Derivatives);
             }
