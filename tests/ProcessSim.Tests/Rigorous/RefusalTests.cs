@@ -37,7 +37,7 @@ public class RefusalTests
     [InlineData(Running + "stage_duties: {12: 1 kW}", ErrorCode.Specification, "is the reboiler")]
     [InlineData(Size + "reflux_ratio: 2, condenser_duty: 500 kW", ErrorCode.BadValue, "negative")]
     [InlineData("stages: 2001, feed_stage: 6, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "at most 2000 stages")]
-    [InlineData("stages: 2000000000, feed_stage: 1000000000, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "stages")]
+    [InlineData("stages: 2000000000, feed_stage: 1000000000, reflux_ratio: 2, boilup_ratio: 2", ErrorCode.Limit, "passes the limit")]
     public void Bad_settings_are_refused(string settings, ErrorCode code, string reason) =>
         AssertFails(Yaml(Aromatics, settings), code, reason);
 
