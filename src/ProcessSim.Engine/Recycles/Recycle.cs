@@ -128,8 +128,11 @@ internal sealed class Recycle(Solver solver, Block block)
                 flows[i] += Math.Max(gains[i], 0);
         }
 
-        var absent = Math.Max(guessed > 0 ? guessed : 1e-9 * flows.Sum(), 1e-100);
-        return Array.ConvertAll(flows, flow => flow > 0 ? Math.Max(flow, 1e-100) : absent);
+        // The floor keeps reciprocals finite. It follows the loop's scale, or a loop fed less than it would always look closed.
+        var total = flows.Sum();
+        var floor = total > 0 ? Math.Max(1e-100 * total, 1e-300) : 1e-100;
+        var absent = Math.Max(guessed > 0 ? guessed : 1e-9 * total, floor);
+        return Array.ConvertAll(flows, flow => flow > 0 ? Math.Max(flow, floor) : absent);
     }
 
     private MaterialStream[] Unpack(double[] vector, MaterialStream[] results)

@@ -6,6 +6,9 @@ internal sealed class NumberShape : Shape
     /// <summary>Nothing physical is this large in SI, and products of a few such numbers stay finite.</summary>
     public const double Huge = 1e30;
 
+    /// <summary>Shares of a smaller flow would lose their digits to underflow, and no balance could be checked.</summary>
+    private const double LeastFlow = 1e-100;
+
     public NumberShape(SettingAttribute setting, Dimension dimension, bool isInteger = false, bool byMass = false)
     {
         (Dimension, IsInteger, IsByMass) = (dimension, isInteger, byMass);
@@ -74,7 +77,7 @@ internal sealed class NumberShape : Shape
     }
 
     public bool Allows(double value) =>
-        (ExcludesLow ? value > Low : value >= Low) && (ExcludesHigh ? value < High : value <= High)
+        (ExcludesLow ? value > Low : value >= Low) && (ExcludesHigh ? value < High : value <= High) && !IsVanishing(value)
         && (IsInteger ? double.IsInteger(value) && Math.Abs(value) <= int.MaxValue : Math.Abs(value) <= Huge);
 
     public SimulationException Refuse(double value, string text)
@@ -85,6 +88,8 @@ internal sealed class NumberShape : Shape
         // A bound this high on a count is there to keep the work finite.
         if (IsInteger && High >= 1000 && Math.Min(High, int.MaxValue) is var most && value > most)
             return new SimulationException(ErrorCode.Limit, $"{Wording.Quote(text)} passes the limit of {most}", "Use a smaller number.");
+        if (IsVanishing(value))
+            return Quantity.Bad($"{Wording.Quote(text)} is too small", "Check the number and its unit, or write 0.");
         if (value > Low && value < High)
             return Quantity.TooLarge(text);
         var percent = Dimension == Dimension.Fraction && value is > 1 and <= 100 ? $" For a percentage, write {value} %." : "";
@@ -92,4 +97,6 @@ internal sealed class NumberShape : Shape
     }
 
     public object Box(double value) => IsInteger ? (int)value : (object)value;
+
+    private bool IsVanishing(double value) => value is > 0 and < LeastFlow && Dimension is Dimension.MolarFlow or Dimension.MassFlow;
 }

@@ -47,6 +47,27 @@ public class RecycleTests(ITestOutputHelper output)
         Assert.False(Assert.Single(result.Recycles).IsConverged);
     }
 
+    [Theory]
+    [InlineData("1e-20")]
+    [InlineData("1e-120")]
+    [InlineData("1e-250")]
+    public void A_loop_is_judged_alike_however_little_it_is_fed(string share)
+    {
+        var text = Loop.Swap("feed: [crude,", "feed: [tap.drip,")
+            + $"  tap: {{type: Splitter, feed: crude, fractions: {{drip: {share}, main: rest}}}}";
+
+        var result = Sim.Solve(text);
+
+        Assert.Equal(9, result.Number("tee.back.flows.benzene") / result.Number("tap.drip.flows.benzene"), 1e-5);
+        Sim.Run(text.Swap("back: 0.9", "back: 1")).Refusal("not-converged", "no steady state");
+    }
+
+    [Theory]
+    [InlineData("1e-320 kmol/h")]
+    [InlineData("1e-200 kg/h")]
+    public void A_flow_too_small_to_balance_is_refused(string flow) =>
+        Sim.Run(Loop.Swap("100 kmol/h", flow)).Refusal("bad-value", "too small");
+
     [Fact]
     public void A_loop_that_loses_pressure_is_not_solved() =>
         Sim.Run(Loop.Swap("feed: [crude, tee.back],", "feed: [crude, tee.back], pressure_drop: 1 Pa,"))
