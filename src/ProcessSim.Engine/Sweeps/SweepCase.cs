@@ -7,9 +7,9 @@ namespace ProcessSim.Engine;
 internal sealed class SweepCase(SweepVariants variants)
 {
     private readonly Sweep sweep = variants.Sweep;
-    private readonly double[] numbers = new double[variants.Sweep.Inputs.Length], latestInputs = new double[variants.Sweep.Inputs.Length];
-    private readonly InputAddress[] changed = new InputAddress[variants.Sweep.Inputs.Length];
-    private (SweepVariant? Variant, Flowsheet? Flowsheet) latest;
+    private readonly double[] numbers = new double[variants.Sweep.Inputs.Length];
+    private readonly double[] latestNumbers = new double[variants.Sweep.Inputs.Length];
+    private (SweepVariant Variant, Flowsheet Flowsheet) latest;
 
     /// <summary>From 0.</summary>
     public long Index { get; private set; }
@@ -83,22 +83,22 @@ internal sealed class SweepCase(SweepVariants variants)
             return null;
         }
 
-        // From one case to the next most inputs stay as they are, and what they built need not be built again.
-        var isNew = !ReferenceEquals(variant, latest.Variant);
-        var (number, count) = (0, 0);
+        var count = 0;
         for (var i = 0; i < Inputs.Length; i++)
         {
-            if (sweep.Inputs[i].Number is null)
-                continue;
-            if (isNew || Inputs[i] != latestInputs[i])
-                (changed[count], numbers[count++]) = (variant.Numbers[number], sweep.Inputs[i].Unit.ToSI(Inputs[i]));
-            number++;
+            if (sweep.Inputs[i].Number is not null)
+                numbers[count++] = sweep.Inputs[i].Unit.ToSI(Inputs[i]);
         }
 
+        // What the leading inputs built is kept while they stay the same. All that follow a changed one are set again, because
+        // two addresses can name one setting, and the last must count whichever case came before.
+        var (start, kept) = ReferenceEquals(variant, latest.Variant)
+            ? (latest.Flowsheet, numbers.AsSpan(0, count).CommonPrefixLength(latestNumbers))
+            : (variant.Flowsheet, 0);
         try
         {
-            latest = (variant, (isNew ? variant.Flowsheet : latest.Flowsheet!).With(changed.AsSpan(0, count), numbers.AsSpan(0, count)));
-            Inputs.CopyTo(latestInputs, 0);
+            latest = (variant, start.With(variant.Numbers.AsSpan(kept..count), numbers.AsSpan(kept..count)));
+            numbers.CopyTo(latestNumbers, 0);
             return latest.Flowsheet;
         }
         catch (InvalidFlowsheetException invalid)

@@ -49,6 +49,19 @@ public class GridTests
     }
 
     [Fact]
+    public void Of_two_names_for_one_setting_the_last_counts_in_every_row()
+    {
+        using var study = new Study("""
+            vary:
+              column.q: {from: 0.9, to: 1, points: 50}
+              column.q.1: [0.5]
+            report: [column.q]
+            """);
+
+        Assert.Equal(Enumerable.Repeat("0.5", 50), study.Column(4));
+    }
+
+    [Fact]
     public void Words_and_mappings_are_set_as_in_the_flowsheet()
     {
         using var study = new Study("""
