@@ -51,8 +51,12 @@ internal static class Accessors
 
     private static Func<object, double> TypedNumberGetter<TOwner>(MethodInfo method)
     {
-        if (method.ReturnType == typeof(double) && method.CreateDelegate<Func<TOwner, double>>() is var get)
+        if (method.ReturnType == typeof(double))
+        {
+            var get = method.CreateDelegate<Func<TOwner, double>>();
             return owner => get((TOwner)owner);
+        }
+
         var getOptional = method.CreateDelegate<Func<TOwner, double?>>();
         return owner => getOptional((TOwner)owner) ?? 0;
     }

@@ -5,7 +5,7 @@ namespace ProcessSim.Engine;
 /// <summary>One declared result: a value, a dictionary of numbers, or a group of further results.</summary>
 internal sealed class ResultMember(PropertyInfo property, ResultAttribute attribute)
 {
-    private readonly Type type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+    private readonly Type type = ResultShape.Underlying(property.PropertyType);
     private Func<object, object?>? getter;
     private Func<object, double>? number;
     private int reads;

@@ -80,7 +80,7 @@ internal sealed class ResultShape
         throw new BadDeclarationException($"its result {property.Name} is declared wrongly: it cannot be static or of type {type.Name}");
     }
 
-    private static Type Underlying(Type type) => Nullable.GetUnderlyingType(type) ?? type;
+    public static Type Underlying(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 
     private static bool IsNumber(Type type) => type == typeof(double) || type == typeof(int);
 }

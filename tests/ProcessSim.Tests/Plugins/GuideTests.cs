@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using ProcessSim.Testing;
+using static ProcessSim.Tests.Plugins.TestPlugins;
 
 namespace ProcessSim.Tests.Plugins;
 
@@ -80,10 +81,6 @@ public sealed class GuideTests : IDisposable
             Assert.All(lines, line => Assert.Matches(@"\d[.,]\d", line));
         });
     }
-
-    private static string Template(string file, string type) =>
-        File.ReadAllText(Repository.PathOf($"src/ProcessSim.Templates/{file}"))
-            .Replace("PluginType", type, StringComparison.Ordinal);
 
     private static List<string> Blocks(string page, string language) =>
     [

@@ -31,6 +31,11 @@ internal static class TestPlugins
     public static byte[] Compile(string name, string source, params MetadataReference[] references) =>
         Compiler.Compile(name, [$"using ProcessSim.Sdk;\n{source}"], [Compiler.Sdk, .. references]);
 
+    /// <summary>A template's file, as dotnet new writes it for a type.</summary>
+    public static string Template(string file, string type) =>
+        File.ReadAllText(Repository.PathOf($"src/ProcessSim.Templates/{file}"))
+            .Replace("PluginType", type, StringComparison.Ordinal);
+
     /// <summary>A plugin Future, built against version 99 of the Sdk.</summary>
     public static byte[] Future()
     {

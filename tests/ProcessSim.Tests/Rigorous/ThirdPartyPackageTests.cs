@@ -18,12 +18,12 @@ public class ThirdPartyPackageTests
         string[] pairs = ["benzene, n-heptane", "benzene, toluene", "n-heptane, toluene"];
         var parameters = string.Join(", ", pairs.Select(pair => $"{{components: [{pair}], b_ij: {B} K, b_ji: {B} K, alpha: 0}}"));
         using var folder = new TemporaryFolder();
-        var template = File.ReadAllText(Repository.PathOf("src/ProcessSim.Templates/properties/PluginType.cs"));
+        var template = TestPlugins.Template("properties/PluginType.cs", "Margules");
         folder.Write("Margules.dll", Compiler.Compile("Margules", [template], Compiler.Packages));
 
         var analytic = Solve($"{Mixture}\nproperties: {{type: Nrtl, pairs: [{parameters}]}}", Settings);
         var numerical = Sim.With(ProcessSimOptions.BuiltInPluginFolder, folder.Path)
-            .Parse(Yaml($"{Mixture}\nproperties: {{type: PluginType, energy: {Energy} J/mol}}", Settings)).Solve();
+            .Parse(Yaml($"{Mixture}\nproperties: {{type: Margules, energy: {Energy} J/mol}}", Settings)).Solve();
 
         string[] results = ["distillate.flow", "distillate.composition.toluene", "bottoms.temperature", "reboiler_duty"];
         Assert.All(results, result => Close(analytic.Number($"column.{result}"), numerical.Number($"column.{result}")));
