@@ -47,6 +47,16 @@ internal static class ColumnChecks
         }
     }
 
+    public static void RefluxFlow(bool isTaken, CondenserKind condenser, bool hasFactor, Findings findings)
+    {
+        if (!isTaken)
+            findings.Error(ErrorCode.Specification, "this type of column takes no reflux_flow", "Give reflux_ratio.", "reflux_flow");
+        else if (condenser == CondenserKind.None)
+            Absent("condenser", "reflux_flow", findings);
+        else if (hasFactor)
+            findings.Error(ErrorCode.Specification, "reflux_flow and reflux_factor both set the reflux", "Keep one.", "reflux_factor");
+    }
+
     public static void MolarMasses(PropertyModel properties, Findings findings)
     {
         foreach (var component in properties.Components)

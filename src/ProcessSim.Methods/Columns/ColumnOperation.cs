@@ -57,6 +57,10 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     [Setting("Reflux over distillate, L/D.", Min = 0)]
     public double? RefluxRatio { get; init; }
 
+    /// <summary>L, by moles or by mass. Only a column that <see cref="TakesRefluxFlow"/> is given one.</summary>
+    [Setting("The molar or mass flow of the reflux.", Above = 0)]
+    public FlowRate? RefluxFlow { get; init; }
+
     /// <summary>R/Rmin.</summary>
     [Setting("The reflux ratio as a multiple of its minimum, R/Rmin.", Above = 0)]
     public double? RefluxFactor { get; init; }
@@ -95,6 +99,9 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     /// <summary>How many of the stages are not trays: a partial condenser and a partial reboiler.</summary>
     protected int EndStages => (Condenser == CondenserKind.Partial ? 1 : 0) + (Reboiler == ReboilerKind.Partial ? 1 : 0);
 
+    /// <summary>Whether the method reads <see cref="RefluxFlow"/>. If not, the setting is refused, so that it is never ignored.</summary>
+    protected virtual bool TakesRefluxFlow => false;
+
     /// <summary>Checks what holds for every method. An override calls this, and counts the specifications itself.</summary>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
     {
@@ -111,6 +118,8 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
         }
         else if (Condenser == CondenserKind.None && (RefluxRatio ?? RefluxFactor) is not null)
             ColumnChecks.Absent("condenser", RefluxRatio is null ? "reflux_factor" : "reflux_ratio", findings);
+        if (RefluxFlow is not null)
+            ColumnChecks.RefluxFlow(TakesRefluxFlow, Condenser, RefluxFactor is not null, findings);
         if (Reboiler == ReboilerKind.None && BoilupRatio is not null)
             ColumnChecks.Absent("reboiler", "boilup_ratio", findings);
     }

@@ -49,6 +49,9 @@ public abstract class UnitContext
     /// <summary>Whether charts are wanted. If not, do not build them.</summary>
     public abstract bool WantsCharts { get; }
 
+    /// <summary>Whether equipment is wanted, for a report or for costs. If not, do not size it.</summary>
+    public virtual bool WantsEquipment => false;
+
     /// <summary>The streams of one inlet key, by its position in <see cref="UnitModel.Inlets"/>.</summary>
     public abstract IReadOnlyList<MaterialStream> FeedsAt(int inlet);
 
@@ -110,4 +113,12 @@ public abstract class UnitContext
 
     /// <summary>Adds a chart. It is kept if the unit then throws, so it can show why.</summary>
     public abstract void AddChart(Chart chart);
+
+    /// <summary>
+    /// Declares a piece of equipment. Sizing it must neither fail the unit nor warn: what cannot be sized is an
+    /// <see cref="UnsizedItem"/>. A unit that declares nothing is listed as not costed.
+    /// </summary>
+    public virtual void AddEquipment(EquipmentItem item)
+    {
+    }
 }
