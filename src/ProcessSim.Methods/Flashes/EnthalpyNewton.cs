@@ -21,7 +21,7 @@ internal static class EnthalpyNewton
         for (int pass = 0, overshoots = 0; pass < 12 && overshoots < 3 && trial.Contrast > LeastContrast; pass++)
         {
             var (warming, shift) = Linearize(trial, enthalpy, slope);
-            var size = Math.Max(Math.Max(TrialSplit.Largest(trial.Step), Math.Abs(shift)), 10 * Math.Abs(warming));
+            var size = Math.Max(Math.Max(Vectors.MaxNorm(trial.Step), Math.Abs(shift)), 10 * Math.Abs(warming));
             if (!trial.Newton.IsExact || !double.IsFinite(size))
                 return false;
 

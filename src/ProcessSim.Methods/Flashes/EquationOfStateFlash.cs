@@ -107,8 +107,8 @@ internal sealed class EquationOfStateFlash : KValueFlash
             return (nonvolatile > 0 ? Phase.Liquid : Phase.Vapor, false);
 
         Model.LnK(trial.T, trial.P, trial.Z, trial.Z, trial.Step, []);
-        if (TrialSplit.Largest(trial.Step) > 1e-14)
-            return (PositiveLu.Dot(trial.Z, trial.Step) > 0 ? Phase.Vapor : Phase.Liquid, false);
+        if (Vectors.MaxNorm(trial.Step) > 1e-14)
+            return (Vectors.Dot(trial.Z, trial.Step) > 0 ? Phase.Vapor : Phase.Liquid, false);
         var volume = estimates.ReducedVolume(Model, Phase.Vapor, trial.T, trial.P, trial.Z);
         return volume > 1 || trial.T > estimates.MeanCriticalTemperature(trial.Z)
             ? (Phase.Vapor, volume < GasVolume)

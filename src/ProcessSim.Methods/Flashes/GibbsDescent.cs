@@ -141,7 +141,7 @@ internal static class GibbsDescent
         for (var i = 0; i < trial.Step.Length; i++)
             trial.Step[i] = -trial.Residual[i];
         var shift = trial.Newton.Correct(trial.Step);
-        return (TrialSplit.Largest(trial.Step) / Math.Clamp(trial.Contrast, 1e-3, 1), shift);
+        return (Vectors.MaxNorm(trial.Step) / Math.Clamp(trial.Contrast, 1e-3, 1), shift);
     }
 
     /// <summary>Whether an equation of state is heading for its trivial solution: two copies of the feed.</summary>

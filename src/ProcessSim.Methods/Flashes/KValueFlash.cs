@@ -47,7 +47,7 @@ internal abstract class KValueFlash(PropertyModel model) : TwoPhaseFlash(model)
     /// <summary>Whether two phases that meet the equations are beyond doubt what their names say.</summary>
     protected virtual bool IsVaporAndLiquid(TrialSplit trial) => true;
 
-    protected static bool IsNearlyPure(ReadOnlySpan<double> z) => TrialSplit.Largest(z) > 0.99;
+    protected static bool IsNearlyPure(ReadOnlySpan<double> z) => Vectors.MaxNorm(z) > 0.99;
 
     /// <summary>A first value for the unknown: the near state's, else the mean boiling point or one atmosphere.</summary>
     protected double Guess(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near)

@@ -17,7 +17,7 @@ internal static class LineSearch
         trial.LnK.CopyTo(start);
         var lnVaporToLiquid = findsFractions ? Math.Log(trial.Fractions.Vapor / trial.Fractions.Liquid) : 0;
         var energy = Energy(trial, findsFractions);
-        var length = Math.Min(1, MaxStep / Math.Max(TrialSplit.Largest(trial.Step), Math.Abs(shift)));
+        var length = Math.Min(1, MaxStep / Math.Max(Vectors.MaxNorm(trial.Step), Math.Abs(shift)));
         for (var halvings = 0; ; halvings++, length /= 2)
         {
             start.CopyTo(trial.LnK);
@@ -41,8 +41,8 @@ internal static class LineSearch
         var (vapor, liquid) = trial.Fractions;
         if (!findsFractions)
         {
-            return vapor == 0 ? PositiveLu.Dot(trial.Y, trial.Residual) - Math.Log(trial.Ratio)
-                : Math.Log(trial.Ratio) - PositiveLu.Dot(trial.X, trial.Residual);
+            return vapor == 0 ? Vectors.Dot(trial.Y, trial.Residual) - Math.Log(trial.Ratio)
+                : Math.Log(trial.Ratio) - Vectors.Dot(trial.X, trial.Residual);
         }
 
         double sum = 0;

@@ -12,7 +12,7 @@ internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
 
         // The feed is tested as the single phase of lower Gibbs energy, so that whatever lies lower still has two.
         var (noncondensable, nonvolatile) = Volatility.Confined(z);
-        var isVapor = nonvolatile == 0 && (noncondensable > 0 || PositiveLu.Dot(z, trial.LnK) > 0);
+        var isVapor = nonvolatile == 0 && (noncondensable > 0 || Vectors.Dot(z, trial.LnK) > 0);
         if (!GibbsDescent.TryIncipient(trial, isVapor ? Phase.Liquid : Phase.Vapor))
             throw FlashErrors.NotConverged(trial);
         var isUnstable = GibbsDescent.IsUnstable(trial) || (isVapor && OtherDrops.TryFindGrowing(trial));

@@ -33,12 +33,12 @@ internal static class SaturationNewton
             var isNewton = pass >= plainPasses && pass is < 40 or >= 240;
             (trial.T, trial.P) = request.Conditions(unknown);
             var residual = Linearize(trial, request, slope, isNewton);
-            var change = TrialSplit.Largest(trial.Step);
+            var change = Vectors.MaxNorm(trial.Step);
             trial.Advance(trial.Step, isNewton ? Math.Min(1, Math.Max(1, residual) / change) : 1);
             var (step, sensitivity) = Balance(trial, slope, reach);
             (trial.T, trial.P) = request.Conditions(unknown = request.Move(unknown, step));
 
-            var size = Math.Max(change, Math.Abs(step) * Math.Max(1, TrialSplit.Largest(slope)));
+            var size = Math.Max(change, Math.Abs(step) * Math.Max(1, Vectors.MaxNorm(slope)));
             var hasSettled = size < 1e-12 || (size < 1e-6 && size * size < 1e-12 * before)
                 || (residual < 1e-13 && size < 1e-7 && pass > 0);
             if (hasSettled && Math.Abs(trial.Ratio - 1) < 1e-13)
@@ -69,7 +69,7 @@ internal static class SaturationNewton
                 : (trial.Volatility.Limit(i, step[i]) - trial.LnK[i], slope[i]);
         }
 
-        var residual = TrialSplit.Largest(step);
+        var residual = Vectors.MaxNorm(step);
         if (isNewton)
         {
             trial.Newton.Factor(findsFractions: false);
@@ -84,7 +84,7 @@ internal static class SaturationNewton
     private static (double Step, double Sensitivity) Balance(TrialSplit trial, ReadOnlySpan<double> slope, double reach)
     {
         var (vapor, liquid) = trial.Fractions;
-        double total = 0, sensitivity = 0, low = -reach, high = reach, steepest = TrialSplit.Largest(slope);
+        double total = 0, sensitivity = 0, low = -reach, high = reach, steepest = Vectors.MaxNorm(slope);
         trial.Divide(findsFractions: false);
         for (var iteration = 0; iteration < 20; iteration++)
         {

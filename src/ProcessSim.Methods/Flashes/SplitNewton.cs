@@ -65,12 +65,12 @@ internal sealed class SplitNewton(TrialSplit trial)
     {
         for (var i = 0; i < n; i++)
             work[i] = scale[i] * change[i];
-        PositiveLu.Solve(hessian, work);
-        var shift = PositiveLu.Dot(scale, work);
+        DenseLu.Solve(hessian, [], work);
+        var shift = Vectors.Dot(scale, work);
         for (var i = 0; i < n; i++)
             work[i] *= theta * scale[i];
         for (var i = 0; i < n; i++)
-            change[i] -= trial.IsFree(i) ? PositiveLu.Dot(coupling.AsSpan(i * n, n), work) : 0;
+            change[i] -= trial.IsFree(i) ? Vectors.Dot(coupling.AsSpan(i * n, n), work) : 0;
         return shift;
     }
 
@@ -87,6 +87,6 @@ internal sealed class SplitNewton(TrialSplit trial)
             row[i] += 1;
         }
 
-        return PositiveLu.TryFactor(hessian, n);
+        return DenseLu.TryFactorPositive(hessian, n);
     }
 }

@@ -149,7 +149,7 @@ internal sealed class TrialSplit : IDisposable
 
         for (var i = 0; i < LnK.Length; i++)
             Residual[i] = IsFree(i) ? LnK[i] - Volatility.Limit(i, LnPhiLiquid[i] - LnPhiVapor[i]) : 0;
-        return Largest(Residual);
+        return Vectors.MaxNorm(Residual);
     }
 
     public void SwapPhases(bool findsFractions)
@@ -160,13 +160,4 @@ internal sealed class TrialSplit : IDisposable
     }
 
     public EquilibriumState ToState() => Volatility.State(T, P, Fractions, Z, X, Y, IsSaturated);
-
-    /// <summary>The largest magnitude, or NaN if there is one.</summary>
-    public static double Largest(ReadOnlySpan<double> values)
-    {
-        double largest = 0;
-        foreach (var value in values)
-            largest = Math.Max(largest, Math.Abs(value));
-        return largest;
-    }
 }

@@ -126,7 +126,7 @@ public abstract class ActivityModel : PropertyModel
     {
         Span<double> room = stackalloc double[2 * x.Length];
         DifferentiateActivity(t, x, room[..x.Length], room[x.Length..], []);
-        return -GasConstant * t * t * PositiveLu.Dot(x, room[x.Length..]);
+        return -GasConstant * t * t * Vectors.Dot(x, room[x.Length..]);
     }
 
     private void AddRaoult(double t, double p, Span<double> lnK, Span<double> byTemperature)

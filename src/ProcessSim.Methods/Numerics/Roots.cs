@@ -4,7 +4,7 @@ namespace ProcessSim.Methods;
 public static class Roots
 {
     private const double Epsilon = 2.220446049250313e-16;
-    private const int MaxIterations = 500;
+    private const int MaxIterations = 500, MaxSecantSteps = 60;
 
     /// <summary>The root of f between a and b, where f must differ in sign or be zero.</summary>
     /// <param name="f">The function.</param>
@@ -45,6 +45,31 @@ public static class Roots
         }
 
         throw new SimulationException(ErrorCode.NotConverged, "the search for the root of an equation did not converge");
+    }
+
+    /// <summary>The root of a rising function, enclosed by doubling steps from a guess; a bound, if the root is beyond it.</summary>
+    /// <param name="f">The function.</param>
+    /// <param name="start">The guess.</param>
+    /// <param name="low">The lower bound.</param>
+    /// <param name="high">The upper bound.</param>
+    /// <param name="step">The first step.</param>
+    /// <param name="tolerance">The absolute error allowed in the root.</param>
+    public static double FindRising(
+        Func<double, double> f, double start, double low, double high, double step = 1, double tolerance = 1e-13)
+    {
+        var a = Math.Clamp(start, low, high);
+        for (var fa = f(a); fa != 0; step *= 2)
+        {
+            var b = Math.Clamp(fa > 0 ? a - step : a + step, low, high);
+            if (b == a)
+                break;
+            var fb = f(b);
+            if (fa > 0 != fb > 0)
+                return Find(f, a, fa, b, fb, tolerance);
+            (a, fa) = (b, fb);
+        }
+
+        return a;
     }
 
     /// <summary>Where f is greatest between a and b, and its value there. Of several peaks it finds any one.</summary>
@@ -89,6 +114,32 @@ public static class Roots
         }
 
         return (x, fx);
+    }
+
+    /// <summary>
+    /// A root near a start by the secant method, for a function so nearly straight that a bracket would be waste. Null if it does
+    /// not close in. The last call of f is at the root, so a caller may keep what f computed.
+    /// </summary>
+    /// <param name="f">The function.</param>
+    /// <param name="start">The guess.</param>
+    /// <param name="slope">An estimate of f's slope, for the first step and wherever the secant is flat.</param>
+    /// <param name="tolerance">The largest |f| at a root.</param>
+    /// <param name="maxStep">The longest step.</param>
+    internal static double? Secant(
+        Func<double, double> f, double start, double slope, double tolerance, double maxStep = double.PositiveInfinity)
+    {
+        double x = start, before = double.NaN, valueBefore = double.NaN;
+        for (var iteration = 0; iteration < MaxSecantSteps && double.IsFinite(x); iteration++)
+        {
+            var value = f(x);
+            if (Math.Abs(value) <= tolerance + (1e-14 * Math.Abs(slope * x)))
+                return x;
+            var secant = value * (x - before) / (valueBefore - value);
+            (before, valueBefore) = (x, value);
+            x += Math.Clamp(double.IsFinite(secant) && secant != 0 ? secant : -value / slope, -maxStep, maxStep);
+        }
+
+        return null;
     }
 
     /// <summary>The step from b by the secant, or by an inverse parabola where three points differ.</summary>
