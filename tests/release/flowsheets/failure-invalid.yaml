@@ -1,0 +1,6 @@
+components: [benzene, toluene, o-xylene]
+properties: {type: AntoineRaoult}
+feeds:
+  crude: {flow: 100 kmol/h, composition: {benzene: 0.35, toluene: 0.35, o-xylene: 0.30}, temperature: 360 K, pressure: 2 bar}
+units:
+  drum: {type: FlashDrum, feed: crud, pressure: 1 K, temperature: 382 K}
