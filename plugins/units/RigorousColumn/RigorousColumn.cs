@@ -1,3 +1,5 @@
+using ProcessSim.Methods.Stages;
+
 namespace ProcessSim.Units;
 
 [Plugin(

@@ -1,0 +1,94 @@
+namespace ProcessSim.Methods.Stages;
+
+/// <summary>Hands a solved column to the flowsheet.</summary>
+internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, SteadyState column)
+{
+    private readonly ColumnLayout layout = column.Layout;
+    private readonly ColumnState state = column.State;
+
+    /// <summary>
+    /// Sets the outlets, declares the duties and the steam, and adds the table and the charts if they are wanted.
+    /// </summary>
+    public RigorousResults Publish()
+    {
+        for (var p = 0; p < layout.Products.Length; p++)
+            unit.Outlets[p] = column.StreamOf(layout.Products[p]);
+        var steam = layout.Steam is null ? null : new MaterialStream(state.Vapor(layout.Last).Flow, layout.Steam);
+        if (steam is not null)
+            unit.AddSupply(steam);
+
+        var results = new RigorousResults
+        {
+            Stages = layout.Stages.Count(stage => stage.IsCounted),
+            Trays = layout.Stages.Count(stage => stage.Kind == StageKind.Tray),
+            FeedStage = layout.FeedStages,
+            RefluxRatio = !layout.HasCondenser ? null : settings.RefluxRatio ?? (state.Liquid(0).Flow / state.Vapor(0).Flow),
+            BoilupRatio = !layout.HasReboiler ? null : state.Vapor(layout.Last).Flow / state.Liquid(layout.Last).Flow,
+            CondenserDuty = Duty(0, layout.HasCondenser),
+            ReboilerDuty = Duty(layout.Last, layout.HasReboiler && steam is null),
+            FeedDuty = settings.Q is null || !layout.Model.HasEnthalpy ? null : layout.Feeds.Sum(feed => feed.Duty),
+            SteamFlow = steam?.Flow,
+            Iterations = column.Iterations,
+            Residual = column.Residual,
+        };
+        unit.AddEnergy(
+            results.CondenserDuty + results.ReboilerDuty + (results.FeedDuty ?? 0) + layout.Stages.Sum(stage => stage.Duty));
+        return unit.IsTrial ? results : Review(results);
+    }
+
+    private double? Duty(int stage, bool exists) =>
+        !layout.Model.HasEnthalpy ? null : exists ? StageEquations.HeatNeeded(state, stage) : 0;
+
+    private RigorousResults Review(RigorousResults results)
+    {
+        for (var j = 0; j <= layout.Last; j++)
+        {
+            if (layout.Stages[j].IsCounted)
+                layout.Model.Inspect(column.PhaseAt(j, Phase.Liquid), unit.Findings);
+        }
+
+        if (unit.WantsTables)
+            unit.AddTable(ProfileTable.Of(column));
+        if (unit.WantsCharts)
+            Array.ForEach(ProfileCharts.Of(column), unit.AddChart);
+
+        var efficiency = Efficiency();
+        int? realTrays = efficiency is { } share ? TrayEfficiency.RealTrays(results.Trays, share) : null;
+        return results with
+        {
+            Q = Qualities(),
+            OverallEfficiency = efficiency,
+            RealTrays = realTrays,
+            Diameter = TraySizing.Diameter(column, settings.TraySpacing, settings.FloodingFraction, unit.Findings),
+            Height = TraySizing.Height(realTrays ?? results.Trays, settings.TraySpacing),
+        };
+    }
+
+    private double[]? Qualities()
+    {
+        try
+        {
+            var isKnown = settings.Q is not null || !layout.Model.HasEnthalpy;
+            return Array.ConvertAll(
+                layout.Feeds, feed => isKnown ? feed.Q : ColumnFeed.Enter(unit, feed.Stream, feed.Stream.Pressure).Q);
+        }
+        catch (SimulationException)
+        {
+            // A gas or an oil above its critical pressure has no bubble or dew point to measure q from.
+            return null;
+        }
+    }
+
+    private double? Efficiency()
+    {
+        if (settings.OverallEfficiency is not { IsFirst: false })
+            return settings.OverallEfficiency?.First;
+
+        // Unless they are named, the keys are the two components that divide most evenly between the ends.
+        double Overhead(int i) => Math.Log(layout.Distillate.FlowOf(state, i) / layout.Bottoms.FlowOf(state, i));
+        var keys = Enumerable.Range(0, layout.Components.Length).OrderBy(i => Math.Abs(Overhead(i))).Take(2)
+            .OrderByDescending(Overhead).Select(i => layout.Components[i]).ToArray();
+        var (top, bottom) = (column.PhaseAt(layout.PositionOf(1), Phase.Liquid), unit.Outlets[1].State);
+        return TrayEfficiency.OConnell(unit, top, bottom, settings.LightKey ?? keys[0], settings.HeavyKey ?? keys[^1]);
+    }
+}

@@ -1,0 +1,209 @@
+namespace ProcessSim.Methods.Stages;
+
+/// <summary>What can be checked of a staged column's settings without solving it.</summary>
+internal sealed class SettingChecks(IColumnSettings column, PropertyModel properties, Findings findings)
+{
+    private const string Choices = "reflux_ratio, boilup_ratio, a product's flow, composition or recovery, condenser_duty, "
+        + "reboiler_duty and stage_temperature";
+
+    /// <summary>The most stages that this many components may have. Memory grows with stages × components².</summary>
+    public static int MostStages(int components) => (int)Math.Min(2000, 1_000_000 / ((long)components * components));
+
+    public void Run()
+    {
+        Size();
+        Duties();
+        if (column.Stages is null)
+            Design();
+        else
+            Rating(column.Stages.Value);
+        if (column.Products is [var first, var second])
+            Independent(first, second);
+        if (column.MurphreeVapor is not null && column.OverallEfficiency is not null)
+        {
+            Refuse(
+                "overall_efficiency", "murphree_vapor makes the stages real trays already", "Keep one of the two efficiencies.");
+        }
+    }
+
+    private void Size()
+    {
+        var (components, most) = (properties.Components.Count, MostStages(properties.Components.Count));
+        if ((column.Stages ?? 2) > most)
+        {
+            findings.Error(
+                ErrorCode.Limit,
+                $"a rigorous column of {components} components can have at most {most} stages",
+                "Give fewer stages, or lump the components into fewer.",
+                "stages");
+        }
+    }
+
+    private void Design()
+    {
+        const string Hint = "To rate a column, give stages and feed_stage. To design one, give two specifications "
+            + "of the products and reflux_factor or reflux_ratio.";
+        if (column.Products.Count != 2 || (column.RefluxFactor ?? column.RefluxRatio ?? column.BoilupRatio) is null)
+        {
+            Refuse(null, "the column has no stages, and too little is given to design it", Hint);
+            return;
+        }
+
+        if (column.BoilupRatio is not null && (column.RefluxFactor ?? column.RefluxRatio) is not null)
+            Refuse("boilup_ratio", "a design takes the reflux or the boil-up, not both", Hint);
+        if (column.Condenser == CondenserKind.None || column.Reboiler is ReboilerKind.None or ReboilerKind.OpenSteam)
+        {
+            Refuse(
+                column.Condenser == CondenserKind.None ? "condenser" : "reboiler",
+                "a design needs a condenser and a reboiler",
+                Hint);
+        }
+
+        (string Setting, object? Value)[] ratingOnly =
+        [
+            ("feed_stage", column.FeedStage), ("side_draws", column.SideDraws), ("stage_duties", column.StageDuties),
+            ("stage_temperature", column.StageTemperature), ("murphree_vapor", column.MurphreeVapor?.Second),
+            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty),
+        ];
+        foreach (var (setting, _) in ratingOnly.Where(one => one.Value is not null))
+            Refuse(setting, $"{setting} belongs to a column whose stages are given", Hint);
+    }
+
+    private void Rating(int stages)
+    {
+        if (column.RefluxFactor is not null)
+        {
+            Refuse(
+                "reflux_factor",
+                "reflux_factor designs a column, so its stages cannot be given too",
+                "Remove stages, or give reflux_ratio.");
+        }
+        else
+            Count();
+        var isSimple = column.SideDraws is null && column.Condenser != CondenserKind.None
+            && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total;
+        if (column.FeedStage is null && (column.Products.Count != 2 || !isSimple))
+        {
+            Refuse(
+                "stages",
+                "the column has stages but no feed_stage",
+                "Give the stage that each feed enters, counted from the top. "
+                + "Only a simple column with two specifications of its products finds its own.");
+        }
+
+        foreach (var (name, draw) in column.SideDraws ?? Enumerable.Empty<KeyValuePair<string, StageDraw>>())
+        {
+            Exists($"side_draws.{name}.stage", draw.Stage, stages);
+            if (name is "distillate" or "bottoms")
+                Refuse($"side_draws.{name}", $"{name} is an outlet of every column", "Give the side draw another name.");
+        }
+
+        foreach (var stage in column.StageTemperature?.Keys ?? [])
+            Exists($"stage_temperature.{stage}", stage, stages);
+        foreach (var stage in column.StageDuties?.Keys ?? [])
+        {
+            IsTray(
+                "stage_duties",
+                stage,
+                stages,
+                "Its duty follows from the specifications; condenser_duty and reboiler_duty are two.");
+        }
+
+        foreach (var stage in column.MurphreeVapor?.Second?.Keys ?? [])
+            IsTray("murphree_vapor", stage, stages, "The condenser and the reboiler are always equilibrium stages.");
+    }
+
+    private void Count()
+    {
+        (string Setting, double? Value)[] operation =
+        [
+            ("reflux_ratio", column.RefluxRatio), ("boilup_ratio", column.BoilupRatio),
+            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty),
+        ];
+        List<string> given =
+        [
+            .. operation.Where(one => one.Value is not null).Select(one => one.Setting),
+            .. column.Products.Select(one => one.Setting),
+            .. column.StageTemperature?.Keys.Select(stage => $"stage_temperature.{stage}") ?? [],
+        ];
+        var (needed, equipment) = (column.Condenser != CondenserKind.None, column.Reboiler != ReboilerKind.None) switch
+        {
+            (true, true) => (2, "a condenser and a reboiler takes two specifications"),
+            (true, false) => (1, "no reboiler takes one specification"),
+            (false, true) => (1, "no condenser takes one specification"),
+            _ => (0, "neither condenser nor reboiler takes no specification"),
+        };
+        if (given.Count == needed)
+            return;
+        var listed = given.Count == 0 ? "none" : $"{given.Count}: {string.Join(", ", given)}";
+        Refuse(
+            given.Count > needed ? given[^1] : null,
+            $"a column with {equipment}, and this one has {listed}",
+            given.Count > needed ? $"Remove {given.Count - needed}." : $"Add {needed - given.Count} of {Choices}.");
+    }
+
+    private void Independent(ProductSpecification first, ProductSpecification second)
+    {
+        var isClosed = column.Reboiler != ReboilerKind.OpenSteam;
+        var sameTotal = first.Measure == second.Measure && Equals(first.Component, second.Component)
+            && (first.Component is null ? isClosed : first.Measure == ProductMeasure.Recovery && column.SideDraws is null);
+        var sameMixture = properties.Components.Count == 2 && first.Product == second.Product
+            && new[] { first, second }.All(one => one.Measure is ProductMeasure.MoleFraction or ProductMeasure.MassFraction);
+        if (sameTotal || sameMixture)
+            Refuse(second.Setting, $"{second.Setting} follows from {first.Setting}", $"Replace it by another of {Choices}.");
+    }
+
+    private void Duties()
+    {
+        if (column.CondenserDuty is not null && column.Condenser == CondenserKind.None)
+        {
+            Refuse(
+                "condenser_duty",
+                "a column with no condenser has no condenser_duty",
+                "Remove it, or cool a tray with stage_duties.");
+        }
+
+        if (column.ReboilerDuty is not null && column.Reboiler is ReboilerKind.None or ReboilerKind.OpenSteam)
+        {
+            Refuse(
+                "reboiler_duty",
+                "a column with no reboiler has no reboiler_duty",
+                "Remove it, or heat a tray with stage_duties.");
+        }
+
+        if (column.CondenserDuty >= 0)
+        {
+            findings.Error(
+                ErrorCode.BadValue, "a condenser takes heat out, so its duty is negative", "Add a minus sign.", "condenser_duty");
+        }
+
+        const string Hint = "Use databank components, or give the data that the property package lacks.";
+        var duty = column.CondenserDuty is not null ? "condenser_duty" : column.ReboilerDuty is not null ? "reboiler_duty"
+            : column.StageDuties is not null ? "stage_duties" : null;
+        if (duty is not null && !properties.HasEnthalpy)
+            findings.Error(ErrorCode.MissingData, $"{duty} needs enthalpies, and the property package has none", Hint, duty);
+        if (column.StageTemperature is not null && !properties.HasTemperature)
+            findings.Error(ErrorCode.MissingData, "the property package has no temperatures", Hint, "stage_temperature");
+    }
+
+    private void Exists(string setting, int stage, int stages)
+    {
+        if (stage < 1 || stage > stages)
+        {
+            findings.Error(
+                ErrorCode.BadValue, $"the column has no stage {stage}", $"Stages count from 1 at the top to {stages}.", setting);
+        }
+    }
+
+    private void IsTray(string setting, int stage, int stages, string hint)
+    {
+        Exists($"{setting}.{stage}", stage, stages);
+        if (stage == 1 && column.Condenser == CondenserKind.Partial)
+            Refuse($"{setting}.{stage}", "stage 1 is the condenser, not a tray", hint);
+        else if (stage == stages && column.Reboiler == ReboilerKind.Partial)
+            Refuse($"{setting}.{stage}", $"stage {stage} is the reboiler, not a tray", hint);
+    }
+
+    private void Refuse(string? setting, string message, string hint) =>
+        findings.Error(ErrorCode.Specification, message, hint, setting);
+}

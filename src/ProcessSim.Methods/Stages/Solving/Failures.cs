@@ -1,0 +1,44 @@
+namespace ProcessSim.Methods.Stages;
+
+/// <summary>The errors of a column for which no steady state was found at any specifications.</summary>
+internal static class Failures
+{
+    public static SimulationException NotConverged(ColumnLayout layout, Effort effort) => new(
+        ErrorCode.NotConverged,
+        $"the column's equations did not converge in {effort.Iterations} iterations",
+        "Check that its mixtures can boil at this pressure, well away from their critical points"
+        + (layout.Stages[0].Kind == StageKind.TotalCondenser ? "; a light gas needs condenser: partial. " : ". ")
+        + "Solving it at a given reflux_ratio and distillate_flow shows what products it can make.");
+
+    /// <summary>A part of the column that one of the phases cannot reach, if there is one.</summary>
+    public static SimulationException? MissingPhase(ColumnLayout layout)
+    {
+        var (top, bottom) = (layout.Stages[0], layout.Stages[^1]);
+        if (!layout.HasCondenser && top.Feed.Sum() <= top.FeedVapor * (1 + 1e-12) && top.Duty >= 0)
+        {
+            return new(
+                ErrorCode.Infeasible,
+                "stage 1 runs dry: with no condenser it needs a feed of liquid, and it gets none",
+                "Feed the liquid on stage 1, or give the column a condenser.",
+                "feed_stage");
+        }
+
+        return layout.HasReboiler || bottom.FeedVapor > 0 || bottom.Duty > 0 ? null : new(
+            ErrorCode.Infeasible,
+            $"no vapor rises from {bottom}: with no reboiler the last stage needs a feed of vapor, and it gets none",
+            $"Feed the vapor on {bottom}, or give the column a reboiler.",
+            "feed_stage");
+    }
+
+    /// <summary>For a column that takes only a share of its side draws and stage duties.</summary>
+    public static SimulationException? Overloaded(ColumnState state, double share)
+    {
+        var dryness = Dryness.Find(state);
+        return !dryness.IsDry ? null : new(
+            ErrorCode.Infeasible,
+            $"{dryness.Describe(state.Layout)} at {Dimension.None.Format(Math.Round(100 * share, 1))} % "
+            + "of the side draws and stage duties",
+            "Make them smaller.",
+            dryness.Cause(state.Layout));
+    }
+}
