@@ -14,7 +14,7 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         Size();
         Duties();
         if (column.Stages is null)
-            Design();
+            new DesignChecks(column, findings).Design();
         else
             Rating(column.Stages.Value);
         if (column.Products is [var first, var second])
@@ -39,36 +39,6 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         }
     }
 
-    private void Design()
-    {
-        const string Hint = "To rate a column, give stages and feed_stage. To design one, give two specifications "
-            + "of the products and reflux_factor or reflux_ratio.";
-        if (column.Products.Count != 2 || (column.RefluxFactor ?? column.RefluxRatio ?? column.BoilupRatio) is null)
-        {
-            Refuse(null, "the column has no stages, and too little is given to design it", Hint);
-            return;
-        }
-
-        if (column.BoilupRatio is not null && (column.RefluxFactor ?? column.RefluxRatio) is not null)
-            Refuse("boilup_ratio", "a design takes the reflux or the boil-up, not both", Hint);
-        if (column.Condenser == CondenserKind.None || column.Reboiler is ReboilerKind.None or ReboilerKind.OpenSteam)
-        {
-            Refuse(
-                column.Condenser == CondenserKind.None ? "condenser" : "reboiler",
-                "a design needs a condenser and a reboiler",
-                Hint);
-        }
-
-        (string Setting, object? Value)[] ratingOnly =
-        [
-            ("feed_stage", column.FeedStage), ("side_draws", column.SideDraws), ("stage_duties", column.StageDuties),
-            ("stage_temperature", column.StageTemperature), ("murphree_vapor", column.MurphreeVapor?.Second),
-            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty),
-        ];
-        foreach (var (setting, _) in ratingOnly.Where(one => one.Value is not null))
-            Refuse(setting, $"{setting} belongs to a column whose stages are given", Hint);
-    }
-
     private void Rating(int stages)
     {
         if (column.RefluxFactor is not null)
@@ -80,17 +50,8 @@ internal sealed class SettingChecks(IColumnSettings column, PropertyModel proper
         }
         else
             Count();
-        var isSimple = column.SideDraws is null && column.Condenser != CondenserKind.None
-            && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total;
-        if (column.FeedStage is null && (column.Products.Count != 2 || !isSimple))
-        {
-            Refuse(
-                "stages",
-                "the column has stages but no feed_stage",
-                "Give the stage that each feed enters, counted from the top. "
-                + "Only a simple column with two specifications of its products finds its own.");
-        }
-
+        if (column.FeedStage is null)
+            new DesignChecks(column, findings).FeedStageSearch();
         foreach (var (name, draw) in column.SideDraws ?? Enumerable.Empty<KeyValuePair<string, StageDraw>>())
         {
             Exists($"side_draws.{name}.stage", draw.Stage, stages);
