@@ -1,8 +1,8 @@
 namespace ProcessSim.Engine;
 
 /// <summary>
-/// Makes ChemSep's fits safe at any temperature. Many go wild outside their range, and a few inside it. An unknown equation
-/// is refused where balances depend on it, and leaves the property unknown elsewhere.
+/// Makes ChemSep's fits safe at any temperature. Many go wild outside their range, and a few inside it. An unknown equation,
+/// or one with no range, is refused where balances depend on it, and leaves the property unknown elsewhere.
 /// </summary>
 internal static class ChemSepCorrelations
 {
@@ -49,12 +49,12 @@ internal static class ChemSepCorrelations
     }
 
     public static Correlation? SurfaceTension(ChemSepProperty? property, double? tc) =>
-        property is null ? null : Vanishing(property, "N/m", tc, Guggenheim);
+        property is not { HasRange: true } ? null : Vanishing(property, "N/m", tc, Guggenheim);
 
     /// <summary>A correlation that keeps its end values outside its range.</summary>
     public static Correlation? Held(ChemSepProperty? property, string units, double? tc)
     {
-        if (property?.Function(units, tc) is not { } function)
+        if (property is not { HasRange: true } || property.Function(units, tc) is not { } function)
             return null;
 
         // Equation 106 falls to zero at the critical point, which a density does not.

@@ -6,7 +6,7 @@ namespace ProcessSim.Engine;
 internal sealed class ChemSepProperty(string name, string? value, string? units, SourceLocation place)
 {
     private const int Samples = 64;
-    private const double MaxTemperature = 1e5, MaxValue = 1e30;
+    private const double MaxTemperature = 1e5, LeastRange = 0.01, MaxValue = 1e30;
 
     private static readonly string[] Parts = ["eqno", "A", "B", "C", "D", "E", "Tmin", "Tmax"];
     private string?[]? parts;
@@ -20,9 +20,12 @@ internal sealed class ChemSepProperty(string name, string? value, string? units,
 
     public double Low => Math.Max(Part(6), 1);
 
+    /// <summary>A fit to one measurement has Tmin equal to Tmax. It holds there, and is extrapolated like any other.</summary>
     public double High => !isInKelvins ? throw Bad("its Tmin and Tmax are not in K")
-        : Part(7) is var high && high > Low ? Math.Min(high, MaxTemperature)
+        : HasRange ? Math.Min(Math.Max(Part(7), Low + LeastRange), MaxTemperature)
         : throw Bad("its Tmax is not above its Tmin");
+
+    public bool HasRange => Part(7) >= Low && Low < MaxTemperature;
 
     public (double A, double B, double C, double D, double E) Coefficients => (Part(1), Part(2), Part(3), Part(4), Part(5));
 

@@ -10,7 +10,7 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
 {
     public const int MaxPairs = 200_000;
 
-    private const double MaxKelvins = 1e6, MaxAlpha = 100;
+    private const double MaxKelvins = 1e6, MaxAlpha = 100, MaxKij = 2;
 
     private static readonly (string Model, string[] Words)[] Models =
     [
@@ -22,8 +22,10 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
     private int lineNumber;
 
     /// <summary>The pairs in the file's order, with energies as A/R in K.</summary>
-    public List<(string First, string Second, double[] Values)> Read()
+    /// <param name="isWanted">By two CAS numbers. The values of other pairs are not read, so an odd one stops nothing.</param>
+    public List<(string First, string Second, double[] Values)> Read(Func<string, string, bool> isWanted)
     {
+        var count = 0;
         var pairs = new List<(string, string, double[])>();
         var isPastPreamble = false;
         foreach (var untrimmed in file.Text.AsSpan().EnumerateLines())
@@ -36,10 +38,10 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
                 continue;
             else if (char.IsLetter(line[0]) && line.IndexOf('=') is > 0 and var at)
                 ReadHeader(line[..at].TrimEnd(), line[(at + 1)..].TrimStart().ToString());
-            else if (pairs.Count < MaxPairs)
-                pairs.Add(ReadPair(line.ToString()));
-            else
+            else if (++count > MaxPairs)
                 throw Error(ErrorCode.Limit, $"there are more than {MaxPairs} pairs", "Keep only the pairs that you need.");
+            else if (ReadPair(line.ToString(), isWanted) is { } pair)
+                pairs.Add(pair);
         }
 
         return isPastPreamble ? pairs : throw new SimulationException(
@@ -83,11 +85,13 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
         }
     }
 
-    private (string First, string Second, double[] Values) ReadPair(string line)
+    private (string First, string Second, double[] Values)? ReadPair(string line, Func<string, string, bool> isWanted)
     {
         var words = line.Split((char[]?)null, valueCount + 4, StringSplitOptions.RemoveEmptyEntries);
         var columns = valueCount switch { 1 => "k12", 2 => "A12 and A21", _ => "A12, A21 and alpha12" };
         var layout = $"A line for {model} holds two CAS numbers, then {columns}, then any remark.";
+        if (words is [var first, var second, ..] && IsCas(first) && IsCas(second) && !isWanted(first, second))
+            return null;
         if (words.Length < valueCount + 2 || !IsCas(words[0]) || !IsCas(words[1]))
             throw Error(ErrorCode.Syntax, $"{Excerpt(line)} is not a pair with its parameters", layout);
         if (words.Length > valueCount + 2 && words[valueCount + 2].Contains('.') && TryNumber(words[valueCount + 2], out _))
@@ -101,7 +105,7 @@ internal sealed class IpdReader(InputFile file, string model, int valueCount)
             var isEnergy = valueCount > 1 && i < 2;
             if (isEnergy)
                 values[i] *= (joulesPerUnit ?? throw MissingUnits()) / PropertyModel.GasConstant;
-            if (Math.Abs(values[i]) > (isEnergy ? MaxKelvins : valueCount == 1 ? 1 : MaxAlpha))
+            if (Math.Abs(values[i]) > (isEnergy ? MaxKelvins : valueCount == 1 ? MaxKij : MaxAlpha))
                 throw Error(ErrorCode.BadValue, $"{Excerpt(words[i + 2])} is too large for such a parameter", layout);
         }
 

@@ -56,9 +56,14 @@ public sealed class PairTable(IReadOnlyList<Component> components, Findings find
     public void AddFile(InputFile file, string model, int valueCount)
     {
         var byCas = components.Where(c => c.Cas is not null).ToLookup(c => c.Cas!);
+
+        // Of several lines for one pair, the first counts.
+        HashSet<(string, string)> seen = [];
+        bool IsWanted(string first, string second) =>
+            byCas[first].Any(a => byCas[second].Any(b => !Has(a, b))) && !seen.Contains((second, first)) && seen.Add((first, second));
         try
         {
-            foreach (var (first, second, values) in new IpdReader(file, model, valueCount).Read())
+            foreach (var (first, second, values) in new IpdReader(file, model, valueCount).Read(IsWanted))
             {
                 foreach (var (a, b) in byCas[first].SelectMany(_ => byCas[second], (a, b) => (a, b)))
                     TryAdd(a, b, values, PairOrigin.File);

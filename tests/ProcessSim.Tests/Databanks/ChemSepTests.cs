@@ -68,6 +68,22 @@ public sealed class ChemSepTests
     }
 
     [Fact]
+    public void A_correlation_of_one_point_holds_there_and_is_extrapolated()
+    {
+        var whole = SampleDatabank.Read(Xml);
+        var narrow = SampleDatabank.Read(System.Text.RegularExpressions.Regex.Replace(Xml, @"(Tm.. units=""K"" value="")\d+", "${1}300"));
+
+        Assert.Equal(whole.LiquidViscosity!.At(300), narrow.LiquidViscosity!.At(350), 1e-7);
+        Assert.Equal(whole.SurfaceTension!.At(300), narrow.SurfaceTension!.At(300), 1e-9);
+        Assert.Equal(whole.LnVaporPressure!.At(350), narrow.LnVaporPressure!.At(350), 1e-6);
+        AssertSound(narrow);
+    }
+
+    [Fact]
+    public void A_viscosity_with_no_range_is_unknown() => Assert.Null(
+        SampleDatabank.With("\"200\" /><Tmax units=\"K\" value=\"450\"", "\"0\" /><Tmax units=\"K\" value=\"0\"").LiquidViscosity);
+
+    [Fact]
     public void No_entity_is_resolved()
     {
         using var folder = new TemporaryFolder();

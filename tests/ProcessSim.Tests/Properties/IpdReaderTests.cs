@@ -34,6 +34,24 @@ public sealed class IpdReaderTests
     public void A_faulty_file_is_refused_with_its_line(string text, string message) =>
         Assert.Contains(message, Assert.Throws<SimulationException>(() => Read(text)).Message);
 
+    [Theory]
+    [InlineData("1333-74-0 92-51-3 .11585e+3 a pair that is not used")]
+    [InlineData("1333-74-0 92-51-3 .1.2")]
+    [InlineData("74-84-0 74-82-8 99 a later line of the pair that is")]
+    public void An_odd_value_that_is_not_used_stops_nothing(string line)
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("srk.ipd", $"[IPD]\n74-82-8 74-84-0 .05\n{line}\n");
+        double Pressure(string source) => Sim.Simulator.Load(folder.Write("plant.yaml", $$"""
+            components: [methane, ethane]
+            properties: {type: SoaveRedlichKwong, {{source}}}
+            feeds:
+              liquid: {flow: 1 mol/s, composition: {methane: 0.2, ethane: 0.8}, temperature: 200 K, vapor_fraction: 0}
+            """)).Solve().Number("liquid.pressure");
+
+        Assert.Equal(Pressure("pairs: [{components: [methane, ethane], kij: 0.05}]"), Pressure("pairs_file: srk.ipd"));
+    }
+
     [Fact]
     public void Too_many_pairs_are_refused()
     {
@@ -72,5 +90,5 @@ public sealed class IpdReaderTests
     }
 
     private static List<(string First, string Second, double[] Values)> Read(string text) =>
-        new IpdReader(new InputFile("a.ipd", text), "NRTL", valueCount: 3).Read();
+        new IpdReader(new InputFile("a.ipd", text), "NRTL", valueCount: 3).Read((_, _) => true);
 }
