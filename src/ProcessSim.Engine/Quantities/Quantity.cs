@@ -18,7 +18,7 @@ internal readonly record struct Quantity(double Number, UnitOfMeasure Unit)
             if (number == 0 && dimension is not (Dimension.Temperature or Dimension.Pressure))
                 return new Quantity(0, dimension.UnitIn(UnitSystem.Metric));
             var examples = UnitText.Examples(dimension).Select(example => $"{text.Trim()} {example}");
-            throw Bad($"{Wording.Quote(text)} needs a unit of {UnitText.Name(dimension)}",
+            throw Bad($"{Wording.Quote(text)} needs a unit {UnitText.Kind(dimension)}",
                 $"Write, for example, {Wording.List(examples, "or")}.");
         }
 

@@ -1,22 +1,16 @@
 namespace ProcessSim.Engine;
 
-/// <summary>
-/// Reads a unit of measure as a product of symbols with powers. Everything after a slash divides, so kJ/kmol K, kJ/kmol/K
-/// and kJ/(kmol·K) are one unit.
-/// </summary>
+/// <summary>Reads the unit of measure that a user wrote, and says what is wrong with it.</summary>
 internal static class UnitText
 {
-    /// <summary>Spellings of one symbol that would otherwise be read as several.</summary>
-    private static readonly string[][] Respellings =
-    [
-        ["°", " "], ["º", " "], ["˚", " "], ["℃", " C"], ["℉", " F"], ["degrees ", " "], ["degree ", " "], ["deg ", " "],
-        ["²", "2"], ["³", "3"], ["¹", "1"], ["⁻", "-"], ["**", ""], ["^", ""], [" per ", "/"],
-        ["kgf/cm2", "at"], ["kg/cm2", "at"], ["mm Hg", "mmHg"], ["in Hg", "inHg"], [" H2O", "water"], ["H2O", "water"],
-        ["kg-mol", "kgmol"], ["kg mol/", "kgmol/"], ["/kg mol", "/kgmol"], ["lb-mol", "lbmol"], ["lb mol", "lbmol"], ["g-mol", "gmol"],
-        [" (g)", "g"], ["(g)", "g"], [" (a)", ""], ["(a)", ""], [" gauge", "g"], [" abs", ""], ["bar g", "barg"], ["kPa g", "kPag"],
-    ];
+    /// <summary>Such as "molar flow", or "quantity in USD/kg" for a dimension with no name.</summary>
+    public static string Name(Dimension dimension) => Enum.IsDefined(dimension)
+        ? Wording.SnakeCase(dimension.ToString(), ' ')
+        : $"quantity in {dimension.UnitIn(UnitSystem.Metric).Symbol}";
 
-    public static string Name(Dimension dimension) => Wording.SnakeCase(dimension.ToString(), ' ');
+    /// <summary>What follows "a unit": "of molar flow", or "like USD/kg".</summary>
+    public static string Kind(Dimension dimension) =>
+        Enum.IsDefined(dimension) ? $"of {Name(dimension)}" : $"like {dimension.UnitIn(UnitSystem.Metric).Symbol}";
 
     public static IEnumerable<string> Examples(Dimension dimension) => dimension switch
     {
@@ -28,13 +22,22 @@ internal static class UnitText
         _ => Enum.GetValues<UnitSystem>().Select(system => dimension.UnitIn(system).Symbol).Distinct(),
     };
 
-    public static bool Measures(string text, Dimension dimension) => Compose(text, out _)?.Powers == UnitTable.PowersOf(dimension);
+    public static bool Measures(string text, Dimension dimension) =>
+        UnitOfMeasure.TryParse(text, out _, out var exponents) && exponents == dimension.Exponents();
 
     /// <summary>How many of the second unit make one of the first, or null if they do not measure the same thing.</summary>
     public static double? Ratio(string from, string to) =>
-        Compose(from, out _) is { Offset: 0 } one && Compose(to, out _) is { } other && one.Powers == other.Powers
+        UnitOfMeasure.TryParse(from, out var one, out var its) && UnitOfMeasure.TryParse(to, out var other, out var others)
+        && its == others && one.Offset == 0
             ? one.Scale / other.Scale
             : null;
+
+    /// <summary>The dimension of any unit, shown in that unit.</summary>
+    /// <exception cref="SimulationException">It is no unit.</exception>
+    public static Dimension DimensionOf(string text) =>
+        text is "" or "%" ? Dimension.None
+        : UnitOfMeasure.TryParse(text, out _, out _) ? Dimensions.Of(text)
+        : throw Unknown(text, "Write it like L/(mol min) or 1/s.");
 
     /// <exception cref="SimulationException">It is not a unit of that dimension.</exception>
     public static UnitOfMeasure Parse(string text, Dimension dimension, bool byMass = false)
@@ -42,28 +45,39 @@ internal static class UnitText
         text = text.Trim();
         if (dimension is Dimension.None or Dimension.Fraction)
             return Pure(text, byMass);
-        string Advice() => $"Use a unit of {Name(dimension)}, such as {Wording.List(Examples(dimension), "or")}.";
-        if (Compose(text, out var unknown) is not { } measure)
+        string Advice() => $"Use a unit{(Enum.IsDefined(dimension) ? $" {Kind(dimension)}," : "")} such as "
+            + $"{Wording.List(Examples(dimension), "or")}.";
+
+        // A plugin may have a symbol of its own.
+        if (dimension.UnitIn(UnitSystem.Metric) is var own && own.Symbol == text)
+            return own;
+        if (!UnitOfMeasure.TryParse(text, out var unit, out var exponents))
+            return own.Symbol.Equals(text, StringComparison.OrdinalIgnoreCase) ? own : throw Unknown(text, Advice());
+        if (exponents != dimension.Exponents())
         {
-            throw UnitTable.Readings(unknown) is [var milli, var mega]
-                ? Quantity.Bad($"the unit '{unknown}' can mean {milli} (milli) or {mega} (mega)", "Write the one that you mean.")
-                : Quantity.Bad($"the unit {Wording.Quote(text)} is not known", $"{Suggest(unknown)}{Advice()}");
+            var actual = Dimensions.Of(exponents);
+            var contrast = actual == Dimension.None || !Enum.IsDefined(actual) ? "not a unit" : $"a unit of {Name(actual)}, not";
+            throw Quantity.Bad($"{Wording.Quote(text)} is {contrast} {Kind(dimension)}", Advice());
         }
 
-        if (measure.Powers != UnitTable.PowersOf(dimension))
-        {
-            var actual = Array.Find(Enum.GetValues<Dimension>(), other => UnitTable.PowersOf(other) == measure.Powers);
-            var contrast = actual == Dimension.None ? "not a unit" : $"a unit of {Name(actual)}, not";
-            throw Quantity.Bad($"{Wording.Quote(text)} is {contrast} of {Name(dimension)}", Advice());
-        }
+        if (dimension is Dimension.Temperature or Dimension.Pressure || unit.Offset == 0)
+            return unit;
+        return exponents.Temperature != 0 ? unit with { Offset = 0 }
+            : throw Quantity.Bad($"{Wording.Quote(text)} is a gauge unit, but this is a {Name(dimension)}", Advice());
+    }
 
-        if (dimension == Dimension.PressureDifference && measure.Offset != 0)
-            throw Quantity.Bad($"{Wording.Quote(text)} is a gauge unit, but this is a pressure difference", Advice());
-        return new UnitOfMeasure(text, measure.Scale, dimension is Dimension.Temperature or Dimension.Pressure ? measure.Offset : 0);
+    private static SimulationException Unknown(string text, string advice)
+    {
+        var words = string.Concat(text.Select(letter => char.IsLetter(letter) ? letter : ' ')).Split(' ');
+        var unknown = Array.Find(words, word => word.Length > 0 && !UnitOfMeasure.TryParse(word, out _, out _)) ?? text;
+        return UnitOfMeasure.Symbols.Where(symbol => symbol.Equals(unknown, StringComparison.OrdinalIgnoreCase)).ToList()
+            is [var milli, var mega, ..]
+            ? Quantity.Bad($"the unit '{unknown}' can mean {milli} (milli) or {mega} (mega)", "Write the one that you mean.")
+            : Quantity.Bad($"the unit {Wording.Quote(text)} is not known", $"{Suggest(unknown)}{advice}");
     }
 
     private static string Suggest(string symbol) =>
-        symbol.Length > 2 && Wording.DidYouMean(symbol, UnitTable.Symbols) is { } question ? $"{question} " : "";
+        symbol.Length > 2 && Wording.DidYouMean(symbol, UnitOfMeasure.Symbols) is { } question ? $"{question} " : "";
 
     private static UnitOfMeasure Pure(string text, bool byMass)
     {
@@ -81,54 +95,5 @@ internal static class UnitText
                 $"the unit {Wording.Quote(text)} does not fit a plain number or a {(byMass ? "mass" : "mole")} fraction",
                 "Leave it out, or use % or ppm. Fractions by mass belong under a key with 'mass' in its name."),
         };
-    }
-
-    private static Measure? Compose(string text, out string unknown)
-    {
-        unknown = text;
-        if (UnitTable.Find(text) is { } single)
-            return single;
-        if (text.Length > 60)
-            return null;
-        foreach (var spelling in Respellings)
-            text = text.Replace(spelling[0], spelling[1], StringComparison.OrdinalIgnoreCase);
-
-        Measure? product = null;
-        var direction = 1;
-        for (var i = 0; i < text.Length;)
-        {
-            if (!char.IsLetter(text[i]))
-            {
-                if (text[i] is not ('/' or ' ' or '·' or '⋅' or '•' or '*' or '.' or '-' or '(' or ')'))
-                    return null;
-                direction = text[i++] == '/' ? -1 : direction;
-                continue;
-            }
-
-            var start = i;
-            while (i < text.Length && char.IsLetter(text[i]))
-                i++;
-            if (UnitTable.Find(unknown = text[start..i]) is not { } factor)
-                return null;
-            var power = direction * ReadPower(text, ref i);
-
-            // An offset belongs to a scale on its own, not to a degree inside a product.
-            product = product is null && power == 1 ? factor
-                : new Measure((product?.Scale ?? 1) * Math.Pow(factor.Scale, power), (product?.Powers ?? 0) + (factor.Powers * power));
-        }
-
-        return product;
-    }
-
-    private static int ReadPower(string text, ref int i)
-    {
-        var (power, length) = text.AsSpan(i) switch
-        {
-            ['-', >= '1' and <= '3' and var digit, ..] => ('0' - digit, 2),
-            [>= '1' and <= '3' and var digit, ..] => (digit - '0', 1),
-            _ => (1, 0),
-        };
-        i += length;
-        return power;
     }
 }

@@ -13,11 +13,16 @@ namespace ProcessSim.Sdk;
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class ResultAttribute(string description, Dimension dimension = Dimension.None) : Attribute
 {
+    private Dimension? derived;
+
     /// <summary>What the value means.</summary>
     public string Description { get; } = description;
 
     /// <summary>What it measures.</summary>
-    public Dimension Dimension { get; } = dimension;
+    public Dimension Dimension => Unit is null ? dimension : derived ??= Dimensions.Of(Unit);
+
+    /// <summary>In place of a named dimension: a unit of any other, as for <see cref="Dimensions.Of(string)"/>.</summary>
+    public string? Unit { get; set; }
 
     /// <summary>The key, where it is not the property's name in snake case.</summary>
     public string? Key { get; set; }

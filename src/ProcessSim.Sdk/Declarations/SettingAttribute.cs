@@ -7,7 +7,7 @@ namespace ProcessSim.Sdk;
 /// </summary>
 /// <remarks>
 /// The property is a <see cref="double"/> (in SI), <see cref="int"/>, <see cref="bool"/>, <see cref="string"/>, enum,
-/// <see cref="FlowRate"/>, <see cref="Component"/>, <see cref="InputTable"/>, <see cref="InputFile"/>,
+/// <see cref="FlowRate"/>, <see cref="Measurement"/>, <see cref="Component"/>, <see cref="InputTable"/>, <see cref="InputFile"/>,
 /// <see cref="Either{TFirst, TSecond}"/>, a class with settings of its own, an <see cref="IReadOnlyList{T}"/> of these
 /// (a lone value is a list of one), or an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of these, in the user's order,
 /// keyed by <see cref="string"/>, <see cref="int"/> or <see cref="Component"/>. Dimension and range apply to every number
@@ -19,11 +19,16 @@ namespace ProcessSim.Sdk;
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class SettingAttribute(string description, Dimension dimension = Dimension.None) : Attribute
 {
+    private Dimension? derived;
+
     /// <summary>What the setting means.</summary>
     public string Description { get; } = description;
 
     /// <summary>What its numbers measure.</summary>
-    public Dimension Dimension { get; } = dimension;
+    public Dimension Dimension => Unit is null ? dimension : derived ??= Dimensions.Of(Unit);
+
+    /// <summary>In place of a named dimension: a unit of any other, as for <see cref="Dimensions.Of(string)"/>.</summary>
+    public string? Unit { get; set; }
 
     /// <summary>The key, where it is not the property's name in snake case.</summary>
     public string? Key { get; set; }

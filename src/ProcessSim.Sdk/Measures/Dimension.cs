@@ -1,6 +1,9 @@
 namespace ProcessSim.Sdk;
 
-/// <summary>What a number measures. Inside the program every value is in the SI unit given here.</summary>
+/// <summary>
+/// What a number measures. Inside the program every value is in the SI unit given here. These are the dimensions that have names:
+/// <see cref="Dimensions.Of(string)"/> gives any other.
+/// </summary>
 public enum Dimension
 {
     /// <summary>A pure number.</summary>
@@ -49,4 +52,8 @@ public enum Dimension
     SurfaceTension,
     /// <summary>W/K: an exchanger's UA, or a heat capacity flow.</summary>
     Conductance,
+    /// <summary>USD.</summary>
+    Money,
+    /// <summary>USD/s. A year has 365.25 days.</summary>
+    MoneyFlow,
 }

@@ -6,6 +6,18 @@ namespace ProcessSim.Sdk;
 /// <param name="Offset">The SI value of its zero.</param>
 public readonly record struct UnitOfMeasure(string Symbol, double Scale, double Offset = 0)
 {
+    /// <summary>The symbols from which units are composed.</summary>
+    public static IEnumerable<string> Symbols => UnitTable.Symbols;
+
+    /// <summary>Reads a unit as flowsheets write it, such as "degC" or "L/(mol min)".</summary>
+    /// <returns>False if the text is no unit.</returns>
+    public static bool TryParse(string text, out UnitOfMeasure unit, out Exponents exponents)
+    {
+        var measure = UnitReader.Read(text);
+        (unit, exponents) = measure is null ? default : (new UnitOfMeasure(text, measure.Scale, measure.Offset), measure.Exponents);
+        return measure is not null;
+    }
+
     /// <summary>Converts a value in this unit to SI.</summary>
     public double ToSI(double value) => (value * Scale) + Offset;
 

@@ -1,16 +1,29 @@
 using static ProcessSim.Sdk.Dimensions;
 
-namespace ProcessSim.Engine;
+namespace ProcessSim.Sdk;
 
-/// <summary>A size in SI, and the powers of kg, m, s, mol and K that it has, a byte each so that they add as one number.</summary>
-internal sealed record Measure(double Scale, long Powers, double Offset = 0);
+/// <summary>A size in SI, with its dimension and the SI value of its zero.</summary>
+internal sealed record Measure(double Scale, Exponents Exponents, double Offset = 0)
+{
+    public static readonly Measure One = new(1, default);
+
+    public Measure Times(Measure factor, double power) =>
+        new(Scale * Math.Pow(factor.Scale, power), Exponents * factor.Exponents.Pow(power));
+}
 
 /// <summary>The symbols from which units are composed.</summary>
 internal static class UnitTable
 {
-    private const long Mass = 1, Length = 1L << 8, Time = 1L << 16, Amount = 1L << 24, Temperature = 1L << 32;
-    private const long Force = Mass + Length - (2 * Time), Pressure = Force - (2 * Length), Energy = Force + Length, Power = Energy - Time;
     private const double Atmosphere = 101325, Technical = Gravity * 1e4, Calorie = 4.184, Inch = 0.0254, MmHg = 133.322387415;
+    private const double Gallon = 231 * Inch * Inch * Inch, Day = 24 * Hour;
+
+    /// <summary>The moles of ideal gas at one atmosphere in a cubic metre at 0 °C and at 15 °C, and in a cubic foot at 60 °F.</summary>
+    private const double NormalMetre = Atmosphere / (PropertyModel.GasConstant * 273.15), StandardMetre = NormalMetre * 273.15 / 288.15;
+    private const double StandardFoot = CubicFoot * NormalMetre * 273.15 / (519.67 * Rankine);
+
+    private static readonly Exponents Mass = new(Mass: 1), Length = new(Length: 1), Time = new(Time: 1), Amount = new(Amount: 1);
+    private static readonly Exponents Temperature = new(Temperature: 1), Money = new(Money: 1), Volume = new(Length: 3);
+    private static readonly Exponents Force = new(1, 1, -2), Pressure = new(1, -1, -2), Energy = new(1, 2, -2), Power = new(1, 2, -3);
 
     /// <summary>Symbols in which the case of the m tells milli from mega.</summary>
     private static readonly Dictionary<string, Measure> Exact = new()
@@ -37,41 +50,39 @@ internal static class UnitTable
 
     public static Measure? Find(string symbol) => Exact.GetValueOrDefault(symbol) ?? AnyCase.GetValueOrDefault(symbol);
 
-    /// <summary>The two symbols that a wrongly cased one such as "mw" could be.</summary>
-    public static string[] Readings(string symbol) =>
-        [.. Exact.Keys.Where(key => key.Equals(symbol, StringComparison.OrdinalIgnoreCase)).Take(2)];
-
-    public static long PowersOf(Dimension dimension) => dimension switch
+    public static Exponents ExponentsOf(Dimension dimension) => dimension switch
     {
         Dimension.Temperature or Dimension.TemperatureDifference => Temperature,
         Dimension.Pressure or Dimension.PressureDifference => Pressure,
-        Dimension.MolarFlow => Amount - Time,
-        Dimension.MassFlow => Mass - Time,
-        Dimension.VolumeFlow => (3 * Length) - Time,
+        Dimension.MolarFlow => Amount / Time,
+        Dimension.MassFlow => Mass / Time,
+        Dimension.VolumeFlow => Volume / Time,
         Dimension.Power => Power,
-        Dimension.MolarEnergy => Energy - Amount,
-        Dimension.MolarHeatCapacity => Energy - Amount - Temperature,
-        Dimension.MolarMass => Mass - Amount,
+        Dimension.MolarEnergy => Energy / Amount,
+        Dimension.MolarHeatCapacity => Energy / Amount / Temperature,
+        Dimension.MolarMass => Mass / Amount,
         Dimension.Amount => Amount,
         Dimension.Length => Length,
-        Dimension.Area => 2 * Length,
-        Dimension.Volume => 3 * Length,
-        Dimension.Velocity => Length - Time,
+        Dimension.Area => Length * Length,
+        Dimension.Volume => Volume,
+        Dimension.Velocity => Length / Time,
         Dimension.Time => Time,
-        Dimension.Density => Mass - (3 * Length),
-        Dimension.Viscosity => Pressure + Time,
-        Dimension.SurfaceTension => Force - Length,
-        Dimension.Conductance => Power - Temperature,
-        _ => 0,
+        Dimension.Density => Mass / Volume,
+        Dimension.Viscosity => Pressure * Time,
+        Dimension.SurfaceTension => Force / Length,
+        Dimension.Conductance => Power / Temperature,
+        Dimension.Money => Money,
+        Dimension.MoneyFlow => Money / Time,
+        _ => default,
     };
 
     private static Dictionary<string, Measure> Build()
     {
         Dictionary<string, Measure> table = new(256, StringComparer.OrdinalIgnoreCase);
-        void Add(long powers, double scale, string symbols, double offset = 0)
+        void Add(Exponents exponents, double scale, string symbols, double offset = 0)
         {
             foreach (var symbol in symbols.Split(' '))
-                table.Add(symbol, new Measure(scale, powers, offset));
+                table.Add(symbol, new Measure(scale, exponents, offset));
         }
 
         Add(Temperature, 1, "K degK kelvin");
@@ -86,6 +97,7 @@ internal static class UnitTable
         Add(Pressure, Psi, "psi psia");
         Add(Pressure, Atmosphere / 760, "Torr");
         Add(Pressure, MmHg, "mmHg");
+        Add(Pressure, MmHg * 10, "cmHg");
         Add(Pressure, MmHg * 25.4, "inHg");
         Add(Pressure, Gravity, "mmwater");
         Add(Pressure, Gravity * 25.4, "inwater");
@@ -98,6 +110,14 @@ internal static class UnitTable
         Add(Amount, 1, "mol gmol mole moles");
         Add(Amount, 1e3, "kmol kgmol kmole kgmole kmoles");
         Add(Amount, PoundMole, "lbmol lbmole");
+        Add(Amount, NormalMetre, "Ncm");
+        Add(Amount, StandardMetre, "scm");
+        Add(Amount, StandardFoot, "scf");
+        Add(Amount, 1e6 * StandardFoot, "MMscf");
+        Add(Amount / Time, StandardFoot / 60, "scfm");
+        Add(Amount / Time, StandardFoot / Hour, "scfh");
+        Add(Amount / Time, StandardFoot / Day, "scfd");
+        Add(Amount / Time, 1e6 * StandardFoot / Day, "MMscfd");
         Add(Mass, 1e-3, "g");
         Add(Mass, 1, "kg");
         Add(Mass, 1e3, "t tonne tonnes");
@@ -105,15 +125,22 @@ internal static class UnitTable
         Add(Time, 1, "s sec second seconds");
         Add(Time, 60, "min mins minute minutes");
         Add(Time, Hour, "h hr hrs hour hours");
-        Add(Time, 24 * Hour, "d day days");
+        Add(Time, Day, "d day days");
+        Add(Time, Year, "yr year years");
+        Add(Length, 1e-6, "um µm micron");
         Add(Length, 1e-3, "mm");
         Add(Length, 1e-2, "cm");
+        Add(Length, 1e-1, "dm");
         Add(Length, 1, "m");
+        Add(Length, 1e3, "km");
         Add(Length, Inch, "in inch inches");
         Add(Length, Foot, "ft");
-        Add(3 * Length, 1e-6, "mL cc");
-        Add(3 * Length, 1e-3, "L");
-        Add(3 * Length, 231 * Inch * Inch * Inch, "gal");
+        Add(Volume, 1e-6, "mL cc");
+        Add(Volume, 1e-3, "L");
+        Add(Volume, Gallon, "gal");
+        Add(Volume, 42 * Gallon, "bbl");
+        Add(Volume / Time, Gallon / 60, "gpm");
+        Add(Volume / Time, 42 * Gallon / Day, "bpd");
         Add(Energy, 1, "J");
         Add(Energy, 1e3, "kJ");
         Add(Energy, 1e9, "GJ");
@@ -124,13 +151,18 @@ internal static class UnitTable
         Add(Energy, Btu, "Btu");
         Add(Energy, 1e3 * Btu, "kBtu");
         Add(Energy, 1e6 * Btu, "MMBtu");
+        Add(Energy, 1e3 * Hour, "kWh");
+        Add(Energy, 1e6 * Hour, "MWh");
         Add(Power, 1, "W");
         Add(Power, 1e3, "kW");
         Add(Power, 1e9, "GW");
         Add(Power, 550 * Foot * Pound * Gravity, "hp");
         Add(Force, 1, "N");
         Add(Force, 1e-5, "dyn dyne");
-        Add(Pressure + Time, 1e-3, "cP");
+        Add(Pressure * Time, 1e-3, "cP");
+        Add(Money, 1, "USD");
+        Add(Money, 1e3, "kUSD");
+        Add(Money, 1e6, "MUSD MMUSD");
         return table;
     }
 }

@@ -46,6 +46,16 @@ public class UnitTableTests
             Add(Dimension.Density, Density.FromPoundsPerCubicFoot(N).KilogramsPerCubicMeter, "lb/ft3|lb/ft³");
             Add(Dimension.Viscosity, DynamicViscosity.FromCentipoise(N).PascalSeconds, "cP|mPa·s");
             Add(Dimension.Length, Length.FromInches(N).Meters, "in");
+            Add(Dimension.VolumeFlow, VolumeFlow.FromUsGallonsPerMinute(N).CubicMetersPerSecond, "gpm|GPM");
+            Add(Dimension.VolumeFlow, VolumeFlow.FromOilBarrelsPerDay(N).CubicMetersPerSecond, "bbl/d|bpd");
+            Add(Dimension.Power, N * 1000, "kWh/h");
+            Add(Dimension.MoneyFlow, N / Duration.FromJulianYears(1).Seconds, "USD/yr|$/year");
+
+            // A kilomole of ideal gas takes 22.414 m³ at 0 °C and 23.645 m³ at 15 °C, and a pound mole 379.48 ft³ at 60 °F.
+            Add(Dimension.MolarFlow, N / 22.414 / 3.6, "Nm3/h|Nm³/h|nm^3/hr");
+            Add(Dimension.MolarFlow, N / 23.645 / 3.6, "Sm3/h");
+            Add(Dimension.MolarFlow, MolarFlow.FromPoundMolesPerHour(N * 60 / 379.48).MolesPerSecond, "scfm|SCFM|scf/min");
+            Add(Dimension.MolarFlow, MolarFlow.FromPoundMolesPerHour(N * 1e6 / 24 / 379.48).MolesPerSecond, "MMscfd|MMSCF/d");
             Add(Dimension.Fraction, Ratio.FromPercent(N).DecimalFractions, "%|mol %");
             Add(Dimension.Fraction, Ratio.FromPartsPerMillion(N).DecimalFractions, "ppm");
             return data;
