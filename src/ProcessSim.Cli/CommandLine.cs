@@ -30,7 +30,7 @@ internal static class CommandLine
         }
         catch (SimulationException refusal)
         {
-            return invocation.Refuse([refusal.ToDiagnostic("", null)]);
+            return invocation.Refuse([Diagnostic.Of(refusal)]);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -60,25 +60,14 @@ internal static class CommandLine
 
         // A file's name may start with @, so that is no sign of a file of arguments.
         var parsed = invocation.Parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && args.Length > 0)
-            return RefuseUsage(args, parsed, invocation);
+        if (Usage.Fault(args, parsed) is { } fault)
+        {
+            if (Usage.AsksForJson(args))
+                JsonReport.Write(FlowsheetResult.Failure([fault]), invocation.Output);
+            return invocation.Refuse([fault]);
+        }
+
         var code = parsed.Invoke(new() { Output = invocation.Out, Error = invocation.Error, EnableDefaultExceptionHandler = false });
         return parsed.Errors.Count > 0 ? ExitCode.Invalid : code;
-    }
-
-    private static int RefuseUsage(string[] args, ParseResult parsed, Invocation invocation)
-    {
-        var command = parsed.CommandResult.Command;
-        var names = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(other => other.Name));
-        var suggestion =
-            args.Where(word => parsed.UnmatchedTokens.Contains(word) || word.StartsWith("--", StringComparison.Ordinal)).Except(names)
-            .Select(word => Wording.DidYouMean(word, names)).FirstOrDefault(question => question is not null);
-        var hint = $"{suggestion} See 'processsim {(command is RootCommand ? "" : $"{command.Name} ")}--help'.".TrimStart();
-        var message = string.Join("; ", parsed.Errors.Take(3)
-            .Select(error => Wording.Uncapitalize(error.Message.ReplaceLineEndings(" ").Replace("\t", "").TrimEnd('.'))));
-        Diagnostic[] errors = [new(ErrorCode.Syntax.Text(), "", message) { Hint = hint }];
-        if (string.Join(' ', args).Replace('=', ' ').Contains("--format json", StringComparison.OrdinalIgnoreCase))
-            JsonReport.Write(new InvalidFlowsheetException(errors).ToResult(), invocation.Output);
-        return invocation.Refuse(errors);
     }
 }

@@ -47,8 +47,8 @@ internal static class CommonOptions
             var text = argument.Tokens[0].Value;
             try
             {
-                var (number, unit) = Quantity.Split(text, Dimension.Time);
-                var seconds = unit.Length == 0 ? number : Quantity.Parse(text, Dimension.Time).Value;
+                var hasUnit = text.TrimEnd() is [.., not (>= '0' and <= '9' or '.' or ',')];
+                var seconds = QuantityText.Parse(text, hasUnit ? Dimension.Time : Dimension.None);
                 if (seconds is > 0 and <= 2e6)
                     return TimeSpan.FromSeconds(seconds);
                 argument.AddError("--timeout must be above zero and at most 23 days");
@@ -66,16 +66,17 @@ internal static class CommonOptions
     public static Option<T> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        var shape = new ChoiceShape(typeof(T));
+        var choices = Array.ConvertAll(Enum.GetNames<T>(), choice => choice.ToLowerInvariant());
         return new(name)
         {
             Description = description,
-            HelpName = string.Join('|', shape.Choices),
+            HelpName = string.Join('|', choices),
             CustomParser = argument =>
             {
-                if (shape.Match(argument.Tokens[0].Value) is T choice)
-                    return choice;
-                argument.AddError($"{name} takes {shape.Summary}, not {Wording.Quote(argument.Tokens[0].Value)}");
+                var word = argument.Tokens[0].Value.Trim();
+                if (choices.Contains(word, StringComparer.OrdinalIgnoreCase))
+                    return Enum.Parse<T>(word, ignoreCase: true);
+                argument.AddError($"{name} takes {Wording.List(choices, "or")}, not {Wording.Quote(word)}");
                 return default;
             },
         };

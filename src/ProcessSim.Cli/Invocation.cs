@@ -56,7 +56,7 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
     public int Refuse(IReadOnlyList<Diagnostic> errors)
     {
         Show(errors, areErrors: true);
-        return ExitCode.Of(Codes.StatusOf(errors));
+        return ExitCode.Of(FlowsheetResult.Failure(errors).Status);
     }
 
     public void Dispose() => host?.Dispose();

@@ -12,6 +12,7 @@ internal sealed class ReportFigures
     private const int MostCharacters = 20_000_000;
 
     private readonly Dictionary<string, (string Anchor, List<(string Name, Figure Figure)> Charts)> byUnit = [];
+    private readonly Dictionary<string, List<(string Name, Figure Figure)>> bySection = [];
     private readonly List<Diagnostic> omissions = [];
     private readonly UnitSystem units;
     private readonly FlowDiagram? diagram;
@@ -22,6 +23,8 @@ internal sealed class ReportFigures
     {
         this.units = units;
         var anchors = new UniqueNames(70);
+        foreach (var section in result.Sections)
+            bySection[section.Name] = Draw(section.Charts, section.Name, isSolved: true);
 
         // What failed comes first, because its charts matter most if the report fills up.
         foreach (var unit in result.Units.OrderBy(unit => unit.IsSolved))
@@ -42,6 +45,8 @@ internal sealed class ReportFigures
     public IReadOnlyList<(string Name, Figure Figure)> Recycles { get; }
 
     public IReadOnlyList<(string Name, Figure Figure)> ChartsOf(UnitResult unit) => byUnit[unit.Name].Charts;
+
+    public IReadOnlyList<(string Name, Figure Figure)> ChartsOf(ResultSection section) => bySection[section.Name];
 
     /// <summary>The id of a unit's section of the page.</summary>
     public string AnchorOf(UnitResult unit) => byUnit[unit.Name].Anchor;
@@ -72,16 +77,18 @@ internal sealed class ReportFigures
             characters += figure.Body.Length;
             return figure;
         }
-        catch (Exception fault) when (PluginFaults.IsFault(fault))
+        catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // A chart's lists are the plugin's own code, and may hold null or throw anything.
-            var cause = fault is SimulationException ? fault.Message : $"its data is faulty ({PluginFaults.FirstLine(fault)})";
+            var firstLine = Wording.Cut(fault.Message.Split('\n')[0].TrimEnd('.', '\r'), 300);
+            var cause = fault is SimulationException ? fault.Message : $"its data is faulty ({firstLine})";
             Omit((fault as SimulationException)?.Code ?? ErrorCode.UnitFault, where,
-                $"the chart {Wording.Quote($"{chart.Name}")} is left out, because {cause}", PluginFaults.TellTheAuthor);
+                $"the chart {Wording.Quote($"{chart.Name}")} is left out, because {cause}",
+                "This is a fault in the plugin, not in the flowsheet. Tell its author.");
             return null;
         }
     }
 
     private void Omit(ErrorCode code, string where, string message, string? hint = null) =>
-        omissions.Add(new Diagnostic(code.Text(), where, message) { Hint = hint });
+        omissions.Add(Diagnostic.Of(new SimulationException(code, message, hint)) with { Where = where });
 }

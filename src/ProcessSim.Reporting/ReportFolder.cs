@@ -1,9 +1,9 @@
 namespace ProcessSim.Reporting;
 
 /// <summary>Everything that <c>run --out</c> writes. All of it is made before the folder is touched.</summary>
-internal sealed class ReportFolder
+public sealed class ReportFolder
 {
-    public const string Page = "report.html";
+    internal const string Page = "report.html";
 
     // A name of 70 characters fits any file system's 255 bytes.
     private readonly UniqueNames tableNames = new(70, "streams", "units"), chartNames = new(70, "flowsheet");
@@ -11,7 +11,7 @@ internal sealed class ReportFolder
     private readonly ReportFigures figures;
 
     /// <summary>Makes the files. With no stream there are only the JSON and the page, which list the errors.</summary>
-    public ReportFolder(FlowsheetResult result, UnitSystem units)
+    internal ReportFolder(FlowsheetResult result, UnitSystem units)
     {
         figures = new ReportFigures(result, units);
         if (result.Streams.Count > 0)
@@ -30,6 +30,13 @@ internal sealed class ReportFolder
             AddCharts($"{unit.Name}-", figures.ChartsOf(unit));
         }
 
+        foreach (var section in result.Sections)
+        {
+            foreach (var table in section.Tables)
+                files[$"{tableNames.From($"{section.Name}-{table.Name}")}.csv"] = CsvTables.Of(new SectionGrid(table, units));
+            AddCharts($"{section.Name}-", figures.ChartsOf(section));
+        }
+
         AddCharts("", figures.Recycles);
         using var json = new MemoryStream();
         JsonReport.Write(result, json);
@@ -41,10 +48,10 @@ internal sealed class ReportFolder
     public static SolveOptions Options { get; } = new() { Charts = true, MostChartedUnits = ReportFigures.MostCharts + 1 };
 
     /// <summary>Each file by its name.</summary>
-    public IReadOnlyDictionary<string, byte[]> Files => files;
+    internal IReadOnlyDictionary<string, byte[]> Files => files;
 
     /// <summary>A warning for each picture that is left out.</summary>
-    public IReadOnlyList<Diagnostic> Warnings => figures.Omissions;
+    internal IReadOnlyList<Diagnostic> Warnings => figures.Omissions;
 
     /// <summary>Replaces an earlier run's files in a folder, and returns <see cref="Warnings"/>.</summary>
     public static IReadOnlyList<Diagnostic> Write(FlowsheetResult result, string directory, UnitSystem units)

@@ -7,10 +7,10 @@ public static class Conformance
     /// <exception cref="ConformanceException">It does not, or the section is empty.</exception>
     public static void CheckExpectations(Flowsheet flowsheet)
     {
-        var verdict = new Expectations(flowsheet.Plan.Document, flowsheet).Compare(flowsheet.Solve());
-        Require(!verdict.IsPassed ? verdict.ToString().Split('\n')
-            : verdict.Comparisons.Count == 0 ? ["The flowsheet expects nothing. Give it an expect section."]
-            : []);
+        var outcome = flowsheet.Test();
+        if (outcome is { Comparisons.Count: 0, Errors: [{ Where: "", Code: "specification" }] })
+            Require(["The flowsheet expects nothing. Give it an expect section."]);
+        Require(outcome.Errors.Concat<object>(outcome.Unmet).Select(failure => $"{failure}"));
     }
 
     /// <summary>
@@ -33,7 +33,7 @@ public static class Conformance
             from named in result.Streams
             where named.Stream is { Flow: > 0 } stream && stream.State.Model == package.Flash.Model
             from failure in new PackageConformance(package.Flash, named.Stream!.State).Failures()
-            select $"{package.Type.Name}, at the state of {Wording.Quote(named.Name)}: {failure}.");
+            select $"{package.Type}, at the state of {Wording.Quote(named.Name)}: {failure}.");
     }
 
     private static FlowsheetResult Solved(Flowsheet flowsheet)

@@ -14,8 +14,9 @@ public static class TestSimulator
         services?.Invoke(collection);
         return collection.AddProcessSim(options =>
         {
+            var builtIn = options.PluginFolders[0];
             options.PluginFolders.Clear();
-            options.PluginFolders.Add(ProcessSimOptions.BuiltInPluginFolder);
+            options.PluginFolders.Add(builtIn);
             options.PluginAssemblies.Add(typeof(TPlugin).Assembly);
         }).BuildServiceProvider().GetRequiredService<Simulator>();
     }

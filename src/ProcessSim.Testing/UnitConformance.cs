@@ -10,6 +10,8 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
     private const int Threads = 4, Rounds = 3;
     private const string KeepNothing = "Keep nothing in a unit's fields; use UnitContext.Memory.";
 
+    private readonly string[] feeds = [.. first.Streams.Where(stream => stream.From is null).Select(stream => stream.Name)];
+
     public IEnumerable<string> Failures() => Repeated().Concat(Emptied()).Concat(Concurrent());
 
     /// <summary>Everything that a solve reports, value by value.</summary>
@@ -65,12 +67,11 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
     /// <summary>With a feed empty the specifications may have no answer, but saying so is no fault.</summary>
     private IEnumerable<string> Emptied()
     {
-        var feeds = flowsheet.Feeds;
         var cases = feeds.Select(feed =>
-            (Name: $"the feed {Wording.Quote(feed.Site.Name)}", Case: Scaled(other => other == feed ? 0 : 1)));
+            (Name: $"the feed {Wording.Quote(feed)}", Case: Scaled(other => other == feed ? 0 : 1)));
         return from each in feeds.Length > 1 ? cases.Append((Name: "every feed", Case: Scaled(_ => 0))) : cases
                from error in each.Case.Solve().Errors
-               where error.Code == ErrorCode.UnitFault.Text()
+               where error.Code == "unit-fault"
                select $"With {each.Name} empty, {error.Message}.";
     }
 
@@ -96,11 +97,13 @@ internal sealed class UnitConformance(Flowsheet flowsheet, FlowsheetResult first
     }
 
     /// <summary>The flowsheet with each feed's flow times a factor. It shares its units' instances with the original.</summary>
-    private Flowsheet Scaled(Func<Feed, double> factor) =>
-        flowsheet.Feeds.SelectMany(feed => Flows(feed).Select(flow => (flow.Address, Value: flow.Value * factor(feed))))
-            .Aggregate(flowsheet, (changed, flow) => changed.With(flow.Address, flow.Value));
+    private Flowsheet Scaled(Func<string, double> factor) => flowsheet.With(
+        (from feed in feeds
+         from address in FlowsOf(feed)
+         let flow = flowsheet.Setting(address)
+         where flow is not null
+         select KeyValuePair.Create(address, flow.Value * factor(feed))).ToDictionary());
 
-    private static IEnumerable<(string Address, double Value)> Flows(Feed feed) => feed.Settings.Flows is { } flows
-        ? flows.Select(entry => ($"{feed.Site.Name}.flows.{entry.Key.Name}", entry.Value.Value))
-        : [($"{feed.Site.Name}.flow", feed.Settings.Flow.GetValueOrDefault().Value)];
+    private IEnumerable<string> FlowsOf(string feed) =>
+        first.Components.Select(component => $"{feed}.flows.{component.Name}").Prepend($"{feed}.flow");
 }

@@ -19,7 +19,7 @@ public class FlashBenchmarks
         Flash Of(string components, string type)
         {
             var text = new SourceText("benchmark", $"components: [{components}]\nproperties: {{type: {type}}}");
-            return Bench.Simulator.CompileProperties(FlowsheetDocument.Parse(text, Environment.CurrentDirectory)).Flash;
+            return Bench.Simulator.Services.CompileProperties(FlowsheetDocument.Parse(text, Environment.CurrentDirectory)).Flash;
         }
 
         raoult = Of("benzene, toluene, o-xylene", "AntoineRaoult");

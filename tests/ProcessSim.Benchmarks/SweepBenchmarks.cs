@@ -23,7 +23,7 @@ public class SweepBenchmarks
 
     public SweepBenchmarks()
     {
-        sweep = SweepReader.Read(Bench.Simulator.Parse(Bench.Case("core/flash-and-shortcut") + Section));
+        sweep = Bench.Simulator.Parse(Bench.Case("core/flash-and-shortcut") + Section).ReadSweep();
         (csv, solved) = (new SweepCsv(sweep), new SweepCase(new SweepVariants(sweep)));
         solved.MoveTo(Cases / 2);
         solved.Solve(SolveOptions.ValuesOnly, default);

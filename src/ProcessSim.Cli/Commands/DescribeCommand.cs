@@ -10,7 +10,7 @@ internal static class DescribeCommand
     {
         Argument<string> type = new("TYPE") { Description = "A unit or property package, such as FlashDrum." };
         Command command = new("describe", "Show the settings and results of a unit or property package.") { type };
-        command.SetAction(parsed => TypeDescription.Write(invocation.Simulator.Plugins.Get(parsed.GetRequiredValue(type)), invocation.Out));
+        command.SetAction(parsed => CatalogReport.WriteType(invocation.Simulator.Describe(parsed.GetRequiredValue(type)), invocation.Out));
         return command;
     }
 }

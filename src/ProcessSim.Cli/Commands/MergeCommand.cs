@@ -26,17 +26,8 @@ internal static class MergeCommand
     private static int Merge(Invocation invocation, string[] files, string path, StartMode mode)
     {
         FileSizeLimit.MakeAnError();
-        var shards = new ShardSet(files, invocation.Cancellation);
-        using var device = path == "-" ? null : OutputPath.OpenDevice(path);
-        if (path == "-" || device is not null)
-        {
-            SweepSummary.Write(shards.Merge(device ?? invocation.Output, invocation.Cancellation), null, invocation.Error);
-            return ExitCode.Success;
-        }
-
-        var (tally, aside) = shards.Merge(path, mode, invocation.Cancellation);
-        SweepSummary.WriteSetAside(aside, invocation.Error);
-        SweepSummary.Write(tally, path, invocation.Error);
+        var writer = new SweepWriter { Mode = mode, Messages = invocation.Error, Output = invocation.Output };
+        writer.Merge(files, path, invocation.Cancellation);
         return ExitCode.Success;
     }
 }

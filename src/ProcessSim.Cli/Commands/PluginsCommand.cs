@@ -25,13 +25,13 @@ internal static class PluginsCommand
         Command command = new("install", "Install or replace a plugin. It will run with your rights.") { source, folder };
         command.SetAction(parsed =>
         {
-            var store = Store(parsed.GetValue(folder));
-            var (plugin, build) = store.Install(parsed.GetRequiredValue(source), invocation.Cancellation);
-            var origin = build is null ? "" : $" from {build}";
+            var store = new PluginFolder(parsed.GetValue(folder));
+            var plugin = store.Install(parsed.GetRequiredValue(source), invocation.Cancellation);
+            var origin = plugin.Build is null ? "" : $" from {plugin.Build}";
             invocation.Out.WriteLine(Terminal.Safe($"Installed {plugin.Name}{origin} in {plugin.Folder}"));
-            invocation.Out.WriteLine(Terminal.Safe($"Types: {Wording.List(plugin.TypeNames)}"));
-            if (!new ProcessSimOptions().PluginFolders.Select(PluginSearch.FullPath).Contains(store.Root))
-                invocation.Out.WriteLine(Terminal.Safe($"To use it, name {store.Root} with --plugins or in PROCESSSIM_PLUGINS."));
+            invocation.Out.WriteLine(Terminal.Safe($"Types: {Wording.List(plugin.Types)}"));
+            if (!store.IsSearched)
+                invocation.Out.WriteLine(Terminal.Safe($"To use it, name {store.Path} with --plugins or in PROCESSSIM_PLUGINS."));
         });
         return command;
     }
@@ -43,7 +43,7 @@ internal static class PluginsCommand
         Command command = new("remove", "Remove an installed plugin, with all its types.") { name, folder };
         command.SetAction(parsed =>
         {
-            var plugin = Store(parsed.GetValue(folder)).Remove(parsed.GetRequiredValue(name));
+            var plugin = new PluginFolder(parsed.GetValue(folder)).Remove(parsed.GetRequiredValue(name));
             invocation.Out.WriteLine(Terminal.Safe($"Removed {plugin.Folder}"));
         });
         return command;
@@ -55,25 +55,10 @@ internal static class PluginsCommand
         HelpName = "DIR",
     };
 
-    private static PluginStore Store(string? folder) => folder is not "" ? new(folder ?? ProcessSimOptions.UserPluginFolder)
-        : throw new SimulationException(ErrorCode.BadValue, "the folder's name is empty",
-            "Give a path, or leave the option out.");
-
-    private static int List(Invocation invocation)
+    private static void List(Invocation invocation)
     {
-        var (types, faults) = invocation.Simulator.Plugins.LoadAll();
-        foreach (var kind in types.GroupBy(type => type.IsUnit).OrderByDescending(kind => kind.Key))
-        {
-            var table = new TextTable { WrapsLastColumn = true };
-            foreach (var type in kind)
-                table.Add(type.Name, $"{type.Attribute.Description}{(type.File.IsBuiltIn ? "" : $" From {type.File.Folder}")}");
-            invocation.Out.WriteLine(kind.Key ? "Units" : "Property packages");
-            table.Write(invocation.Out);
-            invocation.Out.WriteLine();
-        }
-
-        invocation.Out.WriteLine("'processsim describe TYPE' shows a type's settings and results.");
-        invocation.Show(faults, areErrors: false);
-        return ExitCode.Success;
+        var (types, warnings) = invocation.Simulator.ListTypes();
+        CatalogReport.WriteTypes(types, invocation.Out);
+        invocation.Show(warnings, areErrors: false);
     }
 }

@@ -76,39 +76,21 @@ internal sealed record RunCommand(
 
     private FlowsheetResult Solve(FileWatch? watch)
     {
-        var deadline = new Deadline(Timeout);
-        FlowsheetDocument? document = null;
-        FlowsheetResult Work(CancellationToken cancellation)
+        var options = new RunOptions
         {
-            document = FlowsheetDocument.Read(File).With(Assignments);
-            document.Files.Opening = watch is null ? null : watch.Add;
-            var options = (Folder is null ? SolveOptions.Default : ReportFolder.Options) with { Deadline = deadline };
-            return Invocation.Simulator.Compile(document).Solve(options, cancellation);
-        }
-
+            Assignments = Assignments,
+            Solve = Folder is null ? new SolveOptions() : ReportFolder.Options,
+            TimeLimit = Timeout,
+            Opening = watch is null ? null : watch.Add,
+        };
         try
         {
-            return deadline.Run(Work, watch?.Token ?? Invocation.Cancellation) ?? Unsolved([deadline.Error], document);
-        }
-        catch (InvalidFlowsheetException invalid)
-        {
-            return Unsolved(invalid.Errors, document);
+            return Invocation.Simulator.Run(File, options, watch?.Token ?? Invocation.Cancellation);
         }
         catch (SimulationException refusal)
         {
-            return Unsolved([refusal.ToDiagnostic("", null)], document);
+            // A plugin folder that does not exist is reported in the format that was asked for.
+            return FlowsheetResult.Failure([Diagnostic.Of(refusal)]);
         }
     }
-
-    /// <summary>A result with no values, which still tells a report's reader what was run.</summary>
-    private FlowsheetResult Unsolved(IReadOnlyList<Diagnostic> errors, FlowsheetDocument? document) => new()
-    {
-        Status = Codes.StatusOf(errors),
-        Errors = errors,
-        Title = document?.Root["name"] is ScalarNode { IsEmpty: false } name
-            ? name.Text
-            : Path.GetFileNameWithoutExtension(document?.Source.Name ?? File),
-        Input = document?.Source.Text ?? "",
-        Overrides = Assignments,
-    };
 }

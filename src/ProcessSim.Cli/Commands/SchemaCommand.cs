@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ProcessSim.Reporting;
 
 namespace ProcessSim.Cli;
 
@@ -9,12 +8,7 @@ internal static class SchemaCommand
     public static Command Create(Invocation invocation)
     {
         Command command = new("schema", "Write the JSON Schema of flowsheets with the installed plugins, for editors.");
-        command.SetAction(_ =>
-        {
-            var (types, faults) = invocation.Simulator.Plugins.LoadAll();
-            FlowsheetSchema.Write(types, invocation.Output);
-            invocation.Show(faults, areErrors: false);
-        });
+        command.SetAction(_ => invocation.Show(invocation.Simulator.WriteSchema(invocation.Output), areErrors: false));
         return command;
     }
 }

@@ -77,47 +77,63 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
         var task = "slurm".Equals(ShardText, StringComparison.OrdinalIgnoreCase)
             ? new ArrayTask(Environment.GetEnvironmentVariable) : null;
         var shard = task?.Shard() ?? (ShardText is null ? Shard.Whole : Shard.Parse(ShardText));
-        var document = FlowsheetDocument.Read(File).With(Assignments);
-        var sweep = SweepReader.Read(WithinLimit(() => Invocation.Simulator.Compile(document)), Units);
-        sweep = WithinLimit(() => SweepCase.RefuseClash(sweep));
-        Invocation.Show([.. sweep.Flowsheet.Warnings, .. sweep.Warnings], areErrors: false);
-        var chart = Plot is null ? null : new SweepChart(sweep);
-        RefuseMisuse(sweep);
+        var (flowsheet, sweep) = Load();
+        Invocation.Show([.. flowsheet.Warnings, .. sweep.Warnings], areErrors: false);
+        RefuseMisuse();
+        FileSizeLimit.MakeAnError();
+        var writer = new SweepWriter
+        {
+            Mode = Mode,
+            Shard = shard,
+            Threads = Threads ?? Math.Min(task?.Cores ?? int.MaxValue, Environment.ProcessorCount),
+            TimeLimit = Timeout,
+            Plot = Plot,
+            Messages = Invocation.Error,
+            ShowsProgress = Screen.IsTerminal,
+            Output = Invocation.Output,
+        };
         if (SlurmTasks is { } tasks)
         {
-            new SlurmSweep(this, tasks).Submit(sweep);
+            new SlurmSweep(this, tasks).Submit(sweep, writer);
             return ExitCode.Success;
         }
 
-        var threads = Threads ?? Math.Min(task?.Cores ?? int.MaxValue, Environment.ProcessorCount);
-        var tally = new LocalSweep(Invocation, sweep, threads, Timeout).Write(Out, SweepState.Of(sweep, shard), Mode, chart);
-        if (chart is not null)
-            OutputPath.Write(Plot!, chart.Write);
-        return tally.Failures == 0 || AllowsFailures ? ExitCode.Success : ExitCode.Failure;
+        var failures = writer.Write(sweep, Out, Invocation.Cancellation);
+        return failures == 0 || AllowsFailures ? ExitCode.Success : ExitCode.Failure;
     }
 
     /// <summary>Plugins run while a flowsheet is checked too, and may hang there.</summary>
-    private T WithinLimit<T>(Func<T> work)
-        where T : class
+    private (Flowsheet, Sweep) Load()
     {
-        var deadline = new Deadline(Timeout + LoadingTime);
-        return deadline.Run(_ => work(), Invocation.Cancellation) ?? throw new InvalidFlowsheetException([deadline.Error]);
+        (Flowsheet, Sweep) Read()
+        {
+            var flowsheet = Invocation.Simulator.Load(File, Assignments);
+            return (flowsheet, flowsheet.ReadSweep(Units));
+        }
+
+        if (Timeout + LoadingTime is not { } limit)
+            return Read();
+
+        try
+        {
+            return Task.Run(Read).WaitAsync(limit, Invocation.Cancellation).GetAwaiter().GetResult();
+        }
+        catch (TimeoutException)
+        {
+            throw new SimulationException(ErrorCode.NotConverged, $"the time limit of {limit.TotalSeconds:g4} s ran out",
+                "Raise --timeout. If a plugin never returns, tell its author.");
+        }
     }
 
-    private void RefuseMisuse(Sweep sweep)
+    private void RefuseMisuse()
     {
         if (SlurmTasks is not null && (File == "-" || Out == "-"))
         {
-            throw Quantity.Bad("--slurm needs a flowsheet and an output that the cluster's nodes can open",
+            throw new SimulationException(ErrorCode.BadValue, "--slurm needs a flowsheet and an output that the cluster's nodes can open",
                 "Name files, not '-'.");
         }
 
         if (SlurmTasks is null && SbatchOptions.Length > 0)
-            throw Quantity.Bad("--sbatch has no use without --slurm", "Add --slurm N.");
-        if (Plot is not null
-            && (!OutputPath.Target(Plot).EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || OutputPath.AreSame(Plot, Out)))
-            throw Quantity.Bad($"the plot cannot be written to '{Plot}'", "Give it a name of its own that ends in .svg.");
-        if (Out != "-" && sweep.DataFiles.Append(File).Any(input => OutputPath.AreSame(input, Out)))
-            throw Quantity.Bad($"'{Out}' is an input of this sweep", "Give --out another name.");
+            throw new SimulationException(ErrorCode.BadValue, "--sbatch has no use without --slurm", "Add --slurm N.");
     }
 }

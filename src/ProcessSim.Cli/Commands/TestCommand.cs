@@ -26,21 +26,24 @@ internal static class TestCommand
             paths, junit, update, units, threads, timeout,
         };
         command.SetAction(parsed => Test(invocation, parsed.GetRequiredValue(paths), parsed.GetValue(junit),
-            new TestRunner(invocation.Simulator, parsed.GetValue(threads) ?? Environment.ProcessorCount, parsed.GetValue(timeout))
+            new TestOptions
             {
+                Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
+                TimeLimit = parsed.GetValue(timeout),
                 Save = parsed.GetValue(update) ? OutputPath.Rewrite : null,
                 Units = parsed.GetValue(units),
             }));
         return command;
     }
 
-    private static int Test(Invocation invocation, string[] paths, string? junit, TestRunner runner)
+    private static int Test(Invocation invocation, string[] paths, string? junit, TestOptions options)
     {
         // As in "test --junit *.yaml".
-        if (junit is not null && (TestFile.IsYaml(OutputPath.Target(junit)) || junit == "-"))
-            throw Quantity.Bad($"the JUnit report cannot be written to '{junit}'", "Name an .xml file after --junit.");
+        if (junit is not null && (Path.GetExtension(OutputPath.Target(junit)).ToUpperInvariant() is ".YAML" or ".YML" || junit == "-"))
+            throw new SimulationException(ErrorCode.BadValue, $"the JUnit report cannot be written to '{junit}'",
+                "Name an .xml file after --junit.");
         List<TestOutcome> outcomes = [];
-        foreach (var outcome in runner.Run(paths, invocation.Cancellation))
+        foreach (var outcome in invocation.Simulator.Test(paths, options, invocation.Cancellation))
         {
             outcomes.Add(outcome);
             TestReport.Write(outcome, invocation.Out, Screen.HasColor);

@@ -21,32 +21,16 @@ internal static class ValidateCommand
         invocation.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            var document = FlowsheetDocument.Read(file).With(assignments);
-            var flowsheet = invocation.Simulator.Compile(document);
-            invocation.Show(flowsheet.Warnings, areErrors: false);
-            Diagnostic[] errors = [.. new Expectations(document, flowsheet).Errors, .. SweepErrors(invocation, flowsheet)];
-            if (errors.Length > 0)
+            var (errors, warnings) = invocation.Simulator.Load(file, assignments).Validate();
+            invocation.Show(warnings, areErrors: false);
+            if (errors.Count > 0)
                 return invocation.Refuse(errors);
-            invocation.Out.WriteLine(Terminal.Safe($"{document.Source.Name}: valid"));
+            invocation.Out.WriteLine(Terminal.Safe($"{(file == "-" ? "<stdin>" : file)}: valid"));
             return ExitCode.Success;
         }
         catch (InvalidFlowsheetException invalid)
         {
             return invocation.Refuse(invalid.Errors);
-        }
-    }
-
-    private static IReadOnlyList<Diagnostic> SweepErrors(Invocation invocation, Flowsheet flowsheet)
-    {
-        try
-        {
-            if (flowsheet.Plan.Document.Root["sweep"] is { IsEmpty: false })
-                invocation.Show(SweepCase.RefuseClash(SweepReader.Read(flowsheet)).Warnings, areErrors: false);
-            return [];
-        }
-        catch (InvalidFlowsheetException invalid)
-        {
-            return invalid.Errors;
         }
     }
 }

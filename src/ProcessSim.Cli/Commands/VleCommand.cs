@@ -42,24 +42,21 @@ internal static class VleCommand
         };
         command.SetAction(parsed =>
         {
-            var request = new VleRequest(
-                parsed.GetRequiredValue(first), parsed.GetRequiredValue(second), parsed.GetRequiredValue(model),
-                parsed.GetValue(set) ?? []);
-            return Run(
-                invocation,
-                () => VleDiagram.Of(request.Compile(invocation.Simulator), parsed.GetValue(pressure), parsed.GetValue(points)),
-                parsed.GetValue(format), parsed.GetValue(units), parsed.GetValue(folder));
+            VleDiagram Solve() => invocation.Simulator.Vle(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second),
+                parsed.GetRequiredValue(model), parsed.GetValue(pressure), parsed.GetValue(points), parsed.GetValue(set));
+
+            return Run(invocation, Solve, parsed.GetValue(format), parsed.GetValue(units), parsed.GetValue(folder));
         });
         return command;
     }
 
     private static int Run(Invocation invocation, Func<VleDiagram> solve, OutputFormat format, UnitSystem units, string? folder)
     {
-        int Refuse(InvalidFlowsheetException invalid)
+        int Refuse(IReadOnlyList<Diagnostic> errors)
         {
             if (format == OutputFormat.Json)
-                JsonReport.Write(invalid.ToResult(), invocation.Output);
-            return invocation.Refuse(invalid.Errors);
+                JsonReport.Write(FlowsheetResult.Failure(errors), invocation.Output);
+            return invocation.Refuse(errors);
         }
 
         try
@@ -77,11 +74,11 @@ internal static class VleCommand
         }
         catch (InvalidFlowsheetException invalid)
         {
-            return Refuse(invalid);
+            return Refuse(invalid.Errors);
         }
         catch (SimulationException refusal)
         {
-            return Refuse(new InvalidFlowsheetException([refusal.ToDiagnostic("", null)]));
+            return Refuse([Diagnostic.Of(refusal)]);
         }
     }
 
@@ -89,7 +86,7 @@ internal static class VleCommand
     {
         try
         {
-            var pressure = Quantity.Parse(argument.Tokens[0].Value, Dimension.Pressure).Value;
+            var pressure = QuantityText.Parse(argument.Tokens[0].Value, Dimension.Pressure);
             if (pressure <= 0)
                 argument.AddError("--pressure must be above absolute zero");
             return pressure;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ProcessSim.Reporting;
 
 namespace ProcessSim.Cli;
 

@@ -1,3 +1,4 @@
+using System.Text;
 using ProcessSim.Reporting;
 
 namespace ProcessSim.Cli;
@@ -11,19 +12,11 @@ internal sealed class SlurmSweep(SweepCommand command, int tasks)
     private readonly string folder = $"{Path.GetFullPath(command.Out)}.shards";
 
     /// <exception cref="SimulationException">An earlier output is in the way, or Slurm refuses.</exception>
-    public void Submit(Sweep sweep)
+    public void Submit(Sweep sweep, SweepWriter writer)
     {
-        var (state, report) = (SweepState.Of(sweep, Shard.Whole), command.Invocation.Out);
-        EarlierOutput.Judge(OutputPath.Target(output), state, command.Mode);
-
-        // Beginning each shard here ties it to today's flowsheet: a task refuses one that was edited while it was queued.
-        for (var number = 1; number <= tasks; number++)
-        {
-            var (path, part) = (Path.Join(folder, $"{number}-of-{tasks}.csv"), state with { Shard = new Shard(number, tasks) });
-            using var shard = SweepFile.Open(path, part, command.Mode, null, command.Invocation.Cancellation);
-            if (shard.Tally.Length == 0)
-                shard.Append(new SweepCsv(sweep).Header());
-        }
+        var report = command.Invocation.Out;
+        string[] shards = [.. Enumerable.Range(1, tasks).Select(number => Path.Join(folder, $"{number}-of-{tasks}.csv"))];
+        writer.BeginShards(sweep, output, shards, command.Invocation.Cancellation);
 
         var (task, merge) = (Script("task.sh", TaskLine()), Script("merge.sh", MergeLines()));
         string[] cores = command.Threads is { } threads ? [$"--cpus-per-task={threads}"] : [];
@@ -99,7 +92,7 @@ internal sealed class SlurmSweep(SweepCommand command, int tasks)
     private string Script(string name, params string[] lines)
     {
         var path = Path.Join(folder, name);
-        AtomicFile.WriteText(path, text => text.Write($"#!/bin/sh\nset -e\n{string.Join('\n', lines)}\n"));
+        OutputPath.Write(path, file => file.Write(Encoding.UTF8.GetBytes($"#!/bin/sh\nset -e\n{string.Join('\n', lines)}\n")));
         return path;
     }
 }

@@ -8,7 +8,7 @@ internal static class ResultKeys
 
     /// <summary>The result at a path and how to read it from the results object, or null if its first key is not there.</summary>
     /// <exception cref="SimulationException">A later key is not there.</exception>
-    public static (ResultMember Member, Func<object, object?> Read)? Resolve(ResultShape shape, string[] path, ComponentSet components)
+    public static (ResultMember Member, Func<object, object?> Read)? Resolve(ResultShape shape, string[] path, IComponentNames components)
     {
         foreach (var member in shape.Members)
         {
@@ -30,7 +30,7 @@ internal static class ResultKeys
         return null;
     }
 
-    private static Func<object, object?> Within(ResultMember member, string[] rest, ComponentSet components)
+    private static Func<object, object?> Within(ResultMember member, string[] rest, IComponentNames components)
     {
         var key = string.Join('.', rest);
         if (member.KeyType is not null)

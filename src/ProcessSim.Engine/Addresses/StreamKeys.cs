@@ -9,7 +9,7 @@ internal static class StreamKeys
     public static bool Has(string key) => Whole.Concat(ByComponent).Contains(key, StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="SimulationException">A stream has no such value.</exception>
-    public static (Dimension Dimension, Func<MaterialStream, double?> Read) Resolve(string[] path, ComponentSet components)
+    public static (Dimension Dimension, Func<MaterialStream, double?> Read) Resolve(string[] path, IComponentNames components)
     {
         var key = path.FirstOrDefault()?.ToLowerInvariant() ?? "";
         if (ByComponent.Contains(key))

@@ -4,25 +4,26 @@ namespace ProcessSim.Engine;
 /// Meets the targets of <c>adjust</c> by solving the whole flowsheet, loops and all, for each trial. Several targets go to
 /// Newton's method together. A lone target, and each in turn when Newton's method stalls, goes to a search that brackets it.
 /// </summary>
-internal sealed class Adjuster(Solver solver)
+internal sealed class Adjuster(Sequence sequence)
 {
     /// <summary>The relative miss that a search aims for, and the one that it accepts if it can get no closer.</summary>
     public const double Aim = 1e-10, Acceptable = 5e-7;
 
     private const int Rounds = 8;
 
-    private readonly Flowsheet flowsheet = solver.Flowsheet;
-    private readonly InputAddress[] inputs = [.. solver.Flowsheet.Plan.Adjustments.Select(adjustment => adjustment.Vary)];
+    private readonly Solver solver = sequence.Solver;
+    private readonly Plant plant = sequence.Solver.Plant;
+    private readonly InputAddress[] inputs = [.. sequence.Solver.Plant.Plan.Adjustments.Select(adjustment => adjustment.Vary)];
 
     /// <summary>What each miss is relative to: the target, or for a target of zero the first value seen.</summary>
-    private readonly double[] scales = [.. solver.Flowsheet.Plan.Adjustments.Select(adjustment => Math.Abs(adjustment.Target))];
+    private readonly double[] scales = [.. sequence.Solver.Plant.Plan.Adjustments.Select(adjustment => Math.Abs(adjustment.Target))];
 
-    public IReadOnlyList<Adjustment> Adjustments => flowsheet.Plan.Adjustments;
+    public IReadOnlyList<Adjustment> Adjustments => plant.Plan.Adjustments;
 
     /// <summary>Why the first trial that gave no value gave none.</summary>
     public Diagnostic? FirstFailure { get; private set; }
 
-    public FlowsheetResult Solve()
+    public void Solve()
     {
         solver.IsSearching = true;
         double[] settings = [.. Adjustments.Select(adjustment => adjustment.Start)];
@@ -30,18 +31,17 @@ internal sealed class Adjuster(Solver solver)
         solver.IsSearching = false;
         if (error is null && Evaluate(settings) is var misses && solver.Errors.Count == 0 && !AreMet(misses, 2 * Acceptable))
             error = AdjustErrors.NotConverged(this, misses);
-        if (error is not null || solver.Errors.Count > 0)
+
+        if (error is not null)
         {
             // What a search passes through is no solution, so only what failed at its end is kept.
-            if (error is not null)
-                solver.Reset(flowsheet);
-            solver.Fail(error is null ? [] : [error]);
-            return solver.ToResult();
+            solver.Reset(plant);
+            solver.Fail(error);
         }
-
-        solver.Adjustments =
-            [.. Adjustments.Select((a, i) => new AdjustmentResult(a.Vary.Address, settings[i], a.Vary.Number.Dimension, a.Until.Address))];
-        return solver.ToResult();
+        else if (solver.Errors.Count == 0)
+        {
+            solver.Solution.Adjustments = [.. Adjustments.Zip(settings, (adjustment, value) => adjustment.MetAt(value))];
+        }
     }
 
     public static bool AreMet(double[] misses, double tolerance) => Array.TrueForAll(misses, miss => Math.Abs(miss) <= tolerance);
@@ -52,21 +52,21 @@ internal sealed class Adjuster(Solver solver)
     /// <summary>Each target's relative miss with these settings; NaN where the flowsheet gives no value.</summary>
     public double[] Evaluate(double[] settings)
     {
-        flowsheet.Plan.Scope.Logger.Adjusting(inputs[0].Address, settings[0]);
+        plant.Plan.Scope.Logger.Adjusting(inputs[0].Address, settings[0]);
         try
         {
-            solver.Solve(flowsheet.With(inputs, settings));
+            sequence.Solve(plant.With(inputs, settings));
         }
         catch (InvalidFlowsheetException invalid)
         {
-            solver.Reset(flowsheet);
+            solver.Reset(plant);
             solver.Fail(invalid.Errors);
         }
 
         var misses = new double[settings.Length];
         for (var i = 0; i < misses.Length; i++)
         {
-            var miss = Adjustments[i].Until.Number(solver) - Adjustments[i].Target;
+            var miss = Adjustments[i].Until.Number(solver.Solution) - Adjustments[i].Target;
             if (miss is null)
                 FirstFailure ??= solver.Errors.Count > 0 ? solver.Errors[0] : null;
             else if (scales[i] == 0)

@@ -11,7 +11,7 @@ internal sealed class ExpectationUpdate
     private readonly SourceText source;
     private readonly List<Splice> splices = [];
 
-    public ExpectationUpdate(SourceText source, IEnumerable<Comparison> comparisons, UnitSystem units)
+    public ExpectationUpdate(SourceText source, IEnumerable<Expectation> comparisons, UnitSystem units)
     {
         this.source = source;
         foreach (var comparison in comparisons)
@@ -27,7 +27,7 @@ internal sealed class ExpectationUpdate
     }
 
     /// <summary>The entries that it rewrites.</summary>
-    public List<Comparison> Changed { get; } = [];
+    public List<Expectation> Changed { get; } = [];
 
     /// <summary>The file's new content, in its own encoding and with its own line ends.</summary>
     /// <exception cref="SimulationException">They are not the bytes that were tested, or cannot be kept.</exception>

@@ -1,18 +1,5 @@
 namespace ProcessSim.Engine;
 
-/// <summary>One entry of <c>expect</c>, compared with a result.</summary>
-/// <param name="Entry">The entry in the file.</param>
-/// <param name="Wanted">Its value as written.</param>
-/// <param name="Actual">What the solve gave, in the same unit.</param>
-/// <param name="IsMet">Whether they agree.</param>
-internal sealed record Comparison(MapEntry Entry, string Wanted, string Actual, bool IsMet)
-{
-    /// <summary>Null for an entry about errors or warnings.</summary>
-    public Reading? Reading { get; init; }
-
-    public override string ToString() => $"{Entry.Key.Text}: wanted {Wanted}, got {Actual}";
-}
-
 /// <summary>A result, before it is put in words.</summary>
 /// <param name="Value">In the form of <see cref="ResultValue.Value"/>.</param>
 /// <param name="Dimension">What it measures.</param>
@@ -23,7 +10,7 @@ internal sealed record Reading(object? Value, Dimension Dimension, UnitOfMeasure
 /// <param name="Result">The solve.</param>
 /// <param name="Comparisons">One for each entry that could be compared.</param>
 /// <param name="Errors">What went wrong that the section does not expect, in the flowsheet or in the section itself.</param>
-internal sealed record Verdict(FlowsheetResult Result, IReadOnlyList<Comparison> Comparisons, IReadOnlyList<Diagnostic> Errors)
+internal sealed record Verdict(FlowsheetResult Result, IReadOnlyList<Expectation> Comparisons, IReadOnlyList<Diagnostic> Errors)
 {
     public bool IsPassed => Errors.Count == 0 && Comparisons.All(comparison => comparison.IsMet);
 
@@ -39,8 +26,8 @@ internal sealed class Expectations
     private readonly MapEntry? error, warnings;
 
     /// <param name="document">The flowsheet's text.</param>
-    /// <param name="flowsheet">Null if it is invalid. Its addresses are then left unchecked.</param>
-    public Expectations(FlowsheetDocument document, Flowsheet? flowsheet)
+    /// <param name="plant">Null if it is invalid. Its addresses are then left unchecked.</param>
+    public Expectations(FlowsheetDocument document, Plant? plant)
     {
         var section = document.Root["expect"];
         if (section is { IsEmpty: false } and not MapNode)
@@ -57,8 +44,8 @@ internal sealed class Expectations
                 error = ReadCodes(entry, [.. Enum.GetValues<ErrorCode>().Select(code => code.Text())]);
             else if (entry.Is("warnings"))
                 warnings = ReadCodes(entry, [.. Enum.GetValues<WarningCode>().Select(code => code.Text())]);
-            else if (flowsheet is not null)
-                ReadValue(entry, flowsheet);
+            else if (plant is not null)
+                ReadValue(entry, plant);
         }
     }
 
@@ -69,25 +56,25 @@ internal sealed class Expectations
     public bool ExpectsError => error is not null;
 
     /// <summary>Compiles and solves a flowsheet, and compares the outcome with its section.</summary>
-    public static Verdict Test(Simulator simulator, FlowsheetDocument document, SolveOptions options,
+    public static Verdict Test(EngineServices services, FlowsheetDocument document, SolveOptions options,
         CancellationToken cancellation = default)
     {
-        Flowsheet flowsheet;
+        Plant plant;
         try
         {
-            flowsheet = simulator.Compile(document);
+            plant = services.Compile(document);
         }
         catch (InvalidFlowsheetException invalid)
         {
-            return new Expectations(document, null).Compare(invalid.ToResult());
+            return new Expectations(document, null).Compare(FlowsheetResult.Failure(invalid.Errors));
         }
 
-        return new Expectations(document, flowsheet).Compare(flowsheet.Solve(options, cancellation));
+        return new Expectations(document, plant).Compare(Run.Solve(plant, options, cancellation));
     }
 
     public Verdict Compare(FlowsheetResult result)
     {
-        List<Comparison> comparisons = [];
+        List<Expectation> comparisons = [];
         if (error is not null)
             comparisons.Add(CompareCodes(error, result.Errors, "no error"));
         if (error is null && result.Errors.Count > 0)
@@ -96,8 +83,8 @@ internal sealed class Expectations
             comparisons.Add(CompareCodes(warnings, result.Warnings, "no warning"));
         foreach (var (entry, output, wanted) in values)
         {
-            var actual = result.Solver is { } solver ? output.Read(solver) : null;
-            comparisons.Add(new Comparison(entry, Written(entry.Value), Wanted.Show(actual, wanted.Unit), wanted.IsMetBy(actual))
+            var actual = result.Solution is { } solution ? output.Read(solution) : null;
+            comparisons.Add(new Expectation(entry, Written(entry.Value), Wanted.Show(actual, wanted.Unit), wanted.IsMetBy(actual))
             {
                 Reading = new Reading(actual, output.Dimension, wanted.Unit),
             });
@@ -112,13 +99,13 @@ internal sealed class Expectations
         node is ScalarNode { Text: "" } ? "a value that is not filled in" : FlowText.Of(node);
 
     /// <summary>Each code listed must be raised. An empty list asks that none is.</summary>
-    private static Comparison CompareCodes(MapEntry entry, IReadOnlyList<Diagnostic> raised, string none)
+    private static Expectation CompareCodes(MapEntry entry, IReadOnlyList<Diagnostic> raised, string none)
     {
         List<string> codes = [.. raised.Select(diagnostic => diagnostic.Code).Distinct()];
         var isMet = Items(entry).Any()
             ? Items(entry).All(item => item is ScalarNode code && codes.Contains(code.Text, StringComparer.OrdinalIgnoreCase))
             : codes.Count == 0;
-        return new Comparison(entry, Written(entry.Value), codes.Count == 0 ? none : Wording.List(codes), isMet);
+        return new Expectation(entry, Written(entry.Value), codes.Count == 0 ? none : Wording.List(codes), isMet);
     }
 
     private MapEntry ReadCodes(MapEntry entry, string[] codes)
@@ -133,12 +120,12 @@ internal sealed class Expectations
         return entry;
     }
 
-    private void ReadValue(MapEntry entry, Flowsheet flowsheet)
+    private void ReadValue(MapEntry entry, Plant plant)
     {
         OutputAddress? output = null;
         try
         {
-            output = OutputAddress.Resolve(flowsheet, entry.Key.Text);
+            output = plant.Output(entry.Key.Text);
             values.Add((entry, output, Wanted.Parse(entry.Value, output)));
         }
         catch (SimulationException fault)

@@ -29,7 +29,7 @@ internal sealed record TestFile(string Path, bool IsNamed)
         return [.. files.Order(StringComparer.Ordinal).Select(file => new TestFile(file, IsNamed: false))];
     }
 
-    public static bool IsYaml(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+    private static bool IsYaml(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
     /// <summary>The same for every way of writing the path.</summary>
     public string Key => Path == "-" ? Path : System.IO.Path.GetFullPath(Path);

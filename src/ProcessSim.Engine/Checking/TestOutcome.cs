@@ -1,7 +1,9 @@
 namespace ProcessSim.Engine;
 
-internal enum TestStatus
+/// <summary>How the test of a file ended.</summary>
+public enum TestStatus
 {
+    /// <summary>Every expectation is met.</summary>
     Passed,
 
     /// <summary>A value or a code is not the one expected.</summary>
@@ -18,22 +20,25 @@ internal enum TestStatus
 /// <param name="Path">The file.</param>
 /// <param name="Comparisons">Each entry of <c>expect</c> that could be compared.</param>
 /// <param name="Errors">What went wrong that is not expected.</param>
-internal sealed record TestOutcome(string Path, IReadOnlyList<Comparison> Comparisons, IReadOnlyList<Diagnostic> Errors)
+public sealed record TestOutcome(string Path, IReadOnlyList<Expectation> Comparisons, IReadOnlyList<Diagnostic> Errors)
 {
-    public TimeSpan Time { get; init; }
+    /// <summary>How long it took.</summary>
+    public TimeSpan Time { get; internal init; }
 
     /// <summary>The entries that <c>--update</c> rewrote, as they were before.</summary>
-    public IReadOnlyList<Comparison> Updated { get; init; } = [];
+    public IReadOnlyList<Expectation> Updated { get; internal init; } = [];
 
-    public IEnumerable<Comparison> Unmet => Comparisons.Where(comparison => !comparison.IsMet);
+    /// <summary>The entries that do not agree with the result.</summary>
+    public IEnumerable<Expectation> Unmet => Comparisons.Where(comparison => !comparison.IsMet);
 
+    /// <summary>How it ended.</summary>
     public TestStatus Status =>
         Errors.Count > 0 ? TestStatus.Broken
         : Unmet.Any() ? TestStatus.Failed
         : Comparisons.Count == 0 ? TestStatus.Skipped
             : TestStatus.Passed;
 
-    public static TestOutcome NothingToTest(string path, string cause, string remedy) => new(path, [],
+    internal static TestOutcome NothingToTest(string path, string cause, string remedy) => new(path, [],
     [
         new Diagnostic(ErrorCode.Specification.Text(), "", $"there is nothing to test: {cause}")
         {

@@ -3,18 +3,17 @@ using System.Diagnostics;
 namespace ProcessSim.Engine;
 
 /// <summary>Checks the <c>expect</c> sections of files, several at a time.</summary>
-/// <param name="Simulator">Compiles them.</param>
-/// <param name="Threads">How many at a time.</param>
-/// <param name="Limit">The time for one file; null for no limit.</param>
-internal sealed record TestRunner(Simulator Simulator, int Threads, TimeSpan? Limit)
+internal sealed class TestRunner(EngineServices services, TestOptions options)
 {
     private const string Example = "Add, for example, expect: {drum.duty: 490 kW ± 1 %}.";
 
-    /// <summary>Replaces a file's content, for <c>--update</c>. Null to leave files alone.</summary>
-    public Action<string, byte[]>? Save { get; init; }
-
-    /// <summary>For values that the user left blank.</summary>
-    public UnitSystem Units { get; init; } = UnitSystem.Metric;
+    /// <summary>The test of a flowsheet that is already compiled.</summary>
+    public static TestOutcome Test(Plant plant, CancellationToken cancellation)
+    {
+        var document = plant.Plan.Document;
+        var result = Engine.Run.Solve(plant, SolveOptions.Default, cancellation);
+        return Conclude(document.Source.Name, new Expectations(document, plant).Compare(result));
+    }
 
     /// <summary>
     /// The outcomes in the order of the paths, each as soon as it is known. A file is tested once, however often it is named.
@@ -24,7 +23,7 @@ internal sealed record TestRunner(Simulator Simulator, int Threads, TimeSpan? Li
     public IEnumerable<TestOutcome> Run(IReadOnlyList<string> paths, CancellationToken cancellation)
     {
         var places = paths.Distinct().Select(path => (Path: path, Files: TestFile.At(path))).ToList();
-        var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Threads).ConcurrentScheduler;
+        var scheduler = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, options.Threads).ConcurrentScheduler;
         var factory = new TaskFactory(cancellation, TaskCreationOptions.None, TaskContinuationOptions.None, scheduler);
         var tests = places.SelectMany(place => place.Files).GroupBy(file => file.Key)
             .Select(same => same.First() with { IsNamed = same.Any(file => file.IsNamed) })
@@ -51,7 +50,7 @@ internal sealed record TestRunner(Simulator Simulator, int Threads, TimeSpan? Li
 
     private TestOutcome Test(TestFile file, CancellationToken cancellation)
     {
-        var (deadline, start) = (new Deadline(Limit), Stopwatch.GetTimestamp());
+        var (deadline, start) = (new Deadline(options.TimeLimit), Stopwatch.GetTimestamp());
         var outcome = deadline.Run(stop => Check(file, deadline, stop), cancellation)
             ?? new TestOutcome(file.Path, [], [deadline.Error]);
         return outcome with { Time = Stopwatch.GetElapsedTime(start) };
@@ -70,16 +69,16 @@ internal sealed record TestRunner(Simulator Simulator, int Threads, TimeSpan? Li
                     : new TestOutcome(file.Path, [], []);
             }
 
-            var verdict = Expectations.Test(Simulator, document, SolveOptions.Default with { Deadline = deadline }, cancellation);
+            var verdict = Expectations.Test(services, document, SolveOptions.Default with { Deadline = deadline }, cancellation);
             cancellation.ThrowIfCancellationRequested();
-            return Save is not null && file.Path != "-" && verdict.Result.Status == SolveStatus.Solved
-                ? Update(file.Path, document, verdict, Save)
+            return options.Save is { } save && file.Path != "-" && verdict.Result.Status == SolveStatus.Solved
+                ? Update(file.Path, document, verdict, save)
                 : Conclude(file.Path, verdict);
         }
         catch (InvalidFlowsheetException invalid)
         {
             return ExpectedOfUnreadable(file.Path) is { ExpectsError: true } section
-                ? Conclude(file.Path, section.Compare(invalid.ToResult()))
+                ? Conclude(file.Path, section.Compare(FlowsheetResult.Failure(invalid.Errors)))
                 : new TestOutcome(file.Path, [], invalid.Errors);
         }
     }
@@ -112,7 +111,7 @@ internal sealed record TestRunner(Simulator Simulator, int Threads, TimeSpan? Li
 
     private TestOutcome Update(string path, FlowsheetDocument document, Verdict verdict, Action<string, byte[]> save)
     {
-        var update = new ExpectationUpdate(document.Source, verdict.Comparisons, Units);
+        var update = new ExpectationUpdate(document.Source, verdict.Comparisons, options.Units);
         if (update.Changed.Count == 0)
             return Conclude(path, verdict);
         try
@@ -120,7 +119,7 @@ internal sealed record TestRunner(Simulator Simulator, int Threads, TimeSpan? Li
             // The new text is judged before it is saved, by the same reader as always.
             var bytes = update.Apply(InputFiles.ReadFile(path, path, Limits.TextBytes));
             var changed = FlowsheetDocument.Parse(new SourceText(path, TextDecoder.Decode(bytes)), ".");
-            var after = new Expectations(changed, verdict.Result.Solver!.Flowsheet).Compare(verdict.Result);
+            var after = new Expectations(changed, verdict.Result.Solution!.Plant).Compare(verdict.Result);
             save(path, bytes);
             return Conclude(path, after) with { Updated = update.Changed };
         }

@@ -22,15 +22,15 @@ internal static class AdjustReader
         return entries;
     }
 
-    public static List<Adjustment> Resolve(List<(Site Site, AdjustSettings Settings)> entries, Flowsheet flowsheet, Binder binder)
+    public static List<Adjustment> Resolve(List<(Site Site, AdjustSettings Settings)> entries, Plant plant, Binder binder)
     {
         List<Adjustment> adjustments = [];
         foreach (var (site, settings) in entries)
         {
             var map = (MapNode)site.Body;
-            var vary = binder.Try(map["vary"]!, () => Vary(settings, flowsheet, adjustments));
+            var vary = binder.Try(map["vary"]!, () => Vary(settings, plant, adjustments));
             var bounds = vary is null ? null : binder.Try(map["between"]!, () => Bounds(settings, vary));
-            var until = binder.Try(map["until"]!, () => Until(settings, flowsheet, adjustments));
+            var until = binder.Try(map["until"]!, () => Until(settings, plant, adjustments));
             var target = until is null
                 ? null
                 : binder.Try<double?>(map["equals"]!, () => Quantity.Parse(settings.Target, until.Dimension, until.IsByMass).Value);
@@ -40,14 +40,14 @@ internal static class AdjustReader
 
         // A setting that the unit cannot take beside its others is an error of the input, not of the search.
         if (adjustments.Count > 0 && binder.Diagnostics.ErrorCount == 0)
-            CheckStart(adjustments, flowsheet, binder);
+            CheckStart(adjustments, plant, binder);
         return adjustments;
     }
 
-    private static InputAddress Vary(AdjustSettings settings, Flowsheet flowsheet, List<Adjustment> earlier)
+    private static InputAddress Vary(AdjustSettings settings, Plant plant, List<Adjustment> earlier)
     {
         var input =
-            InputAddress.Resolve(flowsheet, settings.Vary, settings.Between is [.., var high] ? Quantity.FlowDimension(high) : null);
+            plant.Input(settings.Vary, settings.Between is [.., var high] ? Quantity.FlowDimension(high) : null);
         if (earlier.Exists(other => other.Vary.Address.Equals(input.Address, StringComparison.OrdinalIgnoreCase)))
             throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(input.Address)} is varied twice",
                 "Vary one setting for each target.");
@@ -61,9 +61,9 @@ internal static class AdjustReader
         settings.Between.Select(text => vary.Number.Parse(text).Value).ToArray() is [var one, var other] bounds && one != other ? bounds
         : throw Quantity.Bad("between needs two different values", "Write the lowest and the highest, such as [360 K, 400 K].");
 
-    private static OutputAddress Until(AdjustSettings settings, Flowsheet flowsheet, List<Adjustment> earlier)
+    private static OutputAddress Until(AdjustSettings settings, Plant plant, List<Adjustment> earlier)
     {
-        var output = OutputAddress.Resolve(flowsheet, settings.Until);
+        var output = plant.Output(settings.Until);
         if (earlier.Exists(other => other.Until.Address.Equals(output.Address, StringComparison.OrdinalIgnoreCase)))
             throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(output.Address)} has two targets", "Keep one.");
         return output.IsNumeric
@@ -71,11 +71,11 @@ internal static class AdjustReader
             : throw Quantity.Bad($"{Wording.Quote(output.Address)} is not a number", "Name a result that is one.");
     }
 
-    private static void CheckStart(List<Adjustment> adjustments, Flowsheet flowsheet, Binder binder)
+    private static void CheckStart(List<Adjustment> adjustments, Plant plant, Binder binder)
     {
         try
         {
-            flowsheet.With([.. adjustments.Select(a => a.Vary)], [.. adjustments.Select(a => a.Start)]);
+            plant.With([.. adjustments.Select(a => a.Vary)], [.. adjustments.Select(a => a.Start)]);
         }
         catch (InvalidFlowsheetException invalid)
         {

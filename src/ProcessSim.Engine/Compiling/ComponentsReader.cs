@@ -3,13 +3,13 @@ namespace ProcessSim.Engine;
 /// <summary>Reads the <c>databanks</c> and <c>components</c> sections.</summary>
 internal static class ComponentsReader
 {
-    /// <summary>Adds the components to the binder's set, those with errors by their name alone.</summary>
+    /// <summary>Adds the components to the set, those with errors by their name alone.</summary>
     /// <returns>Whether there was no error.</returns>
-    public static bool Read(MapEntry section, IReadOnlyList<Node> databanks, Binder binder)
+    public static bool Read(MapEntry section, IReadOnlyList<Node> databanks, ComponentSet set, Binder binder)
     {
-        var (set, errors) = (binder.Components, binder.Diagnostics.ErrorCount);
+        var errors = binder.Diagnostics.ErrorCount;
         foreach (var node in databanks.Where(node => !node.IsEmpty))
-            AddDatabank(node, binder with { Where = "databanks" });
+            AddDatabank(node, set.Library, binder with { Where = "databanks" });
 
         var nodes = section.Value is ListNode list ? list.Items : section.Value.IsEmpty ? [] : [section.Value];
         if (nodes.Count == 0)
@@ -19,21 +19,20 @@ internal static class ComponentsReader
         else if (section.Value is ScalarNode { Text: var text } && text.Contains(", ", StringComparison.Ordinal))
             binder.Error(ErrorCode.BadValue, "a list of components needs brackets", $"Write [{Wording.Cut(text)}].", section.Value);
         else
-            AddComponents(nodes, binder);
+            AddComponents(nodes, set, binder);
         return binder.Diagnostics.ErrorCount == errors && set.All.Count > 0;
     }
 
-    private static void AddDatabank(Node node, Binder binder) => binder.Try(node, () =>
+    private static void AddDatabank(Node node, ComponentLibrary library, Binder binder) => binder.Try(node, () =>
     {
         var name = (node as ScalarNode)?.Text
             ?? throw Quantity.Bad($"expected the path of a databank, but found {node.Shown}", "Write the file's path.");
-        binder.Components.Library.AddFile(name, binder);
+        library.AddFile(name, binder);
         return name;
     });
 
-    private static void AddComponents(IReadOnlyList<Node> nodes, Binder binder)
+    private static void AddComponents(IReadOnlyList<Node> nodes, ComponentSet set, Binder binder)
     {
-        var set = binder.Components;
         foreach (var node in nodes)
         {
             var component = set.Library.Read(node, binder)

@@ -3,19 +3,19 @@ namespace ProcessSim.Engine;
 /// <summary>Turns a document into a flowsheet. It reads on after an error wherever it can, so that all are reported at once.</summary>
 internal sealed class FlowsheetCompiler
 {
-    private readonly Simulator simulator;
+    private readonly EngineServices services;
     private readonly FlowsheetDocument document;
     private readonly DiagnosticList diagnostics = new();
     private readonly Binder binder;
     private readonly Scope scope;
     private readonly PartReader parts;
 
-    public FlowsheetCompiler(Simulator simulator, FlowsheetDocument document)
+    public FlowsheetCompiler(EngineServices services, FlowsheetDocument document)
     {
-        (this.simulator, this.document) = (simulator, document);
-        scope = new Scope(new ComponentSet(new ComponentLibrary()), simulator.Logger);
+        (this.services, this.document) = (services, document);
+        scope = new Scope(new ComponentSet(new ComponentLibrary()), services.Logger);
         binder = new Binder(diagnostics, document.Files, scope.Components, "");
-        parts = new PartReader(simulator.Plugins, binder, scope);
+        parts = new PartReader(services.Plugins, binder, scope);
     }
 
     /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
@@ -27,7 +27,7 @@ internal sealed class FlowsheetCompiler
     }
 
     /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
-    public Flowsheet Compile()
+    public Plant Compile()
     {
         var sections = ReadHead();
         var (feedSites, unitSites) = (ReadSites("feeds", sections.Feeds), ReadSites("units", sections.Units));
@@ -45,11 +45,11 @@ internal sealed class FlowsheetCompiler
         var blocks = SolveOrder.Of(sound, wiring.Streams, recycles.Guesses.Keys.ToHashSet());
         RecycleReader.CheckGuesses(recycles, blocks, binder with { Where = "recycles" });
         var title = sections.Name ?? Path.GetFileNameWithoutExtension(document.Source.Name);
-        var plan = new Plan(simulator, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles);
-        var flowsheet = new Flowsheet(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], sound);
-        var adjustments = AdjustReader.Resolve(entries, flowsheet, binder with { Where = "adjust" });
+        var plan = new Plan(services, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles);
+        var plant = new Plant(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], sound);
+        var adjustments = AdjustReader.Resolve(entries, plant, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();
-        return new Flowsheet(plan with { Adjustments = adjustments }, flowsheet.Packages, flowsheet.Feeds, sound);
+        return plant with { Plan = plan with { Adjustments = adjustments } };
     }
 
     private Node FirstKey => document.Root.Entries is [var first, ..] ? first.Key : document.Root;
@@ -66,7 +66,7 @@ internal sealed class FlowsheetCompiler
             [.. document.Root.Entries.Where(entry => !entry.Key.Text.StartsWith("x-", StringComparison.OrdinalIgnoreCase))]);
         Binder.ShapeOf<Sections>().Fill(sections, known, FirstKey, binder);
         var isSound = document.Root.Find("components") is { } list
-            && ComponentsReader.Read(list, sections.Databanks ?? [], binder with { Where = "components" });
+            && ComponentsReader.Read(list, sections.Databanks ?? [], scope.Components, binder with { Where = "components" });
         if (scope.Components.All.Count == 0)
             diagnostics.ThrowIfInvalid();
         parts.ReadMainPackage(document.Root.Find("properties"), canBuild: isSound);

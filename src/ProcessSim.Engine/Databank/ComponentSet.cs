@@ -1,7 +1,7 @@
 namespace ProcessSim.Engine;
 
 /// <summary>A flowsheet's components, found by the flowsheet's spelling or by any other name of theirs.</summary>
-internal sealed class ComponentSet(ComponentLibrary library)
+internal sealed class ComponentSet(ComponentLibrary library) : IComponentNames
 {
     private readonly List<Component> components = [];
     private readonly List<Node> places = [];

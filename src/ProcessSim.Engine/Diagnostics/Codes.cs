@@ -3,6 +3,8 @@ namespace ProcessSim.Engine;
 /// <summary>Error and warning codes as users see them, and exceptions as diagnostics.</summary>
 internal static class Codes
 {
+    private const string PlaceKey = "ProcessSim.Place";
+
     public static string Text(this ErrorCode code) => Wording.SnakeCase(code.ToString(), '-');
 
     public static string Text(this WarningCode code) => Wording.SnakeCase(code.ToString(), '-');
@@ -12,9 +14,10 @@ internal static class Codes
         : errors.All(error => error.Code is "infeasible" or "not-converged" or "unit-fault") ? SolveStatus.Failed
         : SolveStatus.Invalid;
 
+    /// <summary>The error with a place in a user's data file, which a plugin may pass on without knowing of it.</summary>
     public static SimulationException At(this SimulationException error, SourceLocation place) =>
-        new(error.Code, error.Message, error.Hint, error.Setting) { Place = place };
+        new(error.Code, error.Message, error.Hint, error.Setting) { Data = { [PlaceKey] = place } };
 
     public static Diagnostic ToDiagnostic(this SimulationException error, string where, SourceLocation? fallback) =>
-        new(error.Code.Text(), where, error.Message) { Hint = error.Hint, Location = error.Place as SourceLocation ?? fallback };
+        new(error.Code.Text(), where, error.Message) { Hint = error.Hint, Location = error.Data[PlaceKey] as SourceLocation ?? fallback };
 }

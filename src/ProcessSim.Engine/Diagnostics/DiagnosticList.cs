@@ -12,9 +12,6 @@ internal sealed class DiagnosticList
 
     public int ErrorCount => errors?.Count ?? 0;
 
-    public void Error(ErrorCode code, string where, string message, string? hint, Node node) =>
-        Add(new Diagnostic(code.Text(), where, message) { Hint = hint, Location = node.Location });
-
     public void Add(SimulationException error, string where, SourceLocation? fallback) => Add(error.ToDiagnostic(where, fallback));
 
     /// <exception cref="InvalidFlowsheetException">There are so many errors that reading on is pointless.</exception>

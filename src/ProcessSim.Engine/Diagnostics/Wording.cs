@@ -2,14 +2,17 @@ using System.Text;
 
 namespace ProcessSim.Engine;
 
-/// <summary>Pieces of messages.</summary>
-internal static class Wording
+/// <summary>Pieces of messages, so that a host can word its own as the engine does.</summary>
+public static class Wording
 {
+    /// <summary>The text, or its start and an ellipsis if it is longer than so many characters.</summary>
     public static string Cut(string text, int length = 80) =>
         text.Length <= length ? text : $"{text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))]}…";
 
+    /// <summary>A user's text in quotation marks, cut short if long.</summary>
     public static string Quote(string text) => $"'{Cut(text)}'";
 
+    /// <summary>A sentence as a clause. An abbreviation keeps its capital.</summary>
     public static string Uncapitalize(string text) =>
         text.Length > 1 && !char.IsUpper(text[1]) ? char.ToLowerInvariant(text[0]) + text[1..] : text;
 
@@ -23,9 +26,10 @@ internal static class Wording
     }
 
     /// <summary>The closest candidate as a question, if one is close, and then all of them.</summary>
-    public static string Choices(string word, IReadOnlyCollection<string> candidates, string plural) =>
+    internal static string Choices(string word, IReadOnlyCollection<string> candidates, string plural) =>
         DidYouMean(word, candidates) ?? (candidates.Count == 0 ? $"There are no {plural}." : $"The {plural} are {List(candidates)}.");
 
+    /// <summary>The closest candidate as a question; null if none is close.</summary>
     public static string? DidYouMean(string word, IEnumerable<string> candidates)
     {
         if (word.Length > 60)
@@ -41,7 +45,7 @@ internal static class Wording
     }
 
     /// <summary>RefluxRatio as reflux_ratio, KFactor as k_factor, UA as ua.</summary>
-    public static string SnakeCase(string name, char separator = '_')
+    internal static string SnakeCase(string name, char separator = '_')
     {
         var result = new StringBuilder(name.Length + 4);
         for (var i = 0; i < name.Length; i++)

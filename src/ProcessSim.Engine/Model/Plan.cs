@@ -1,7 +1,12 @@
+using Microsoft.Extensions.Logging;
+
 namespace ProcessSim.Engine;
 
+/// <summary>What a host gives the engine.</summary>
+internal sealed record EngineServices(PluginCatalog Plugins, ILogger Logger);
+
 /// <summary>What stays the same when a flowsheet's numbers are varied: its streams, and the order of solving.</summary>
-/// <param name="Simulator">What compiled it.</param>
+/// <param name="Services">What it was compiled with.</param>
 /// <param name="Document">What it was compiled from.</param>
 /// <param name="Title">Its name, or else its file's.</param>
 /// <param name="Scope">Its components.</param>
@@ -10,7 +15,7 @@ namespace ProcessSim.Engine;
 /// <param name="Blocks">The units in the order of solving.</param>
 /// <param name="Recycles">How loops are converged.</param>
 internal sealed record Plan(
-    Simulator Simulator, FlowsheetDocument Document, string Title, Scope Scope, Names Names, Link[] Streams,
+    EngineServices Services, FlowsheetDocument Document, string Title, Scope Scope, Names Names, Link[] Streams,
     Block[] Blocks, RecyclePlan Recycles)
 {
     public IReadOnlyList<Adjustment> Adjustments { get; init; } = [];

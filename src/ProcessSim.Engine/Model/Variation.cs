@@ -5,7 +5,7 @@ internal static class Variation
 {
     /// <summary>A copy of the flowsheet in which only what the numbers touch is built and checked again.</summary>
     /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
-    public static Flowsheet Apply(Flowsheet flowsheet, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values)
+    public static Plant Apply(Plant plant, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values)
     {
         var diagnostics = new DiagnosticList();
         for (var i = 0; i < inputs.Length; i++)
@@ -15,53 +15,53 @@ internal static class Variation
         }
 
         diagnostics.ThrowIfInvalid();
-        var packages = VaryPackages(flowsheet, inputs, values, diagnostics);
+        var packages = VaryPackages(plant, inputs, values, diagnostics);
         diagnostics.ThrowIfInvalid();
-        var feeds = VaryFeeds(flowsheet, packages, inputs, values, diagnostics);
-        var units = VaryUnits(flowsheet, packages, inputs, values, diagnostics);
+        var feeds = VaryFeeds(plant, packages, inputs, values, diagnostics);
+        var units = VaryUnits(plant, packages, inputs, values, diagnostics);
         diagnostics.ThrowIfInvalid();
-        return new Flowsheet(flowsheet.Plan, packages, feeds, units);
+        return new Plant(plant.Plan, packages, feeds, units);
     }
 
-    private static Package[] VaryPackages(Flowsheet flowsheet, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
+    private static Package[] VaryPackages(Plant plant, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
         DiagnosticList diagnostics)
     {
-        var packages = CopyIfVaried(flowsheet.Packages, inputs, PartKind.Package, always: false);
+        var packages = CopyIfVaried(plant.Packages, inputs, PartKind.Package, always: false);
         for (var i = 0; i < packages.Length; i++)
         {
             if (Edit(packages[i].Settings, PartKind.Package, i, inputs, values) is PropertyPackage settings)
-                packages[i] = (packages[i] with { Settings = settings }).Build(flowsheet.Plan.Scope, diagnostics) ?? packages[i];
+                packages[i] = (packages[i] with { Settings = settings }).Build(plant.Plan.Scope, diagnostics) ?? packages[i];
         }
 
         return packages;
     }
 
-    private static Feed[] VaryFeeds(Flowsheet flowsheet, Package[] packages, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
+    private static Feed[] VaryFeeds(Plant plant, Package[] packages, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
         DiagnosticList diagnostics)
     {
-        var isNewModel = !ReferenceEquals(packages[0], flowsheet.Packages[0]);
-        var feeds = CopyIfVaried(flowsheet.Feeds, inputs, PartKind.Feed, isNewModel);
+        var isNewModel = !ReferenceEquals(packages[0], plant.Packages[0]);
+        var feeds = CopyIfVaried(plant.Feeds, inputs, PartKind.Feed, isNewModel);
         for (var i = 0; i < feeds.Length; i++)
         {
             var edited = Edit(feeds[i].Settings, PartKind.Feed, i, inputs, values) ?? (isNewModel ? feeds[i].Settings : null);
             if (edited is FeedSettings settings)
-                feeds[i] = Feed.Check(feeds[i].Site, settings, packages[0].Flash.Model, flowsheet.Plan.Scope, diagnostics) ?? feeds[i];
+                feeds[i] = Feed.Check(feeds[i].Site, settings, packages[0].Flash.Model, plant.Plan.Scope, diagnostics) ?? feeds[i];
         }
 
         return feeds;
     }
 
-    private static Unit[] VaryUnits(Flowsheet flowsheet, Package[] packages, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
+    private static Unit[] VaryUnits(Plant plant, Package[] packages, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,
         DiagnosticList diagnostics)
     {
-        var units = CopyIfVaried(flowsheet.Units, inputs, PartKind.Unit, always: packages != flowsheet.Packages);
+        var units = CopyIfVaried(plant.Units, inputs, PartKind.Unit, always: packages != plant.Packages);
         for (var i = 0; i < units.Length; i++)
         {
             var (unit, package) = (units[i], packages[units[i].Package]);
             if (Edit(unit.Model, PartKind.Unit, i, inputs, values) is UnitModel model)
-                units[i] = (unit with { Model = model }).Validate(package.Flash.Model, flowsheet.Plan.Scope, diagnostics);
-            else if (!ReferenceEquals(package, flowsheet.Packages[unit.Package]))
-                units[i] = unit.Validate(package.Flash.Model, flowsheet.Plan.Scope, diagnostics);
+                units[i] = (unit with { Model = model }).Validate(package.Flash.Model, plant.Plan.Scope, diagnostics);
+            else if (!ReferenceEquals(package, plant.Packages[unit.Package]))
+                units[i] = unit.Validate(package.Flash.Model, plant.Plan.Scope, diagnostics);
         }
 
         return units;

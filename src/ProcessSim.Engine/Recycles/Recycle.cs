@@ -3,11 +3,11 @@ namespace ProcessSim.Engine;
 /// <summary>Converges one set of interlocking loops. It remembers its answer, to start from if it is asked again.</summary>
 internal sealed class Recycle(Solver solver, Block block)
 {
-    private readonly Tears tears = new(solver.Flowsheet.Plan.Scope.Components.All.Count);
+    private readonly Tears tears = new(solver.Plant.Plan.Scope.Components.All.Count);
     private MaterialStream[]? answer;
     private List<double> residuals = [];
 
-    private Plan Plan => solver.Flowsheet.Plan;
+    private Plan Plan => solver.Plant.Plan;
 
     /// <summary>A search takes differences between solves, so it needs them closer.</summary>
     private double Tolerance => solver.IsSearching ? Math.Max(Plan.Recycles.Tolerance / 100, 1e-13) : Plan.Recycles.Tolerance;
@@ -27,7 +27,7 @@ internal sealed class Recycle(Solver solver, Block block)
         var isConverged = errors is [] && solver.Run(block.Units[0]).IsSolved;
         if (!isConverged)
             Abandon(errors);
-        return new RecycleResult([.. block.Units.Select(unit => solver.Flowsheet.Units[unit].Name)],
+        return new RecycleResult([.. block.Units.Select(unit => solver.Plant.Units[unit].Name)],
             [.. block.Tears.Select(tear => Plan.Streams[tear].Name)], isConverged, residuals);
     }
 

@@ -10,7 +10,7 @@ internal static class RecycleErrors
 
     public static Diagnostic NotConverged(Solver solver, Block block, Mismatch? mismatch, int passes)
     {
-        var (units, plan) = (solver.Flowsheet.Units, solver.Flowsheet.Plan);
+        var (units, plan) = (solver.Plant.Units, solver.Plant.Plan);
         var loop = $"the loop through {Wording.List(block.Units.Select(unit => Wording.Quote(units[unit].Name)), most: 8)}";
         var component = mismatch?.Component is { } index ? plan.Scope.Components.All[index].Name : null;
         var balance = component is null ? "heat balance" : $"balance of {component}";

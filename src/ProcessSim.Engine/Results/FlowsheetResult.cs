@@ -7,6 +7,18 @@ public sealed class FlowsheetResult
     {
     }
 
+    internal FlowsheetResult(Solution solution)
+    {
+        var plan = solution.Plant.Plan;
+        Solution = solution;
+        Status = Codes.StatusOf(solution.Errors);
+        (Errors, Warnings) = (solution.Errors, solution.Warnings);
+        Components = plan.Scope.Components.All;
+        (Recycles, Adjustments) = (solution.Recycles, solution.Adjustments);
+        (MaterialImbalance, EnergyImbalance) = solution.Imbalance;
+        (Title, Input, Overrides) = (plan.Title, plan.Document.Source.Text, plan.Document.Assignments);
+    }
+
     /// <summary>How the solve ended.</summary>
     public SolveStatus Status { get; internal init; }
 
@@ -20,10 +32,10 @@ public sealed class FlowsheetResult
     public IReadOnlyList<Component> Components { get; internal init; } = [];
 
     /// <summary>The feeds, then the outlets in the order of solving.</summary>
-    public IReadOnlyList<StreamResult> Streams { get => field ??= Solver?.ListStreams() ?? []; internal init; }
+    public IReadOnlyList<StreamResult> Streams { get => field ??= Solution?.ListStreams() ?? []; internal init; }
 
     /// <summary>The units in the order of solving.</summary>
-    public IReadOnlyList<UnitResult> Units { get => field ??= Solver?.ListUnits() ?? []; internal init; }
+    public IReadOnlyList<UnitResult> Units { get => field ??= Solution?.ListUnits() ?? []; internal init; }
 
     /// <summary>The recycles that were attempted.</summary>
     public IReadOnlyList<RecycleResult> Recycles { get; internal init; } = [];
@@ -38,29 +50,46 @@ public sealed class FlowsheetResult
     public double? EnergyImbalance { get; internal init; }
 
     /// <summary>The flowsheet's name, or else its file's.</summary>
-    internal string Title { get; init; } = "";
+    public string Title { get; internal init; } = "";
 
     /// <summary>The flowsheet's text.</summary>
-    internal string Input { get; init; } = "";
+    public string Input { get; internal init; } = "";
 
     /// <summary>The values set over the text, as ADDRESS=VALUE.</summary>
-    internal IReadOnlyList<string> Overrides { get; init; } = [];
+    public IReadOnlyList<string> Overrides { get; internal init; } = [];
 
     /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
-    internal IReadOnlyList<string> Sources { get => field ??= Solver?.Flowsheet.Sources() ?? []; init; }
+    public IReadOnlyList<string> Sources { get => field ??= Solution?.Plant.Sources() ?? []; internal init; }
+
+    /// <summary>The parts that belong to no one unit, such as costs.</summary>
+    public IReadOnlyList<ResultSection> Sections { get; internal init; } = [];
 
     /// <summary>Holds the values, from which the lists are made only if they are asked for. Null if nothing was solved.</summary>
-    internal Solver? Solver { get; init; }
+    internal Solution? Solution { get; }
+
+    /// <summary>A result with errors and no values, so that input that was refused can be reported like any other.</summary>
+    public static FlowsheetResult Failure(IReadOnlyList<Diagnostic> errors) => errors.Count > 0
+        ? new() { Status = Codes.StatusOf(errors), Errors = errors }
+        : throw new ArgumentException("A failure needs an error.", nameof(errors));
+
+    /// <summary>The value at an address, with what it measures.</summary>
+    /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
+    /// <exception cref="ArgumentException">There is no such address.</exception>
+    public ResultValue Read(string address)
+    {
+        var output = Find(address, OutputAddresses.Output);
+        return new ResultValue([address], output.Read(Solution!), output.Dimension, "");
+    }
 
     /// <summary>The value at an address such as <c>column.pinch</c>, in one of the forms of <see cref="ResultValue.Value"/>.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
     /// <exception cref="ArgumentException">There is no such address.</exception>
-    public object? Value(string address) => Find(address, OutputAddress.Resolve).Read(Solver!);
+    public object? Value(string address) => Find(address, OutputAddresses.Output).Read(Solution!);
 
     /// <summary>The number at an address such as <c>drum.liquid.composition.benzene</c>, in SI.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved, or the value is unknown or no number.</exception>
     /// <exception cref="ArgumentException">There is no such address.</exception>
-    public double Number(string address) => Find(address, OutputAddress.Resolve).Number(Solver!)
+    public double Number(string address) => Find(address, OutputAddresses.Output).Number(Solution!)
         ?? throw new InvalidOperationException($"'{address}' is unknown to the model, or is not one number.");
 
     /// <summary>A feed by its name, or an outlet as UNIT.OUTLET.</summary>
@@ -68,17 +97,17 @@ public sealed class FlowsheetResult
     /// <exception cref="ArgumentException">There is no such stream.</exception>
     public MaterialStream Stream(string name)
     {
-        var index = Find(name, (flowsheet, text) => flowsheet.Plan.Names.Stream(text));
-        return Solver!.Streams[index];
+        var index = Find(name, (plant, text) => plant.Plan.Names.Stream(text));
+        return Solution!.Streams[index];
     }
 
-    private T Find<T>(string address, Func<Flowsheet, string, T> resolve)
+    private T Find<T>(string address, Func<Plant, string, T> resolve)
     {
-        if (Status != SolveStatus.Solved || Solver is null)
+        if (Status != SolveStatus.Solved || Solution is null)
             throw new InvalidOperationException($"The flowsheet is not solved: {string.Join(Environment.NewLine, Errors)}");
         try
         {
-            return resolve(Solver.Flowsheet, address);
+            return resolve(Solution.Plant, address);
         }
         catch (SimulationException error)
         {

@@ -5,7 +5,7 @@ namespace ProcessSim.Engine;
 /// <param name="Files">The files that settings may name.</param>
 /// <param name="Components">The components that settings may name.</param>
 /// <param name="Where">The feed, unit or section being read.</param>
-internal sealed record Binder(DiagnosticList Diagnostics, InputFiles Files, ComponentSet Components, string Where)
+internal sealed record Binder(DiagnosticList Diagnostics, InputFiles Files, IComponentNames Components, string Where)
 {
     /// <summary>The shape of one of the engine's own classes of settings.</summary>
     public static ObjectShape ShapeOf<T>() => Cache<T>.Shape;

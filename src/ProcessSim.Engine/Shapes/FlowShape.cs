@@ -24,7 +24,7 @@ internal sealed class FlowShape(SettingAttribute setting) : Shape
         return new Target(Number(isMass, scope.Components), value, (_, number) => new FlowRate(number, isMass));
     }
 
-    private NumberShape Number(bool isMass, ComponentSet components) => !isMass ? moles
+    private NumberShape Number(bool isMass, IComponentNames components) => !isMass ? moles
         : components.All.FirstOrDefault(component => component.MolarMass is null) is not { } lacking ? mass
         : throw new SimulationException(ErrorCode.MissingData, $"a mass flow needs every molar mass, and '{lacking}' has none",
             "Give it a molar_mass, or use a molar flow.");

@@ -61,7 +61,7 @@ internal sealed class MapShape(Type keyType, Type valueType, Shape value) : Shap
         };
     }
 
-    private object Key(string text, ComponentSet components) =>
+    private object Key(string text, IComponentNames components) =>
         KeyType == typeof(Component) ? components.Get(text)
         : KeyType == typeof(string) ? text
         : int.TryParse(text, out var number) ? number

@@ -3,9 +3,6 @@ namespace ProcessSim.Engine;
 /// <summary>A number with a dimension and a range: the setting's own, inside what is physically possible.</summary>
 internal sealed class NumberShape : Shape
 {
-    /// <summary>Nothing physical is this large in SI, and products of a few such numbers stay finite.</summary>
-    public const double Huge = 1e30;
-
     /// <summary>Shares of a smaller flow would lose their digits to underflow, and no balance could be checked.</summary>
     private const double LeastFlow = 1e-100;
 
@@ -78,7 +75,7 @@ internal sealed class NumberShape : Shape
 
     public bool Allows(double value) =>
         (ExcludesLow ? value > Low : value >= Low) && (ExcludesHigh ? value < High : value <= High) && !IsVanishing(value)
-        && (IsInteger ? double.IsInteger(value) && Math.Abs(value) <= int.MaxValue : Math.Abs(value) <= Huge);
+        && (IsInteger ? double.IsInteger(value) && Math.Abs(value) <= int.MaxValue : Math.Abs(value) <= Limits.Magnitude);
 
     public SimulationException Refuse(double value, string text)
     {

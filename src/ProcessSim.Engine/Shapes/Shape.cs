@@ -14,7 +14,7 @@ internal sealed record Target(NumberShape Number, double? Current, Edit Edit);
 /// <summary>What an address is resolved against.</summary>
 /// <param name="Components">The flowsheet's components.</param>
 /// <param name="FlowDimension">Whether a flow is to be set by moles or by mass; null keeps what it has.</param>
-internal sealed record TargetScope(ComponentSet Components, Dimension? FlowDimension);
+internal sealed record TargetScope(IComponentNames Components, Dimension? FlowDimension);
 
 /// <summary>The form that a setting's value takes, derived from its C# type. Binding, addresses and descriptions all use it.</summary>
 internal abstract class Shape

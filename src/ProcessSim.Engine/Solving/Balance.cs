@@ -1,15 +1,5 @@
 namespace ProcessSim.Engine;
 
-/// <summary>Relative imbalances.</summary>
-/// <param name="Material">That of the worst component.</param>
-/// <param name="Energy">Null if there are no enthalpies.</param>
-internal readonly record struct Imbalance(double? Material, double? Energy)
-{
-    public Imbalance Worse(Imbalance other) => new(Larger(Material, other.Material), Larger(Energy, other.Energy));
-
-    private static double? Larger(double? a, double? b) => a is null || b > a ? b : a;
-}
-
 /// <summary>Sums what enters and leaves a unit or a flowsheet.</summary>
 /// <param name="buffer">Room for two numbers for each component, all zero.</param>
 internal ref struct Balance(Span<double> buffer)

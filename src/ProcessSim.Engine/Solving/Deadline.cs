@@ -20,11 +20,6 @@ internal sealed class Deadline(TimeSpan? limit)
         Location = Current?.Key.Location,
     };
 
-    /// <summary>The result of the work, or a failure if the time runs out first.</summary>
-    /// <exception cref="OperationCanceledException">The caller cancelled it.</exception>
-    public FlowsheetResult Solve(Func<CancellationToken, FlowsheetResult> work, CancellationToken cancellation) =>
-        Run(work, cancellation) ?? new FlowsheetResult { Status = SolveStatus.Failed, Errors = [Error] };
-
     /// <summary>The result of the work, or null if the time runs out first.</summary>
     /// <exception cref="OperationCanceledException">The caller cancelled it.</exception>
     public T? Run<T>(Func<CancellationToken, T> work, CancellationToken cancellation)

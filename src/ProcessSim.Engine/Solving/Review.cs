@@ -6,19 +6,19 @@ internal static class Review
     /// <summary>The warnings about the input, the feeds and the solved units.</summary>
     public static IReadOnlyList<Diagnostic> Warnings(Solver solver)
     {
-        var (flowsheet, all) = (solver.Flowsheet, new DiagnosticList());
-        foreach (var package in flowsheet.Packages)
+        var (plant, all) = (solver.Plant, new DiagnosticList());
+        foreach (var package in plant.Packages)
             all.AddWarnings(package.Warnings);
-        for (var i = 0; i < flowsheet.Feeds.Length; i++)
+        for (var i = 0; i < plant.Feeds.Length; i++)
         {
-            all.AddWarnings(flowsheet.Feeds[i].Warnings);
+            all.AddWarnings(plant.Feeds[i].Warnings);
             if (solver.Streams[i] is { Flow: > 0 } stream)
-                all.AddWarnings(Inspect(solver, flowsheet.Feeds[i].Site, stream.State));
+                all.AddWarnings(Inspect(solver, plant.Feeds[i].Site, stream.State));
         }
 
-        for (var i = 0; i < flowsheet.Units.Length; i++)
+        for (var i = 0; i < plant.Units.Length; i++)
         {
-            all.AddWarnings(flowsheet.Units[i].Warnings);
+            all.AddWarnings(plant.Units[i].Warnings);
             if (solver.Runs[i] is { IsSolved: true } run)
                 all.AddWarnings(run.Warnings);
         }
@@ -29,7 +29,7 @@ internal static class Review
     /// <summary>The worst imbalances over each unit and over the whole flowsheet.</summary>
     public static Imbalance Imbalances(Solver solver)
     {
-        var plan = solver.Flowsheet.Plan;
+        var plan = solver.Plant.Plan;
         var balance = new Balance(stackalloc double[2 * plan.Scope.Components.All.Count]);
         for (var i = 0; i < plan.Streams.Length; i++)
         {
@@ -40,7 +40,7 @@ internal static class Review
         }
 
         Imbalance worst = default;
-        var hasEnthalpy = solver.Flowsheet.Packages[0].Flash.Model.HasEnthalpy;
+        var hasEnthalpy = solver.Plant.Packages[0].Flash.Model.HasEnthalpy;
         foreach (var run in solver.Runs)
         {
             balance.Add(run!.Ledger);
@@ -53,14 +53,14 @@ internal static class Review
 
     private static IReadOnlyList<Diagnostic> Inspect(Solver solver, Site feed, EquilibriumState state)
     {
-        var findings = new SiteFindings(feed, solver.Flowsheet.Plan.Scope);
+        var findings = new SiteFindings(feed, solver.Plant.Plan.Scope);
         try
         {
             state.Model.Inspect(state, findings);
         }
         catch (Exception error) when (PluginFaults.IsFault(error, solver.Cancellation))
         {
-            findings.Report(error, solver.Flowsheet.Packages[0].Type.Name);
+            findings.Report(error, solver.Plant.Packages[0].Type.Name);
         }
 
         if (findings.HasErrors)

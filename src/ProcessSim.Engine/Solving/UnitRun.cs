@@ -3,19 +3,14 @@ namespace ProcessSim.Engine;
 /// <summary>One unit within one solve: what its plugin sees, and what it left on its latest pass.</summary>
 internal sealed class UnitRun(Solver solver, int index) : UnitContext
 {
-    private readonly MaterialStream[] feeds = new MaterialStream[solver.Flowsheet.Units[index].Inlets.Length];
-    private readonly SiteFindings findings = new(solver.Flowsheet.Units[index].Site, solver.Flowsheet.Plan.Scope);
+    private readonly MaterialStream[] feeds = new MaterialStream[solver.Plant.Units[index].Inlets.Length];
+    private readonly SiteFindings findings = new(solver.Plant.Units[index].Site, solver.Plant.Plan.Scope);
     private MaterialStream? mixed;
-    private List<Table>? tables;
-    private List<Chart>? charts;
     private bool isTrial;
 
-    public Unit Unit => solver.Flowsheet.Units[index];
+    public Unit Unit => solver.Plant.Units[index];
 
-    public bool IsSolved { get; private set; }
-
-    /// <summary>The plugin's results object; null if it has none or nothing flows.</summary>
-    public object? Results { get; private set; }
+    public bool IsSolved => Outcome.IsSolved;
 
     /// <summary>What it takes in beside its feeds.</summary>
     public Ledger Ledger { get; } = new();
@@ -29,7 +24,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
     public override string Name => Unit.Name;
 
-    public override Flash Flash => solver.Flowsheet.Packages[Unit.Package].Flash;
+    public override Flash Flash => solver.Plant.Packages[Unit.Package].Flash;
 
     public override IReadOnlyList<MaterialStream> Feeds => feeds;
 
@@ -48,7 +43,9 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     public override bool WantsTables => solver.Options.Tables && IsReported;
 
     public override bool WantsCharts =>
-        solver.Options.Charts && IsReported && (charts is not null || solver.ChartedUnits < solver.Options.MostChartedUnits);
+        solver.Options.Charts && IsReported && (Outcome.Charts is not null || solver.ChartedUnits < solver.Options.MostChartedUnits);
+
+    private ref UnitOutcome Outcome => ref solver.Solution.Units[index];
 
     private bool IsReported => !isTrial && !solver.IsSearching;
 
@@ -72,13 +69,13 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
     public override double? AddReaction(ReadOnlySpan<double> generation) => Ledger.AddReaction(generation, Components);
 
-    public override void AddTable(Table table) => (tables ??= []).Add(UnitChecks.Sound(table, tables, Unit));
+    public override void AddTable(Table table) => (Outcome.Tables ??= []).Add(UnitChecks.Sound(table, Outcome.Tables, Unit));
 
     public override void AddChart(Chart chart)
     {
         ArgumentNullException.ThrowIfNull(chart);
-        solver.ChartedUnits += charts is null ? 1 : 0;
-        (charts ??= []).Add(chart);
+        solver.ChartedUnits += Outcome.Charts is null ? 1 : 0;
+        (Outcome.Charts ??= []).Add(chart);
     }
 
     /// <summary>Runs the plugin and checks what it returns. After a failure the outlets are unset.</summary>
@@ -86,13 +83,13 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     {
         Cancellation.ThrowIfCancellationRequested();
         solver.Options.Deadline?.Current = Unit.Site;
-        solver.Flowsheet.Plan.Scope.Logger.SolvingUnit(Name);
+        solver.Plant.Plan.Scope.Logger.SolvingUnit(Name);
         Discard();
         this.isTrial = isTrial;
         try
         {
             if (TakeFeeds())
-                Results = Unit.Model.Run(this);
+                Outcome.Results = Unit.Model.Run(this);
             else
                 PassNothing();
             if (!findings.HasErrors)
@@ -105,7 +102,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
         if (findings.HasErrors)
             Withdraw();
-        return IsSolved = !findings.HasErrors;
+        return Outcome.IsSolved = !findings.HasErrors;
     }
 
     /// <summary>After a failure inside a loop: sets rough outlets, so that the loop can go on. The errors stay.</summary>
@@ -126,7 +123,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
         catch (Exception error) when (PluginFaults.IsFault(error, Cancellation))
         {
             // The error that led here is the one to report.
-            solver.Flowsheet.Plan.Scope.Logger.PluginThrew(Unit.Type.Name, error);
+            solver.Plant.Plan.Scope.Logger.PluginThrew(Unit.Type.Name, error);
             return false;
         }
     }
@@ -134,7 +131,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     /// <summary>Takes back its values, because they are not part of a solution. Its errors and charts stay, to show why.</summary>
     public void Withdraw()
     {
-        (IsSolved, Results, tables) = (false, null, null);
+        Outcome = new UnitOutcome { Charts = Outcome.Charts };
         Outlets.Clear();
     }
 
@@ -142,22 +139,12 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     public void Discard()
     {
         Withdraw();
-        solver.ChartedUnits -= charts is null ? 0 : 1;
-        (mixed, charts) = (null, null);
+        solver.ChartedUnits -= Outcome.Charts is null ? 0 : 1;
+        (mixed, Outcome.Charts) = (null, null);
         Array.Clear(feeds);
         findings.Clear();
         Ledger.Clear();
     }
-
-    public UnitResult ToResult() => new(Name, Unit.Type.Name, solver.Flowsheet.Packages[Unit.Package].Type.Name)
-    {
-        Symbol = Unit.Type.Attribute.Symbol,
-        Inlets = Array.ConvertAll(Unit.Inlets, stream => solver.Flowsheet.Plan.Streams[stream].Name),
-        IsSolved = IsSolved,
-        Values = IsSolved ? [.. Unit.Type.Results.Flatten(Results, [])] : [],
-        Tables = tables ?? [],
-        Charts = charts ?? [],
-    };
 
     /// <summary>Fetches the inlet streams, in its own property model, and says whether any flows.</summary>
     private bool TakeFeeds()
@@ -183,7 +170,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
     {
         UnitChecks.Streams(this);
         Imbalance = UnitChecks.Balances(this);
-        if (!isTrial && Results is not null && Unit.Type.Results.FindNonFinite(Results) is { } key)
+        if (!isTrial && Outcome.Results is { } results && Unit.Type.Results.FindNonFinite(results) is { } key)
             throw UnitChecks.Fault(Unit, $"gave a {key} that is not a finite number");
         if (!IsReported)
             return;

@@ -46,7 +46,7 @@ internal sealed class AxisReader(InputReader inputs, Binder binder, bool isSampl
 
     private RangeAxis Divide(SweepInput input, double from, double to, AxisSettings range)
     {
-        if (Math.Max(Math.Abs(from), Math.Abs(to)) > NumberShape.Huge)
+        if (Math.Max(Math.Abs(from), Math.Abs(to)) > Limits.Magnitude)
             throw Quantity.TooLarge(Math.Abs(from) > Math.Abs(to) ? range.From : range.To);
         if (range.Spacing == AxisSpacing.Log && !(from > 0 && to > 0 && double.IsNormal(to / from) && range.Step is null))
         {

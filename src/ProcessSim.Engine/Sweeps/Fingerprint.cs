@@ -12,16 +12,16 @@ namespace ProcessSim.Engine;
 /// <param name="Data">The files that it names.</param>
 /// <param name="Units">The units of the reported values.</param>
 /// <param name="Program">The version of the engine and of each plugin used.</param>
-internal sealed record Fingerprint(string Flowsheet, string Overrides, string Data, string Units, string Program)
+public sealed record Fingerprint(string Flowsheet, string Overrides, string Data, string Units, string Program)
 {
-    public static Fingerprint Of(Sweep sweep)
+    internal static Fingerprint Of(Sweep sweep)
     {
-        var (document, cases) = (sweep.Flowsheet.Plan.Document, new XxHash128());
+        var (document, cases) = (sweep.Plant.Plan.Document, new XxHash128());
         sweep.Table?.AppendTo(cases);
         var columns = sweep.Table?.Inputs.SelectMany(input => input.Words.Prepend($"{input.Address} {input.Unit.Symbol}"));
         var files = document.Files.Contents.Where(file => file.Key != sweep.Table?.Path).Select(file => Content(file.Value));
-        var plugins = sweep.Flowsheets
-            .SelectMany(flowsheet => flowsheet.Packages.Select(p => p.Type).Concat(flowsheet.Units.Select(u => u.Type)));
+        var plugins = sweep.Plants
+            .SelectMany(plant => plant.Packages.Select(p => p.Type).Concat(plant.Units.Select(u => u.Type)));
         return new Fingerprint(
             Hash([document.Source.Text]),
             Hash(document.Assignments),
@@ -30,8 +30,6 @@ internal sealed record Fingerprint(string Flowsheet, string Overrides, string Da
             Hash(plugins.Distinct().Select(Build).Order(StringComparer.Ordinal)
                 .Prepend($"{typeof(Sweep).Assembly.GetName().Version}")));
     }
-
-    public static string Hex(NonCryptographicHashAlgorithm hash) => Convert.ToHexStringLower(hash.GetCurrentHash());
 
     /// <summary>What differs from another fingerprint, in words that follow "made with"; null if nothing does.</summary>
     public string? Difference(Fingerprint other) =>
@@ -56,4 +54,6 @@ internal sealed record Fingerprint(string Flowsheet, string Overrides, string Da
             hash.Append(Encoding.UTF8.GetBytes($"{text.Length}:{text}"));
         return Hex(hash);
     }
+
+    private static string Hex(NonCryptographicHashAlgorithm hash) => Convert.ToHexStringLower(hash.GetCurrentHash());
 }

@@ -1,7 +1,7 @@
 namespace ProcessSim.Engine;
 
 /// <summary>Checks the addresses that a sweep varies, and the words that it gives them, against the flowsheet.</summary>
-internal sealed class InputReader(Flowsheet flowsheet)
+internal sealed class InputReader(Plant plant)
 {
     private const int MostWords = 1000;
 
@@ -11,13 +11,13 @@ internal sealed class InputReader(Flowsheet flowsheet)
     private readonly HashSet<string> addresses = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The flowsheet, then as each word changes it.</summary>
-    public List<Flowsheet> Flowsheets { get; } = [flowsheet];
+    public List<Plant> Plants { get; } = [plant];
 
     public static bool IsNumber(string text) => NumberText.Measure(text.AsSpan().Trim()) > 0;
 
     /// <summary>Whether the text starts as an address of this flowsheet does.</summary>
     public bool IsAddress(string text) => text.Split('.', StringSplitOptions.TrimEntries) is [var name, [_, ..], ..]
-        && (flowsheet.Plan.Names.Units.ContainsKey(name) || flowsheet.Plan.Names.Streams.ContainsKey(name)
+        && (plant.Plan.Names.Units.ContainsKey(name) || plant.Plan.Names.Streams.ContainsKey(name)
             || name.Equals("properties", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>An input of numbers, in the first unit that the values show.</summary>
@@ -27,7 +27,7 @@ internal sealed class InputReader(Flowsheet flowsheet)
         var written = values.Where(IsNumber).Select(text => text.Trim()).Select(text => text[NumberText.Measure(text)..].Trim())
             .FirstOrDefault(unit => unit.Length > 0) ?? "";
         Dimension? flow = written.Length == 0 ? null : Quantity.FlowDimension($"1 {written}");
-        var number = InputAddress.Resolve(flowsheet, address, flow).Number;
+        var number = plant.Input(address, flow).Number;
         Claim(address);
         return new SweepInput(address, number, written.Length == 0
             ? number.Dimension.UnitIn(UnitSystem.Metric)
@@ -40,7 +40,7 @@ internal sealed class InputReader(Flowsheet flowsheet)
     {
         try
         {
-            InputAddress.Resolve(flowsheet, address);
+            plant.Input(address);
         }
         catch (SimulationException error) when (error.Code == ErrorCode.BadValue || !values.All(IsNumber))
         {
@@ -64,14 +64,14 @@ internal sealed class InputReader(Flowsheet flowsheet)
     /// <exception cref="SimulationException">The setting cannot take it.</exception>
     public int IndexOf(SweepInput input, string word)
     {
-        if (input.Words.IndexOf(word) is >= 0 and var known)
+        if (input.WordList.IndexOf(word) is >= 0 and var known)
             return known;
         if (input.Words.Count >= MostWords)
             throw Limits.Passed($"the number of values of {Wording.Quote(input.Address)} that are not numbers", $"{MostWords}");
         var assignment = $"{input.Address}={word}";
         try
         {
-            Flowsheets.Add(flowsheet.Plan.Simulator.Compile(flowsheet.Plan.Document.With([assignment])));
+            Plants.Add(plant.Recompile([assignment]));
         }
         catch (InvalidFlowsheetException invalid)
         {
@@ -85,13 +85,13 @@ internal sealed class InputReader(Flowsheet flowsheet)
             }
         }
 
-        input.Words.Add(word);
+        input.WordList.Add(word);
         return input.Words.Count - 1;
     }
 
     private void Claim(string address)
     {
-        if (flowsheet.Plan.Adjustments.Any(each => each.Vary.Address.Equals(address, StringComparison.OrdinalIgnoreCase)))
+        if (plant.Plan.Adjustments.Any(each => each.Vary.Address.Equals(address, StringComparison.OrdinalIgnoreCase)))
         {
             throw new SimulationException(ErrorCode.Specification,
                 $"{Wording.Quote(address)} is varied by adjust, so a sweep cannot set it",

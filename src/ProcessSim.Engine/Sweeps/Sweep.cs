@@ -1,52 +1,81 @@
 namespace ProcessSim.Engine;
 
 /// <summary>A result that a sweep writes for each case.</summary>
-internal sealed record SweepOutput(string Address, UnitOfMeasure Unit, bool IsNumeric);
+/// <param name="Address">As the user wrote it.</param>
+/// <param name="Unit">The unit to show it in.</param>
+/// <param name="IsNumeric">False for a word or a truth value.</param>
+public sealed record SweepOutput(string Address, UnitOfMeasure Unit, bool IsNumeric);
 
 /// <summary>
 /// The cases of a flowsheet's <c>sweep</c> section: each row of its table, if it has one, with each point of its grid or
 /// sample. A case follows from its index alone, so that any thread or machine can solve any of them.
 /// </summary>
-/// <param name="Flowsheets">The flowsheet as written, then as each word among the inputs changes it.</param>
-/// <param name="Table">The cases of a file.</param>
-/// <param name="Axes">What <c>vary</c> lists.</param>
-/// <param name="Sampler">Draws from the axes; null for their grid.</param>
-/// <param name="Outputs">What <c>report</c> lists.</param>
-internal sealed record Sweep(
-    IReadOnlyList<Flowsheet> Flowsheets, CaseTable? Table, SweepAxis[] Axes, Sampler? Sampler, SweepOutput[] Outputs)
+public sealed class Sweep
 {
-    public const long MostCases = 1_000_000_000_000;
+    internal const long MostCases = 1_000_000_000_000;
 
-    private readonly long points = Sampler?.Count ?? Axes.Aggregate(1L, (product, axis) => product * axis.Count);
+    private readonly SweepAxis[] axes;
 
-    public Flowsheet Flowsheet => Flowsheets[0];
+    /// <summary>Draws from the axes; null for their grid.</summary>
+    private readonly Sampler? sampler;
+    private readonly long points;
 
-    public SweepInput[] Inputs { get; } = [.. Table?.Inputs ?? [], .. Axes.Select(axis => axis.Input)];
+    internal Sweep(IReadOnlyList<Plant> plants, CaseTable? table, SweepAxis[] axes, Sampler? sampler, SweepOutput[] outputs)
+    {
+        (Plants, Table, this.axes, this.sampler, Outputs) = (plants, table, axes, sampler, outputs);
+        points = sampler?.Count ?? axes.Aggregate(1L, (product, axis) => product * axis.Count);
+        Inputs = [.. table?.Inputs ?? [], .. axes.Select(axis => axis.Input)];
+    }
 
+    /// <summary>The flowsheet's name, or else its file's.</summary>
+    public string Title => Plant.Plan.Title;
+
+    /// <summary>How many cases there are.</summary>
     public long Count => (Table?.Count ?? 1) * points;
 
-    /// <summary>About the section itself.</summary>
-    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
+    /// <summary>The settings that change from case to case.</summary>
+    public IReadOnlyList<SweepInput> Inputs { get; }
 
-    /// <summary>The full paths of the files that the flowsheet names.</summary>
-    public IEnumerable<string> DataFiles => Flowsheet.Plan.Document.Files.Contents.Keys.Concat(Table is null ? [] : [Table.Path]);
+    /// <summary>What <c>report</c> lists.</summary>
+    public IReadOnlyList<SweepOutput> Outputs { get; }
+
+    /// <summary>The axes whose grid the cases are, the fastest last. Null for samples or a file of cases.</summary>
+    public IReadOnlyList<SweepAxis>? Grid => Table is null && sampler is null ? axes : null;
+
+    /// <summary>About the section itself.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; internal init; } = [];
+
+    /// <summary>The flowsheet's file, and the files that it names.</summary>
+    public IReadOnlyList<string> Files =>
+        [Plant.Plan.Document.Source.Name, .. Plant.Plan.Document.Files.Contents.Keys, .. Table is null ? [] : new[] { Table.Path }];
+
+    /// <summary>Hashes of all that decides the rows.</summary>
+    public Fingerprint Fingerprint => Fingerprint.Of(this);
+
+    /// <summary>The flowsheet as written, then as each word among the inputs changes it.</summary>
+    internal IReadOnlyList<Plant> Plants { get; }
+
+    internal Plant Plant => Plants[0];
+
+    /// <summary>The cases of a file.</summary>
+    internal CaseTable? Table { get; }
 
     /// <summary>The value of each input in a case, counted from 0.</summary>
-    public void Fill(long index, Span<double> values)
+    internal void Fill(long index, Span<double> values)
     {
         var (row, point) = Math.DivRem(index, points);
         Table?.Fill(row, values);
-        values = values[^Axes.Length..];
-        for (var i = Axes.Length - 1; i >= 0; i--)
+        values = values[^axes.Length..];
+        for (var i = axes.Length - 1; i >= 0; i--)
         {
-            if (Sampler is not null)
+            if (sampler is not null)
             {
-                values[i] = Axes[i].Quantile(Sampler.Draw(point, i));
+                values[i] = axes[i].Quantile(sampler.Draw(point, i));
                 continue;
             }
 
-            (point, var position) = Math.DivRem(point, Axes[i].Count);
-            values[i] = Axes[i].ValueAt(position);
+            (point, var position) = Math.DivRem(point, axes[i].Count);
+            values[i] = axes[i].ValueAt(position);
         }
     }
 }

@@ -3,26 +3,42 @@ using System.Globalization;
 namespace ProcessSim.Engine;
 
 /// <summary>The values that one entry of <c>vary</c> takes.</summary>
-/// <param name="Input">The setting.</param>
-/// <param name="Count">How many values it has in a grid.</param>
-internal abstract record SweepAxis(SweepInput Input, long Count)
+public abstract class SweepAxis
 {
+    private protected SweepAxis(SweepInput input, long count) => (Input, Count) = (input, count);
+
+    /// <summary>The setting.</summary>
+    public SweepInput Input { get; }
+
+    /// <summary>How many values it has in a grid.</summary>
+    public long Count { get; }
+
+    /// <summary>True if the values are listed one by one, in any order, and false for a range.</summary>
+    public bool IsListed => this is ListAxis;
+
+    /// <summary>The value at a position, counted from 0.</summary>
     public abstract double ValueAt(long position);
 
     /// <summary>The value that a share of the way along the axis, from 0 to below 1, stands for in a sample.</summary>
-    public virtual double Quantile(double share) => ValueAt(Math.Min((long)(share * Count), Count - 1));
+    internal virtual double Quantile(double share) => ValueAt(Math.Min((long)(share * Count), Count - 1));
 }
 
-internal sealed record ListAxis(SweepInput Input, double[] Values) : SweepAxis(Input, Values.Length)
+internal sealed class ListAxis(SweepInput input, double[] values) : SweepAxis(input, values.Length)
 {
-    public override double ValueAt(long position) => Values[position];
+    public override double ValueAt(long position) => values[position];
 }
 
 /// <summary>Evenly spaced values, which are worked out when needed, because there may be billions.</summary>
-internal record RangeAxis(SweepInput Input, double From, double To, long Count, AxisSpacing Spacing) : SweepAxis(Input, Count)
+internal class RangeAxis(SweepInput input, double from, double to, long count, AxisSpacing spacing) : SweepAxis(input, count)
 {
     private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 23)
         .Select(n => double.Parse($"1e{n}", CultureInfo.InvariantCulture))];
+
+    public double From => from;
+
+    public double To => to;
+
+    public AxisSpacing Spacing => spacing;
 
     public override double ValueAt(long position) =>
         position == 0 ? From : position == Count - 1 ? To : Between((double)position / (Count - 1));
@@ -43,11 +59,10 @@ internal record RangeAxis(SweepInput Input, double From, double To, long Count, 
 }
 
 /// <summary>A range without points, from which a sample may draw any value.</summary>
-internal sealed record OpenAxis(SweepInput Input, double From, double To, AxisSpacing Spacing)
-    : RangeAxis(Input, From, To, 2, Spacing)
+internal sealed class OpenAxis(SweepInput input, double from, double to, AxisSpacing spacing) : RangeAxis(input, from, to, 2, spacing)
 {
     /// <summary>Whole numbers at the ends get as large a share as those between them.</summary>
-    public override double Quantile(double share) => Input.Number is { IsInteger: true } && Spacing == AxisSpacing.Linear
+    internal override double Quantile(double share) => Input.Number is { IsInteger: true } && Spacing == AxisSpacing.Linear
         ? Math.Min(From, To) + Math.Min(Math.Floor(share * (Math.Abs(To - From) + 1)), Math.Abs(To - From))
         : Between(share);
 }

@@ -4,21 +4,31 @@ namespace ProcessSim.Engine;
 /// One case of a sweep with its outcome, reused for one case after another on one thread. No solve starts from an earlier
 /// one's answer, because the digits would then depend on how the cases were shared out.
 /// </summary>
-internal sealed class SweepCase(SweepVariants variants)
+public sealed class SweepCase
 {
-    private readonly Sweep sweep = variants.Sweep;
-    private readonly double[] numbers = new double[variants.Sweep.Inputs.Length];
-    private readonly double[] latestNumbers = new double[variants.Sweep.Inputs.Length];
-    private (SweepVariant Variant, Flowsheet Flowsheet) latest;
+    private readonly SweepVariants variants;
+    private readonly SweepInput[] settings;
+    private readonly double[] inputs, numbers, latestNumbers;
+    private readonly object?[] outputs;
+    private (SweepVariant Variant, Plant Plant) latest;
+
+    internal SweepCase(SweepVariants variants)
+    {
+        (this.variants, settings) = (variants, [.. variants.Sweep.Inputs]);
+        (inputs, numbers, latestNumbers) = (new double[settings.Length], new double[settings.Length], new double[settings.Length]);
+        outputs = new object?[variants.Sweep.Outputs.Count];
+    }
 
     /// <summary>From 0.</summary>
     public long Index { get; private set; }
 
-    public double[] Inputs { get; } = new double[variants.Sweep.Inputs.Length];
+    /// <summary>The value of each <see cref="SweepInput"/>.</summary>
+    public ReadOnlySpan<double> Inputs => inputs;
 
-    /// <summary>In SI, in the forms of <see cref="ResultValue.Value"/>. They count only if the case is solved.</summary>
-    public object?[] Outputs { get; } = new object?[variants.Sweep.Outputs.Length];
+    /// <summary>In SI, in the forms of <see cref="ResultValue.Value"/>. Empty unless the case is solved.</summary>
+    public ReadOnlySpan<object?> Outputs => Status == SolveStatus.Solved ? outputs : [];
 
+    /// <summary>How its solve ended.</summary>
     public SolveStatus Status { get; private set; }
 
     /// <summary>The errors, or if it is solved the warnings.</summary>
@@ -29,7 +39,7 @@ internal sealed class SweepCase(SweepVariants variants)
     /// </summary>
     /// <exception cref="InvalidFlowsheetException">Cases from all over the sweep are all wrongly specified.</exception>
     /// <returns>The sweep.</returns>
-    public static Sweep RefuseClash(Sweep sweep)
+    internal static Sweep RefuseClash(Sweep sweep)
     {
         const int Probes = 64;
         var (probe, sampler) = (new SweepCase(new SweepVariants(sweep)), new Sampler(Probes, SampleMethod.LatinHypercube, 0));
@@ -44,25 +54,25 @@ internal sealed class SweepCase(SweepVariants variants)
             [.. probe.Messages.Select(error => error with { Message = $"with the sweep's values, {error.Message}" })]);
     }
 
-    public void MoveTo(long index) => sweep.Fill(Index = index, Inputs);
+    internal void MoveTo(long index) => variants.Sweep.Fill(Index = index, inputs);
 
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
-    public void Solve(SolveOptions options, CancellationToken cancellation)
+    internal void Solve(SolveOptions options, CancellationToken cancellation)
     {
-        if (Vary(out var variant) is not { } flowsheet)
+        if (Vary(out var variant) is not { } plant)
             return;
-        var result = flowsheet.Solve(options, cancellation);
-        if (result.Status != SolveStatus.Solved)
+        var solution = Simulation.Solve(plant, options, cancellation);
+        if (!solution.IsSolved)
         {
-            Fail(result.Errors);
+            Fail(solution.Errors);
             return;
         }
 
-        (Status, Messages) = (SolveStatus.Solved, result.Warnings);
+        (Status, Messages) = (SolveStatus.Solved, solution.Warnings);
         try
         {
             for (var i = 0; i < Outputs.Length; i++)
-                Outputs[i] = variant.Outputs[i]?.Read(result.Solver!);
+                outputs[i] = variant.Outputs[i]?.Read(solution);
         }
         catch (Exception error) when (PluginFaults.IsFault(error, cancellation))
         {
@@ -71,13 +81,13 @@ internal sealed class SweepCase(SweepVariants variants)
         }
     }
 
-    public void Fail(IReadOnlyList<Diagnostic> errors) => (Status, Messages) = (Codes.StatusOf(errors), errors);
+    internal void Fail(IReadOnlyList<Diagnostic> errors) => (Status, Messages) = (Codes.StatusOf(errors), errors);
 
     /// <summary>The flowsheet with this case's values, or null after failing the case.</summary>
-    private Flowsheet? Vary(out SweepVariant variant)
+    private Plant? Vary(out SweepVariant variant)
     {
-        variant = variants.Of(Inputs);
-        if (variant.Flowsheet is null)
+        variant = variants.Of(inputs);
+        if (variant.Plant is null)
         {
             Fail(variant.Errors);
             return null;
@@ -86,20 +96,20 @@ internal sealed class SweepCase(SweepVariants variants)
         var count = 0;
         for (var i = 0; i < Inputs.Length; i++)
         {
-            if (sweep.Inputs[i].Number is not null)
-                numbers[count++] = sweep.Inputs[i].Unit.ToSI(Inputs[i]);
+            if (settings[i].Number is not null)
+                numbers[count++] = settings[i].Unit.ToSI(Inputs[i]);
         }
 
         // What the leading inputs built is kept while they stay the same. All that follow a changed one are set again, because
         // two addresses can name one setting, and the last must count whichever case came before.
         var (start, kept) = ReferenceEquals(variant, latest.Variant)
-            ? (latest.Flowsheet, numbers.AsSpan(0, count).CommonPrefixLength(latestNumbers))
-            : (variant.Flowsheet, 0);
+            ? (latest.Plant, numbers.AsSpan(0, count).CommonPrefixLength(latestNumbers))
+            : (variant.Plant, 0);
         try
         {
             latest = (variant, start.With(variant.Numbers.AsSpan(kept..count), numbers.AsSpan(kept..count)));
             numbers.CopyTo(latestNumbers, 0);
-            return latest.Flowsheet;
+            return latest.Plant;
         }
         catch (InvalidFlowsheetException invalid)
         {

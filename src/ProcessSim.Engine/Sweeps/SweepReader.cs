@@ -5,13 +5,13 @@ internal static class SweepReader
 {
     private const string Example = "Write, for example, vary: {drum.temperature: [370 K, 380 K]} and report: [drum.duty].";
 
-    /// <param name="flowsheet">The flowsheet.</param>
+    /// <param name="plant">The flowsheet.</param>
     /// <param name="units">For reported values that name no unit.</param>
     /// <exception cref="InvalidFlowsheetException">The section is missing or wrong.</exception>
-    public static Sweep Read(Flowsheet flowsheet, UnitSystem units = UnitSystem.Metric)
+    public static Sweep Read(Plant plant, UnitSystem units = UnitSystem.Metric)
     {
-        var (document, diagnostics) = (flowsheet.Plan.Document, new DiagnosticList());
-        var binder = new Binder(diagnostics, document.Files, flowsheet.Plan.Scope.Components, "sweep");
+        var (document, diagnostics) = (plant.Plan.Document, new DiagnosticList());
+        var binder = new Binder(diagnostics, document.Files, plant.Plan.Scope.Components, "sweep");
         var section = document.Root.Find("sweep");
         if (section is null or { Value.IsEmpty: true })
         {
@@ -23,7 +23,7 @@ internal static class SweepReader
         var settings = binder.Read<SweepSettings>(section!.Value, section.Key);
         diagnostics.ThrowIfInvalid();
 
-        var (map, inputs) = ((MapNode)section.Value, new InputReader(flowsheet));
+        var (map, inputs) = ((MapNode)section.Value, new InputReader(plant));
         var entries = (map["vary"] as MapNode)?.Entries ?? [];
         if (entries.Count == 0 && (settings!.Cases is null || settings.Samples is not null))
         {
@@ -40,16 +40,16 @@ internal static class SweepReader
         var points = sampler?.Count ?? axes.Aggregate(1.0, (product, axis) => product * axis.Count);
         if ((table?.Count ?? 1) * points > Sweep.MostCases)
             diagnostics.Add(TooManyCases(), binder.Where, section.Key.Location);
-        var outputs = ReadOutputs(map["report"]!, inputs.Flowsheets, units, binder);
+        var outputs = ReadOutputs(map["report"]!, inputs.Plants, units, binder);
         diagnostics.ThrowIfInvalid();
-        return new Sweep(inputs.Flowsheets, table, axes, sampler, outputs) { Warnings = diagnostics.Warnings };
+        return new Sweep(inputs.Plants, table, axes, sampler, outputs) { Warnings = diagnostics.Warnings };
     }
 
     public static SimulationException TooManyCases() =>
         new(ErrorCode.Limit, $"the number of cases passes the limit of {Sweep.MostCases:N0}",
         "Take fewer points, or draw samples.");
 
-    private static SweepOutput[] ReadOutputs(Node report, List<Flowsheet> flowsheets, UnitSystem units, Binder binder)
+    private static SweepOutput[] ReadOutputs(Node report, List<Plant> plants, UnitSystem units, Binder binder)
     {
         List<SweepOutput> outputs = [];
         var items = report is ListNode list ? list.Items : [report];
@@ -57,7 +57,7 @@ internal static class SweepReader
             binder.Error(ErrorCode.Specification, "the sweep reports nothing", Example, report);
         foreach (var item in items.Cast<ScalarNode>())
         {
-            var output = binder.Try(item, () => ReadOutput(item.Text, flowsheets, units));
+            var output = binder.Try(item, () => ReadOutput(item.Text, plants, units));
             if (output is not null && outputs.Contains(output))
                 binder.Error(ErrorCode.Specification, $"{item.Shown} is reported twice", "Keep one.", item);
             else if (output is not null)
@@ -70,10 +70,10 @@ internal static class SweepReader
     /// <summary>
     /// ADDRESS, ADDRESS in UNIT or ADDRESS [UNIT]. Where a unit's type is varied, one type that has the result is enough.
     /// </summary>
-    private static SweepOutput ReadOutput(string text, List<Flowsheet> flowsheets, UnitSystem units)
+    private static SweepOutput ReadOutput(string text, List<Plant> plants, UnitSystem units)
     {
         OutputAddress? Find(string address) =>
-            flowsheets.Select(flowsheet => SweepVariant.Find(flowsheet, address)).FirstOrDefault(found => found is not null);
+            plants.Select(plant => SweepVariant.Find(plant, address)).FirstOrDefault(found => found is not null);
         var cut = Math.Max(text.LastIndexOf(" in ", StringComparison.OrdinalIgnoreCase),
             text.EndsWith(']') ? text.LastIndexOf('[') : -1);
 
@@ -81,7 +81,7 @@ internal static class SweepReader
         var (address, unit) = cut <= text.IndexOf('.')
             ? (text, null)
             : (text[..cut].Trim(), text[cut] == '[' ? text[(cut + 1)..^1] : text[(cut + 4)..]);
-        var output = Find(address) ?? OutputAddress.Resolve(flowsheets[0], address);
+        var output = Find(address) ?? plants[0].Output(address);
         if (unit is not null && !output.IsNumeric)
             throw Quantity.Bad($"{Wording.Quote(address)} is a word, which has no unit", "Remove the unit.");
         var shown = unit is null ? output.Dimension.UnitIn(units) : UnitText.Parse(unit, output.Dimension, output.IsByMass);

@@ -9,13 +9,14 @@ namespace ProcessSim.Engine;
 /// <param name="Format">Is called on the solving threads.</param>
 /// <param name="Threads">How many of those there are.</param>
 /// <param name="Limit">The time for one case; null for no limit.</param>
-internal sealed record SweepRunner(Sweep Sweep, RowFormat Format, int Threads, TimeSpan? Limit = null)
+public sealed record SweepRunner(Sweep Sweep, RowFormat Format, int Threads, TimeSpan? Limit = null)
 {
     /// <summary>.NET cannot end a thread, so each case that hangs keeps one for good.</summary>
     private const int MostLostThreads = 500;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(25);
 
+    /// <summary>Solves the cases, and returns when the last row is written.</summary>
     /// <param name="first">The index of the first case.</param>
     /// <param name="end">The index after the last.</param>
     /// <param name="write">Takes whole rows, or none if a moment has passed without any.</param>

@@ -54,9 +54,3 @@ internal sealed class SampleSettings
     [Setting("The same seed draws the same cases.")]
     public int Seed { get; init; } = 1;
 }
-
-internal enum SampleMethod
-{
-    Random,
-    LatinHypercube,
-}

@@ -3,18 +3,18 @@ using System.Collections.Concurrent;
 namespace ProcessSim.Engine;
 
 /// <summary>The flowsheet compiled with one choice of a sweep's words, and the sweep's addresses resolved in it.</summary>
-/// <param name="Flowsheet">Null if the words make it invalid.</param>
+/// <param name="Plant">Null if the words make it invalid.</param>
 /// <param name="Numbers">The inputs that are numbers.</param>
 /// <param name="Outputs">Null for a result that this variant's units do not have.</param>
 /// <param name="Errors">Why it is invalid.</param>
 internal sealed record SweepVariant(
-    Flowsheet? Flowsheet, InputAddress[] Numbers, OutputAddress?[] Outputs, IReadOnlyList<Diagnostic> Errors)
+    Plant? Plant, InputAddress[] Numbers, OutputAddress?[] Outputs, IReadOnlyList<Diagnostic> Errors)
 {
-    public static OutputAddress? Find(Flowsheet flowsheet, string address)
+    public static OutputAddress? Find(Plant plant, string address)
     {
         try
         {
-            return OutputAddress.Resolve(flowsheet, address);
+            return plant.Output(address);
         }
         catch (SimulationException)
         {
@@ -26,12 +26,11 @@ internal sealed record SweepVariant(
     {
         try
         {
-            var plan = sweep.Flowsheet.Plan;
-            var flowsheet = assignments.Length == 0 ? sweep.Flowsheet : plan.Simulator.Compile(plan.Document.With(assignments));
+            var plant = assignments.Length == 0 ? sweep.Plant : sweep.Plant.Recompile(assignments);
             var numbers = sweep.Inputs.Where(input => input.Number is not null)
-                .Select(input => InputAddress.Resolve(flowsheet, input.Address, input.Number!.Dimension));
-            var outputs = sweep.Outputs.Select(output => Find(flowsheet, output.Address));
-            return new SweepVariant(flowsheet, [.. numbers], [.. outputs], []);
+                .Select(input => plant.Input(input.Address, input.Number!.Dimension));
+            var outputs = sweep.Outputs.Select(output => Find(plant, output.Address));
+            return new SweepVariant(plant, [.. numbers], [.. outputs], []);
         }
         catch (InvalidFlowsheetException invalid)
         {
@@ -50,7 +49,7 @@ internal sealed class SweepVariants(Sweep sweep)
     private const int MostKept = 1000;
 
     private readonly ConcurrentDictionary<string, SweepVariant> kept = [];
-    private readonly int[] worded = [.. Enumerable.Range(0, sweep.Inputs.Length).Where(i => sweep.Inputs[i].Number is null)];
+    private readonly int[] worded = [.. Enumerable.Range(0, sweep.Inputs.Count).Where(i => sweep.Inputs[i].Number is null)];
     private SweepVariant? only;
 
     public Sweep Sweep { get; } = sweep;

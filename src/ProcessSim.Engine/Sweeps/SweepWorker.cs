@@ -3,7 +3,7 @@ using System.Buffers;
 namespace ProcessSim.Engine;
 
 /// <summary>Writes a case as a row.</summary>
-internal delegate void RowFormat(SweepCase solved, IBufferWriter<byte> output);
+public delegate void RowFormat(SweepCase solved, IBufferWriter<byte> output);
 
 /// <summary>
 /// One thread of a sweep. It sizes its batches by their time, so that quick cases share a lock and slow ones reach the disk.

@@ -86,7 +86,7 @@ internal sealed class UserTable : InputTable
         var (number, own) = Quantity.Split(cell, Dimension.None, sign);
         var unit = own.Length > 0 ? UnitText.Parse(own, dimension) : headerUnit ?? throw Quantity.Bad(
             "the column has no unit", $"Put it in the header, as in {header.Name} [{UnitText.Examples(dimension).First()}].");
-        return unit.ToSI(number) is var value && Math.Abs(value) <= NumberShape.Huge ? value : throw Quantity.TooLarge(cell);
+        return unit.ToSI(number) is var value && Math.Abs(value) <= Limits.Magnitude ? value : throw Quantity.TooLarge(cell);
     }
 
     /// <summary>The first row with so many numbers that follows a row of names.</summary>

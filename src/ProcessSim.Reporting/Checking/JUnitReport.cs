@@ -9,8 +9,9 @@ namespace ProcessSim.Reporting;
 /// JUnit XML with a suite for each folder and a case for each file. It keeps to junit-10.xsd of Jenkins's xUnit plugin. GitLab
 /// shows classname as the suite, and drops a case whose names repeat, so the name is the file's whole path.
 /// </summary>
-internal static class JUnitReport
+public static class JUnitReport
 {
+    /// <summary>Writes the document in UTF-8.</summary>
     public static void Write(IReadOnlyList<TestOutcome> outcomes, Stream output)
     {
         var suites = outcomes.GroupBy(Folder).Select(folder => new XElement("testsuite",
@@ -55,7 +56,7 @@ internal static class JUnitReport
         };
 
         // GitHub's reporting actions put their annotation at this file and line.
-        var place = outcome.Unmet.FirstOrDefault()?.Entry.Key.Location
+        var place = outcome.Unmet.FirstOrDefault()?.Location
             ?? (outcome.Errors is [var first, ..] ? first.Location : null);
         return new XElement("testcase", new XAttribute("classname", Folder(outcome)), new XAttribute("name", Name(outcome)),
             new XAttribute("file", Name(outcome)),

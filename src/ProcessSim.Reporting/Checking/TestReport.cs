@@ -1,7 +1,7 @@
 namespace ProcessSim.Reporting;
 
 /// <summary>The outcomes of <c>processsim test</c> as text.</summary>
-internal static class TestReport
+public static class TestReport
 {
     /// <summary>A line for the file, and below it whatever was rewritten or is wrong.</summary>
     public static void Write(TestOutcome outcome, TextWriter output, bool hasColor)
@@ -15,8 +15,8 @@ internal static class TestReport
         output.WriteLine($"{(hasColor ? $"\e[{color}m{word}\e[0m" : word)}  {Terminal.Safe(outcome.Path)}{note}");
         foreach (var change in outcome.Updated)
         {
-            var before = change.Entry.Value is ScalarNode { Text: "" } ? "blank" : change.Wanted;
-            output.WriteLine(Terminal.Safe($"      updated {change.Entry.Key.Text} to {change.Actual} (was {before})"));
+            var before = change.IsBlank ? "blank" : change.Wanted;
+            output.WriteLine(Terminal.Safe($"      updated {change.Address} to {change.Actual} (was {before})"));
         }
 
         foreach (var line in Faults(outcome))
@@ -24,16 +24,17 @@ internal static class TestReport
     }
 
     /// <summary>Each unmet value, then each error, at its place. The lines are safe to show.</summary>
-    public static List<string> Faults(TestOutcome outcome)
+    internal static List<string> Faults(TestOutcome outcome)
     {
         using var text = new StringWriter { NewLine = "\n" };
         foreach (var comparison in outcome.Unmet)
-            text.WriteLine(Terminal.Safe($"{comparison.Entry.Key.Location}: {comparison}"));
+            text.WriteLine(Terminal.Safe($"{comparison.Location}: {comparison}"));
         foreach (var error in outcome.Errors)
             DiagnosticWriter.Write(text, error, isError: true);
         return [.. text.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries)];
     }
 
+    /// <summary>The line that counts the outcomes.</summary>
     public static void WriteTotals(IReadOnlyList<TestOutcome> outcomes, TextWriter output)
     {
         int Having(params TestStatus[] statuses) => outcomes.Count(outcome => statuses.Contains(outcome.Status));

@@ -31,6 +31,12 @@ internal static class CsvTables
         Enumerable.Range(0, table.Columns is [var first, ..] ? first.Values.Count : 0)
             .Select(row => Fields(table.Columns, row, units)));
 
+    public static byte[] Of(SectionGrid grid)
+    {
+        static string Field(object? cell) => cell is string text ? Csv.Field(Ascii(text)) : Csv.Field((double?)cell);
+        return File(grid.Sheet.First().Select(Field), grid.Sheet.Skip(1).Select(row => row.Select(Field)));
+    }
+
     private static IEnumerable<string> Headings(IEnumerable<TableColumn> columns, UnitSystem units) =>
         columns.Select(column => Csv.Field(Csv.Heading(column.Name, Ascii(column.Dimension.UnitIn(units).Symbol))));
 

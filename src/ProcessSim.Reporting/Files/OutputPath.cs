@@ -3,23 +3,23 @@ namespace ProcessSim.Reporting;
 /// <summary>
 /// A path that the user names for output. It may be a link, which is followed, or a pipe or device, which is never replaced.
 /// </summary>
-internal static class OutputPath
+public static class OutputPath
 {
     /// <summary>The file that a path stands for.</summary>
     /// <exception cref="SimulationException">It is empty, or a folder.</exception>
     public static string Target(string path)
     {
         if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-            throw Quantity.Bad($"'{path}' is {(path.Length == 0 ? "empty" : "a folder")}, not a file", "Name the file to write.");
+            throw Refusal.Of($"'{path}' is {(path.Length == 0 ? "empty" : "a folder")}, not a file", "Name the file to write.");
         return new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)!.FullName : path;
     }
 
-    public static bool AreSame(string one, string other) => Path.GetFullPath(Target(one))
+    internal static bool AreSame(string one, string other) => Path.GetFullPath(Target(one))
         .Equals(Path.GetFullPath(Target(other)),
             OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Opens a pipe or a device. Null for any other path.</summary>
-    public static FileStream? OpenDevice(string path)
+    internal static FileStream? OpenDevice(string path)
     {
         static bool IsInDev(string name) =>
             Path.GetDirectoryName(Path.GetFullPath(name)) is "/dev" or "/dev/fd" or "/proc/self/fd";
@@ -65,9 +65,9 @@ internal static class OutputPath
     }
 
     /// <summary>.NET reports a file that passes the system's limit on size as an argument out of range.</summary>
-    public static bool IsFault(Exception error) => error is IOException or ArgumentOutOfRangeException { ParamName: "value" };
+    internal static bool IsFault(Exception error) => error is IOException or ArgumentOutOfRangeException { ParamName: "value" };
 
-    public static string Cause(Exception error) =>
+    internal static string Cause(Exception error) =>
         error is IOException
             ? Wording.Uncapitalize(error.Message.Split(" : '")[0].TrimEnd('.'))
             : "it has reached the largest size allowed";

@@ -41,6 +41,9 @@ internal static class Workbook
         }
 
         yield return new("Units", UnitRows(result, units), result.Units.Sum(unit => 6L * unit.Values.Count));
+        foreach (var (section, table) in result.Sections.SelectMany(section => section.Tables, (section, table) => (section, table)))
+            yield return new($"{section.Name}-{table.Name}", new SectionGrid(table, units).Sheet, table.Rows.Count * table.Headings.Count);
+
         foreach (var (unit, table) in result.Units.SelectMany(unit => unit.Tables, (unit, table) => (unit, table)))
         {
             var cells = table.Columns.Count > XLHelper.MaxColumnNumber ? int.MaxValue
@@ -58,6 +61,7 @@ internal static class Workbook
         .. result.Warnings.Select(warning => new object?[] { "Warning", $"{warning.Code}: {DiagnosticWriter.Cause(warning)}" }),
         .. result.Recycles.Select(recycle => new object?[] { "Recycle", Summary.Of(recycle) }),
         .. result.Adjustments.Select(adjustment => new object?[] { "Adjustment", Summary.Of(adjustment, units) }),
+        .. result.Sections.SelectMany(section => section.Notes, (section, note) => new object?[] { section.Title, note }),
         .. result.Sources.Select(source => new object?[] { "Source", source }),
     ];
 

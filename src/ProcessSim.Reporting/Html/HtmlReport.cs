@@ -46,6 +46,8 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
             yield return ("recycles", "Recycles", WriteRecycles);
         if (result.Adjustments.Count > 0)
             yield return ("adjustments", "Adjustments", () => WriteList(result.Adjustments.Select(a => Summary.Of(a, units))));
+        foreach (var section in result.Sections.Where(section => section.Notes.Count + section.Tables.Count > 0))
+            yield return (section.Name, section.Title, () => WriteSection(section));
         if (result.Sources.Count > 0)
             yield return ("sources", "Models and data", () => WriteList(result.Sources));
         if (result.Input.Length > 0)
@@ -128,6 +130,15 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     {
         WriteList(result.Recycles.Select(Summary.Of));
         WriteFigures(figures.Recycles);
+    }
+
+    private void WriteSection(ResultSection section)
+    {
+        foreach (var note in section.Notes)
+            page.Line($"<p>{note}</p>");
+        foreach (var table in section.Tables)
+            HtmlTables.Write(page, new SectionGrid(table, units));
+        WriteFigures(figures.ChartsOf(section));
     }
 
     private void WriteFigures(IReadOnlyList<(string Name, Figure Figure)> charts)

@@ -77,6 +77,17 @@ internal static class HtmlTables
         }
     }
 
+    public static void Write(Markup page, SectionGrid grid)
+    {
+        page.Add($"""<div class="scroll"><table class="numbers"><thead><tr>""");
+        foreach (var heading in grid.Headings)
+            page.Add($"""<th scope="col">{Breakable(heading)}</th>""");
+        page.Line($"</tr></thead><tbody>");
+        foreach (var row in grid.Texts)
+            WriteCells(page.Add($"""<tr><th scope="row">{row[0]}</th>"""), row, [.. Enumerable.Range(1, row.Length - 1)]);
+        page.Line($"</tbody></table></div>");
+    }
+
     /// <summary>The columns from <paramref name="first"/> on, in the fewest blocks of about equal size.</summary>
     private static IEnumerable<int[]> Blocks(int first, int count)
     {

@@ -3,11 +3,12 @@ using System.Text.Json;
 namespace ProcessSim.Reporting;
 
 /// <summary>A result as one JSON document, in SI.</summary>
-internal static class JsonReport
+public static class JsonReport
 {
     /// <summary>The version of the document's layout. Adding a key does not change it.</summary>
-    public const int Format = 1;
+    internal const int Format = 1;
 
+    /// <summary>Writes the document in UTF-8, whatever the status.</summary>
     public static void Write(FlowsheetResult result, Stream output) => JsonOutput.WriteObject(output, json =>
     {
         json.WriteNumber("format", Format);
@@ -22,6 +23,12 @@ internal static class JsonReport
         WriteUnits(json, result.Units);
         WriteRecycles(json, result.Recycles);
         WriteAdjustments(json, result.Adjustments);
+        foreach (var section in result.Sections)
+        {
+            json.WritePropertyName(section.Name);
+            WriteGroup(json, section.Values, depth: 0);
+        }
+
         json.WriteStartObject("balance");
         json.WriteKnown("material", result.MaterialImbalance);
         json.WriteKnown("energy", result.EnergyImbalance);
@@ -107,6 +114,9 @@ internal static class JsonReport
                 break;
             case string text:
                 json.WriteStringValue(text);
+                break;
+            case IEnumerable<ResultValue> record:
+                WriteGroup(json, record, depth: 0);
                 break;
             case System.Collections.IEnumerable list:
                 json.WriteStartArray();

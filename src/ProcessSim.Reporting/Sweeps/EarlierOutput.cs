@@ -1,11 +1,15 @@
 namespace ProcessSim.Reporting;
 
 /// <summary>What the user asked to be done about a file that is already at a sweep's output path.</summary>
-internal enum StartMode
+public enum StartMode
 {
     /// <summary>Nothing was said, so nothing may be lost.</summary>
     Careful,
+
+    /// <summary>Keeps the rows that the file has, and refuses a file of other input.</summary>
     Resume,
+
+    /// <summary>Replaces the file, and keeps no copy.</summary>
     Overwrite,
 }
 

@@ -12,11 +12,10 @@ internal sealed class SweepChart
     /// <exception cref="SimulationException">The sweep is no grid of one or two axes, or reports no number.</exception>
     public SweepChart(Sweep sweep)
     {
-        var axes = sweep.Axes.Where(axis => axis.Count > 1).ToList();
-        if (sweep.Table is not null || sweep.Sampler is not null || axes.Count is 0 or > SweepPlot.MostAxes)
+        var axes = sweep.Grid?.Where(axis => axis.Count > 1).ToList() ?? [];
+        if (axes.Count is 0 or > SweepPlot.MostAxes)
         {
-            var actual = sweep.Table is not null ? "a file of cases" : sweep.Sampler is not null ? "samples"
-                : $"{axes.Count} axes of several values";
+            var actual = sweep.Grid is null ? "samples or a file of cases" : $"{axes.Count} axes of several values";
             throw new SimulationException(ErrorCode.Specification,
                 $"--plot draws a grid of one or two axes, and this sweep has {actual}",
                 "Leave out --plot, and draw from the CSV.");
@@ -25,9 +24,9 @@ internal sealed class SweepChart
         var drawn = sweep.Outputs.Index().Where(output => output.Item.IsNumeric).ToList();
         if (drawn.Count == 0)
             throw new SimulationException(ErrorCode.Specification, "--plot has nothing to draw", "List a number under report.");
-        columns = [.. drawn.Select(output => 2 + sweep.Inputs.Length + output.Index)];
+        columns = [.. drawn.Select(output => 2 + sweep.Inputs.Count + output.Index)];
         values = new double[columns.Length];
-        plot = new SweepPlot(sweep.Flowsheet.Plan.Title, axes.ConvertAll(Describe),
+        plot = new SweepPlot(sweep.Title, axes.ConvertAll(Describe),
             drawn.ConvertAll(output => Csv.Heading(output.Item.Address, output.Item.Unit.Symbol)));
     }
 
@@ -62,11 +61,11 @@ internal sealed class SweepChart
     /// <summary>Numbers that are listed out of order are drawn side by side, as words are.</summary>
     private static SweepPlotAxis Describe(SweepAxis axis)
     {
-        var listed = (axis as ListAxis)?.Values ?? [];
+        double[] listed = axis.IsListed ? [.. Enumerable.Range(0, (int)axis.Count).Select(i => axis.ValueAt(i))] : [];
         var isOrdered = listed.Zip(listed.Skip(1), (one, next) => Math.Sign(next - one)).Distinct().ToList() is [] or [1 or -1];
         return new SweepPlotAxis(Csv.Heading(axis.Input.Address, axis.Input.Unit.Symbol), axis.Count, axis.ValueAt)
         {
-            Names = axis.Input.Number is null ? [.. listed.Select(word => axis.Input.Words[(int)word])]
+            Names = axis.Input.Words.Count > 0 ? [.. listed.Select(word => axis.Input.Words[(int)word])]
                 : isOrdered ? null : [.. listed.Select(value => Csv.Field(value))],
         };
     }

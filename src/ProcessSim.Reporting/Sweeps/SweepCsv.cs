@@ -8,6 +8,7 @@ namespace ProcessSim.Reporting;
 internal sealed class SweepCsv(Sweep sweep)
 {
     private readonly byte[][][] words = [.. sweep.Inputs.Select(input => input.Words.Select(Field).ToArray())];
+    private readonly UnitOfMeasure[] units = [.. sweep.Outputs.Select(output => output.Unit)];
 
     /// <summary>What follows the number in the row of a solved case.</summary>
     public static ReadOnlySpan<byte> Solved => ",solved,"u8;
@@ -40,9 +41,9 @@ internal sealed class SweepCsv(Sweep sweep)
                 Write(row.Inputs[i], output);
         }
 
-        for (var i = 0; i < row.Outputs.Length; i++)
+        for (var i = 0; i < units.Length; i++)
         {
-            var (value, unit) = (isSolved ? row.Outputs[i] : null, sweep.Outputs[i].Unit);
+            var (value, unit) = (isSolved ? row.Outputs[i] : null, units[i]);
             if (Number(value) is { } number)
                 Write(unit.FromSI(number), output);
             else

@@ -17,7 +17,11 @@ internal sealed record SweepState(
     /// <summary>Changes when this record or the form of the rows does.</summary>
     private const int Format = 1;
 
-    public static SweepState Of(Sweep sweep, Shard shard) => new(Fingerprint.Of(sweep), sweep.Count, shard);
+    /// <summary>Past these, a state is not one that a sweep wrote.</summary>
+    private const int MostBytes = 1 << 20;
+    private const long MostCases = 1_000_000_000_000;
+
+    public static SweepState Of(Sweep sweep, Shard shard) => new(sweep.Fingerprint, sweep.Count, shard);
 
     /// <summary>The state of a CSV, or null if it has none.</summary>
     /// <exception cref="SimulationException">It is damaged, or in a newer format.</exception>
@@ -28,11 +32,12 @@ internal sealed record SweepState(
             return null;
         try
         {
-            using var document = JsonDocument.Parse(InputFiles.ReadFile(path, path, 1 << 20));
+            using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var document = JsonDocument.Parse(file.ReadBytes(MostBytes));
             var root = document.RootElement;
             if (root.GetProperty("format").GetInt32() is not Format and var format)
             {
-                throw Quantity.Bad($"'{path}' is in format {format}, and this ProcessSim reads format {Format}",
+                throw Refusal.Of($"'{path}' is in format {format}, and this ProcessSim reads format {Format}",
                     "Update ProcessSim.");
             }
 
@@ -43,7 +48,7 @@ internal sealed record SweepState(
                 new Shard(root.GetProperty("shard").GetInt32(), root.GetProperty("shards").GetInt32()),
                 root.GetProperty("bytes").GetInt64(), root.GetProperty("checksum").ToString(),
                 root.GetProperty("finished").GetBoolean());
-            return state is { Shard.IsValid: true, Cases: > 0 and <= Sweep.MostCases, Length: >= 0 }
+            return state is { Shard.IsValid: true, Cases: > 0 and <= MostCases, Length: >= 0 }
                 ? state
                 : throw new JsonException();
         }

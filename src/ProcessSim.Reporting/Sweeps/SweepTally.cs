@@ -12,6 +12,8 @@ namespace ProcessSim.Reporting;
 /// <param name="end">The index after the last.</param>
 internal sealed class SweepTally(long first, long end)
 {
+    private const int LongestRow = 8 << 20;
+
     private readonly XxHash128 hash = new();
 
     /// <summary>The index of the case whose row is due.</summary>
@@ -31,7 +33,7 @@ internal sealed class SweepTally(long first, long end)
     /// <summary>The bytes so far, the header's included.</summary>
     public long Length { get; private set; }
 
-    public string Checksum => Fingerprint.Hex(hash);
+    public string Checksum => Convert.ToHexStringLower(hash.GetCurrentHash());
 
     public bool IsComplete => Length > 0 && Next == End;
 
@@ -70,7 +72,7 @@ internal sealed class SweepTally(long first, long end)
             file.Position -= text.Length - taken;
             if (taken > 0)
                 continue;
-            if (text.Length < buffer.Length || text.ContainsAny((byte)'\n', (byte)0) || buffer.Length > Limits.TextBytes)
+            if (text.Length < buffer.Length || text.ContainsAny((byte)'\n', (byte)0) || buffer.Length > LongestRow)
                 return;
             buffer = new byte[2 * buffer.Length];
         }

@@ -3,10 +3,11 @@ using System.Globalization;
 namespace ProcessSim.Reporting;
 
 /// <summary>Shows an error or a warning as compilers do: place and cause, the line with a caret, then the remedy.</summary>
-internal static class DiagnosticWriter
+public static class DiagnosticWriter
 {
     private const int Window = 100, Lead = 40;
 
+    /// <summary>Writes one diagnostic, safe for a terminal.</summary>
     public static void Write(TextWriter output, Diagnostic diagnostic, bool isError)
     {
         var place = diagnostic.Location is { } at ? $"{at}: " : "";
@@ -23,14 +24,14 @@ internal static class DiagnosticWriter
     }
 
     /// <summary>The message, with what it is about when neither it nor a line of the input says so.</summary>
-    public static string Cause(Diagnostic diagnostic) =>
+    internal static string Cause(Diagnostic diagnostic) =>
         diagnostic.Where.Length == 0 || diagnostic.Location is { Line: > 0 }
         || diagnostic.Message.Contains($"'{diagnostic.Where}'")
             ? diagnostic.Message
             : $"{diagnostic.Where}: {diagnostic.Message}";
 
     /// <summary>The numbered line, cut to a window round the fault if it is long, and carets under the fault.</summary>
-    public static (string Line, string Carets) Excerpt(SourceLocation at)
+    internal static (string Line, string Carets) Excerpt(SourceLocation at)
     {
         var text = at.LineText.TrimEnd('\r', '\n').Replace('\t', ' ');
         var start = Math.Clamp(at.Column - 1, 0, text.Length);

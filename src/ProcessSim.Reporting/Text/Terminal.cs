@@ -4,7 +4,7 @@ using System.Text;
 namespace ProcessSim.Reporting;
 
 /// <summary>Keeps users' text from acting on whatever displays it.</summary>
-internal static class Terminal
+public static class Terminal
 {
     /// <summary>
     /// The text with each control, line-breaking, reordering or ill-formed character spelt out, as in <c>\x1b</c>.
@@ -26,7 +26,7 @@ internal static class Terminal
     /// <summary>
     /// How many cells of a terminal the text fills: two for an East Asian character, none for a combining mark.
     /// </summary>
-    public static int Width(string text)
+    internal static int Width(string text)
     {
         var width = 0;
         foreach (var c in text)

@@ -1,10 +1,11 @@
 namespace ProcessSim.Reporting;
 
 /// <summary>A result as tables for a terminal. Errors and warnings are only counted: they go to standard error.</summary>
-internal static class TextReport
+public static class TextReport
 {
     private const int MostRows = 120, LeastPacked = 7;
 
+    /// <summary>Writes nothing for invalid input, which has only errors to show.</summary>
     public static void Write(FlowsheetResult result, TextWriter output, UnitSystem units)
     {
         if (result.Status == SolveStatus.Invalid)
@@ -22,11 +23,13 @@ internal static class TextReport
             WriteSection(output, "Units not solved", [Wording.List(unsolved)]);
         WriteSection(output, "Recycles", result.Recycles.Select(Summary.Of));
         WriteSection(output, "Adjustments", result.Adjustments.Select(adjustment => Summary.Of(adjustment, units)));
+        foreach (var section in result.Sections)
+            WriteSection(output, section, units);
         output.WriteLine();
         output.WriteLine(Summary.Of(result));
     }
 
-    public static void WriteTitle(TextWriter output, string title)
+    internal static void WriteTitle(TextWriter output, string title)
     {
         var safe = Terminal.Safe(title);
         output.WriteLine(safe);
@@ -34,7 +37,7 @@ internal static class TextReport
     }
 
     /// <summary>A table of numbers, in blocks that each repeat the first column if it is too wide for the page.</summary>
-    public static void WriteTable(TextWriter output, Table table, UnitSystem units)
+    internal static void WriteTable(TextWriter output, Table table, UnitSystem units)
     {
         var text = new TextTable { IsRightAligned = _ => true, RepeatedColumns = 1 };
         text.AddHeading([.. table.Columns.Select(column => column.Name)]);
@@ -100,6 +103,24 @@ internal static class TextReport
             table.Add([.. pairs.Where((_, i) => i % rows == row).SelectMany(pair => pair)]);
         output.WriteLine(Terminal.Safe($"  {group.Heading(units)}"));
         table.Write(output);
+    }
+
+    private static void WriteSection(TextWriter output, ResultSection section, UnitSystem units)
+    {
+        WriteSection(output, section.Title, section.Notes);
+        foreach (var (i, table) in section.Tables.Index())
+        {
+            var grid = new SectionGrid(table, units);
+            var text = new TextTable { IsRightAligned = grid.HasNumbers, RepeatedColumns = 1 };
+            text.AddHeading(grid.Headings);
+            foreach (var row in grid.Texts)
+                text.Add(row);
+
+            output.WriteLine();
+            if (i == 0 && section.Notes.Count == 0)
+                output.WriteLine(section.Title);
+            text.Write(output);
+        }
     }
 
     private static void WriteSection(TextWriter output, string title, IEnumerable<string> sentences)

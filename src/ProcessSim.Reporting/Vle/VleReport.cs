@@ -1,8 +1,9 @@
 namespace ProcessSim.Reporting;
 
 /// <summary>A binary mixture's equilibrium as text, as JSON and as a folder of files.</summary>
-internal sealed class VleReport(VleDiagram diagram, UnitSystem units)
+public sealed class VleReport(VleDiagram diagram, UnitSystem units)
 {
+    /// <summary>The table and the azeotropes.</summary>
     public void WriteText(TextWriter output)
     {
         var pressure = Digits.Brief(diagram.Pressure, Dimension.Pressure, units);
@@ -21,6 +22,7 @@ internal sealed class VleReport(VleDiagram diagram, UnitSystem units)
             : "No azeotrope.");
     }
 
+    /// <summary>The same in SI.</summary>
     public void WriteJson(Stream output) => JsonOutput.WriteObject(output, json =>
     {
         json.WriteNumber("format", JsonReport.Format);
@@ -44,6 +46,7 @@ internal sealed class VleReport(VleDiagram diagram, UnitSystem units)
         json.WriteDiagnostics("errors", []);
     });
 
+    /// <summary>The table as JSON and CSV, and the diagrams as SVG, in place of those of an earlier run.</summary>
     public void WriteFolder(string directory)
     {
         var files = new VleCharts(diagram, units).All

@@ -25,7 +25,7 @@ public partial class ManualTests
     {
         var text = File.ReadAllText(Repository.PathOf(page)).Split("```yaml")[1].Split("```")[0];
 
-        var verdict = Expectations.Test(Sim.Simulator, FlowsheetDocument.Parse(new SourceText(page, text), Repository.Root), new());
+        var verdict = Expectations.Test(Sim.Simulator.Services, FlowsheetDocument.Parse(new SourceText(page, text), Repository.Root), new());
 
         Assert.True(verdict is { IsPassed: true, Comparisons.Count: > 0 }, verdict.ToString());
     }

@@ -83,7 +83,7 @@ public sealed class UpdateTests : IDisposable
             .SelectMany(_ => Enum.GetValues<UnitSystem>(), (d, s) => (d, s)))
         {
             var document = FlowsheetDocument.Parse(new SourceText("a", "value:"), ".");
-            var blank = new Comparison(document.Root.Entries[0], "", "", false)
+            var blank = new Expectation(document.Root.Entries[0], "", "", false)
             {
                 Reading = new Reading(0.75, dimension, default),
             };

@@ -27,11 +27,11 @@ public partial class FuzzTests
         [
             "column.feed_stage.2", "column.q.1", "column.reflux_ratio", "properties.alpha",
             $"column.distillate.composition.{result.Components[0]}",
-            $"{result.Streams[0].Name}.composition.{result.Components[1]}", $"column.side_draws.{flowsheet.Units[0].OutletNames[^1]}.flow",
+            $"{result.Streams[0].Name}.composition.{result.Components[1]}", $"column.side_draws.{flowsheet.Plant.Units[0].OutletNames[^1]}.flow",
         ];
         var inputs = Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(500 * Scale, 2).ToList();
 
-        Survive(inputs, address => Assert.True(double.IsFinite(OutputAddress.Resolve(flowsheet, address).Number(result.Solver!) ?? 0)));
+        Survive(inputs, address => Assert.True(double.IsFinite(flowsheet.Plant.Output(address).Number(result.Solution!) ?? 0)));
         Survive(inputs, address => flowsheet.With(address, 0.5));
         Survive(inputs.Take(100 * Scale), address => flowsheet.With($"{address}=0.5"));
     }
@@ -81,7 +81,7 @@ public partial class FuzzTests
         {
             var error = Record.Exception(() => read(input));
             if (error is InvalidFlowsheetException invalid && invalid.Errors.All(each => each.Code != "unit-fault"))
-                JsonReport.Write(invalid.ToResult(), Stream.Null);
+                JsonReport.Write(FlowsheetResult.Failure(invalid.Errors), Stream.Null);
             else if (error is not (null or SimulationException))
                 faults.TryAdd(
                     $"{error.GetType()}{Digits().Replace(error.Message, "").Split('\n')[0]}{error.TargetSite}", $"{input}\n{error}");

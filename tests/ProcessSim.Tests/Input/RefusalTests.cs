@@ -78,6 +78,6 @@ public class RefusalTests
 
         var invalid = Assert.Throws<InvalidFlowsheetException>(() => Sim.Simulator.Load(folder["plant.yml"]));
 
-        invalid.ToResult().Refusal("missing-data", "Did you mean 'plant.yaml'?");
+        FlowsheetResult.Failure(invalid.Errors).Refusal("missing-data", "Did you mean 'plant.yaml'?");
     }
 }

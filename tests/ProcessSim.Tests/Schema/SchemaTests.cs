@@ -58,7 +58,7 @@ public class SchemaTests
     {
         var yaml = Changed(text, variant);
 
-        Assert.True(Passes(Schema, Sim.Load(yaml).Plan.Document.Root));
+        Assert.True(Passes(Schema, Sim.Load(yaml).Plant.Plan.Document.Root));
     }
 
     [Theory]

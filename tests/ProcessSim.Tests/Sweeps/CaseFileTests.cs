@@ -88,7 +88,7 @@ public class CaseFileTests
         var text = $"crude.flow [mol/s];note\r\n{string.Concat(Enumerable.Range(0, Rows).Select(i => $"{i},5;\"é\r\n\"\r\n"))}";
         study.Folder.Write("my cases.csv", text);
 
-        var sweep = SweepReader.Read(Sim.Simulator.Load(study.Flowsheet));
+        var sweep = Sim.Simulator.Load(study.Flowsheet).ReadSweep();
         study.Folder.Write("my cases.csv", $"{text}oops\r\n");
 
         var value = new double[1];

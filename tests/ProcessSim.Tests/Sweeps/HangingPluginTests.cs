@@ -38,7 +38,7 @@ public sealed class HangingPluginTests : IDisposable
     public void A_sweep_can_be_interrupted_while_a_plugin_hangs()
     {
         var simulator = Sim.With(ProcessSimOptions.BuiltInPluginFolder, study.Folder["plugins"]);
-        var sweep = SweepReader.Read(simulator.Load(study.Flowsheet));
+        var sweep = simulator.Load(study.Flowsheet).ReadSweep();
         using var stop = new CancellationTokenSource();
         var runner = new SweepRunner(sweep, new SweepCsv(sweep).WriteRow, Threads: 2);
 

@@ -141,5 +141,5 @@ public class ResumeTests
     }
 
     private static SweepFile Begin(Study study) => SweepFile.Open(study.Out,
-        SweepState.Of(SweepReader.Read(Sim.Simulator.Load(study.Flowsheet)), Shard.Whole), StartMode.Overwrite, null, default);
+        SweepState.Of(Sim.Simulator.Load(study.Flowsheet).ReadSweep(), Shard.Whole), StartMode.Overwrite, null, default);
 }

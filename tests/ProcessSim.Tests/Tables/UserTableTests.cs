@@ -68,7 +68,7 @@ public class UserTableTests
         }
         catch (InvalidFlowsheetException invalid)
         {
-            return invalid.ToResult();
+            return FlowsheetResult.Failure(invalid.Errors);
         }
     }
 }

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using static ProcessSim.Reporting.Schemas;
+using static ProcessSim.Engine.Schemas;
 
-namespace ProcessSim.Reporting;
+namespace ProcessSim.Engine;
 
 /// <summary>The JSON Schema of declared settings. It checks keys and forms, and leaves units of measure to the engine.</summary>
 /// <param name="section">Gives the schema of a setting that the engine reads by hand, and null for any other.</param>
@@ -21,7 +21,7 @@ internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
         {
             var special = section(setting);
             properties[setting.Key] = (special ?? Of(setting.Shape))
-                .Described(special is null ? TypeDescription.Explain(setting, blank) : setting.Description);
+                .Described(special is null ? KeyDescription.Of(setting, blank).ToString() : setting.Description);
         }
 
         return Keys(properties,

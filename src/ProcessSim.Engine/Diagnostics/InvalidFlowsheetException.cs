@@ -8,7 +8,4 @@ public sealed class InvalidFlowsheetException : Exception
 
     /// <summary>The errors, in the order of the input.</summary>
     public IReadOnlyList<Diagnostic> Errors { get; }
-
-    /// <summary>The errors as a result with no values, for a report.</summary>
-    internal FlowsheetResult ToResult() => new() { Status = Codes.StatusOf(Errors), Errors = Errors };
 }

@@ -14,7 +14,7 @@ public sealed record SolveOptions
     internal static SolveOptions ValuesOnly { get; } = new() { Tables = false };
 
     /// <summary>Once this many units have charts, the others are not asked for theirs.</summary>
-    internal int MostChartedUnits { get; init; } = int.MaxValue;
+    public int MostChartedUnits { get; init; } = int.MaxValue;
 
     /// <summary>Is told which unit is being solved, so that it can name one that hangs.</summary>
     internal Deadline? Deadline { get; init; }

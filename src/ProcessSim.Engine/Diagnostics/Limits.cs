@@ -18,6 +18,9 @@ internal static class Limits
     public const int NameLength = 200;
     public const int Errors = 200;
 
+    /// <summary>Nothing physical is this large in SI, and products of a few such numbers stay finite.</summary>
+    public const double Magnitude = 1e30;
+
     public static SimulationException Passed(string what, string limit) =>
         new(ErrorCode.Limit, $"{what} passes the limit of {limit}", "Check that this is the right file, or divide it.");
 

@@ -9,4 +9,6 @@ internal sealed record Adjustment(Site Site, InputAddress Vary, double Low, doub
     public string Setting(double value) => Vary.Number.Dimension.Format(value);
 
     public string Result(double value) => Until.Dimension.Format(value);
+
+    public AdjustmentResult MetAt(double value) => new(Vary.Address, value, Vary.Number.Dimension, Until.Address);
 }

@@ -1,15 +1,15 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using ProcessSim.Methods;
 
-namespace ProcessSim.Reporting;
+namespace ProcessSim.Engine;
 
 /// <summary>A liquid that boils without changing its composition.</summary>
 /// <param name="State">Its bubble point.</param>
 /// <param name="BoilsLowest">Whether it boils below the mixtures beside it, as most do.</param>
-internal sealed record VleAzeotrope(EquilibriumState State, bool BoilsLowest);
+public sealed record VleAzeotrope(EquilibriumState State, bool BoilsLowest);
 
 /// <summary>The bubble points of a binary mixture at one pressure. Compositions are those of the first component.</summary>
-internal sealed class VleDiagram
+public sealed class VleDiagram
 {
     private const int Intervals = 200;
 
@@ -52,12 +52,16 @@ internal sealed class VleDiagram
         }
     }
 
+    /// <summary>The model of the two components.</summary>
     public PropertyModel Model => package.Flash.Model;
 
+    /// <summary>The type of the property package.</summary>
     public string ModelName => package.Type.Name;
 
+    /// <summary>The two names, for a title.</summary>
     public string Mixture => $"{Model.Components[0]} and {Model.Components[1]}";
 
+    /// <summary>In Pa.</summary>
     public double Pressure { get; }
 
     /// <summary>Enough points for a smooth line, with x rising.</summary>
@@ -66,15 +70,17 @@ internal sealed class VleDiagram
     /// <summary>At even steps of x.</summary>
     public IReadOnlyList<EquilibriumState> Rows { get; }
 
+    /// <summary>With x rising.</summary>
     public IReadOnlyList<VleAzeotrope> Azeotropes { get; }
 
     /// <summary>The points of <see cref="Curve"/> whose liquid is unstable.</summary>
     public IReadOnlyList<EquilibriumState> TwoLiquids { get; }
 
+    /// <summary>What to know before trusting it.</summary>
     public IReadOnlyList<Diagnostic> Warnings => [.. warnings.Warnings.Select(VleRequest.Unplaced)];
 
     /// <exception cref="SimulationException">Nothing boils at this pressure, or the package is at fault.</exception>
-    public static VleDiagram Of(Package package, double pressure, int rows)
+    internal static VleDiagram Of(Package package, double pressure, int rows)
     {
         try
         {

@@ -12,6 +12,9 @@ public sealed record Diagnostic(string Code, string Where, string Message)
     /// <summary>Its place in the input.</summary>
     public SourceLocation? Location { get; init; }
 
+    /// <summary>The error that an exception stands for.</summary>
+    public static Diagnostic Of(SimulationException error) => error.ToDiagnostic("", null);
+
     /// <summary>The place, kind, cause and remedy on one line.</summary>
     public override string ToString() =>
         $"{(Location is { } at ? $"{at}: " : "")}{Code}: {Message}{(Hint is null ? "" : $". {Hint}")}";

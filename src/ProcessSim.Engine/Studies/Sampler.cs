@@ -47,3 +47,9 @@ internal sealed record Sampler(long Count, SampleMethod Method, int Seed)
         return value;
     }
 }
+
+internal enum SampleMethod
+{
+    Random,
+    LatinHypercube,
+}

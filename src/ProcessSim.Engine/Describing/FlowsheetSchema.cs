@@ -1,9 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using static ProcessSim.Reporting.Schemas;
+using static ProcessSim.Engine.Schemas;
 
-namespace ProcessSim.Reporting;
+namespace ProcessSim.Engine;
 
 /// <summary>The JSON Schema of a flowsheet, from the declarations of the engine's sections and of the plugins.</summary>
 internal sealed class FlowsheetSchema

@@ -1,4 +1,4 @@
-namespace ProcessSim.Reporting;
+namespace ProcessSim.Engine;
 
 /// <summary>What <c>processsim vle</c> is asked for.</summary>
 /// <param name="First">The component that x and y refer to.</param>
@@ -12,7 +12,7 @@ internal sealed record VleRequest(string First, string Second, string Model, IRe
 
     /// <exception cref="InvalidFlowsheetException">A name or a setting is wrong.</exception>
     /// <exception cref="SimulationException">An assignment is to something else.</exception>
-    public Package Compile(Simulator simulator)
+    public Package Compile(EngineServices services)
     {
         if (Assignments.FirstOrDefault(text => !text.StartsWith("properties.", StringComparison.OrdinalIgnoreCase)) is { } other)
         {
@@ -26,7 +26,7 @@ internal sealed record VleRequest(string First, string Second, string Model, IRe
         var document = new FlowsheetDocument(arguments, root, new InputFiles(Environment.CurrentDirectory), [], []);
         try
         {
-            return simulator.CompileProperties(document.With(Assignments));
+            return services.CompileProperties(document.With(Assignments));
         }
         catch (InvalidFlowsheetException invalid)
         {

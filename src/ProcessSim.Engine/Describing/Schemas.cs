@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace ProcessSim.Reporting;
+namespace ProcessSim.Engine;
 
 /// <summary>The pieces of JSON Schema (draft 7, which every YAML editor reads) that the flowsheet's is made of.</summary>
 internal static class Schemas

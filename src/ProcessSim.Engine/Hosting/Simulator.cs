@@ -1,0 +1,78 @@
+using Microsoft.Extensions.Logging;
+
+namespace ProcessSim.Engine;
+
+/// <summary>Reads flowsheets. Get it from a host after <see cref="ProcessSimServices.AddProcessSim"/>. Thread-safe.</summary>
+public sealed class Simulator
+{
+    internal Simulator(PluginCatalog plugins, ILogger logger) => Services = new EngineServices(plugins, logger);
+
+    internal EngineServices Services { get; }
+
+    internal PluginCatalog Plugins => Services.Plugins;
+
+    /// <summary>Reads and checks a flowsheet file.</summary>
+    /// <param name="path">The file, or "-" for standard input.</param>
+    /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
+    public Flowsheet Load(string path) => Load(path, []);
+
+    /// <summary>Reads a flowsheet file, and checks it with values set over it.</summary>
+    /// <param name="path">The file, or "-" for standard input.</param>
+    /// <param name="assignments">Each as ADDRESS=VALUE.</param>
+    /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
+    public Flowsheet Load(string path, IReadOnlyList<string> assignments) =>
+        new(Services.Compile(FlowsheetDocument.Read(path).With(assignments)));
+
+    /// <summary>Reads and checks a flowsheet's text.</summary>
+    /// <param name="yaml">The text.</param>
+    /// <param name="folder">Where the paths in it start; by default the current folder.</param>
+    /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
+    public Flowsheet Parse(string yaml, string? folder = null) =>
+        new(Services.Compile(FlowsheetDocument.Parse(new SourceText("flowsheet", yaml), Path.GetFullPath(folder ?? "."))));
+
+    /// <summary>Reads and solves a file as <c>processsim run</c> does. Wrong input and a time that runs out are results too.</summary>
+    /// <exception cref="OperationCanceledException">It was stopped.</exception>
+    public FlowsheetResult Run(string path, RunOptions options, CancellationToken cancellation = default) =>
+        new FileRun(Services, path, options).Solve(cancellation);
+
+    /// <summary>Checks files, and those in folders, against their <c>expect</c> sections. The outcomes come in order.</summary>
+    /// <exception cref="SimulationException">A path does not exist.</exception>
+    /// <exception cref="OperationCanceledException">It was stopped.</exception>
+    public IEnumerable<TestOutcome> Test(IReadOnlyList<string> paths, TestOptions? options = null,
+        CancellationToken cancellation = default) => new TestRunner(Services, options ?? new()).Run(paths, cancellation);
+
+    /// <summary>The settings and results of a unit or property package.</summary>
+    /// <exception cref="SimulationException">No plugin has that type, or its plugin cannot be loaded.</exception>
+    public TypeDescription Describe(string type) => new(Plugins.Get(type));
+
+    /// <summary>Every type that can be loaded, by name, and warnings that say why the others cannot.</summary>
+    public (IReadOnlyList<TypeDescription> Types, IReadOnlyList<Diagnostic> Warnings) ListTypes()
+    {
+        var (types, faults) = Plugins.LoadAll();
+        return (types.ConvertAll(type => new TypeDescription(type)), faults);
+    }
+
+    /// <summary>Writes the JSON Schema of flowsheets, and returns a warning for each plugin that it leaves out.</summary>
+    public IReadOnlyList<Diagnostic> WriteSchema(Stream output)
+    {
+        var (types, faults) = Plugins.LoadAll();
+        FlowsheetSchema.Write(types, output);
+        return faults;
+    }
+
+    /// <summary>The vapor-liquid equilibrium of two components.</summary>
+    /// <param name="first">The component that x and y refer to.</param>
+    /// <param name="second">The other component.</param>
+    /// <param name="model">The type of the property package.</param>
+    /// <param name="pressure">In Pa.</param>
+    /// <param name="rows">How many even steps of x to list, both ends included.</param>
+    /// <param name="assignments">Settings of the package, as properties.KEY=VALUE.</param>
+    /// <exception cref="InvalidFlowsheetException">A name or a setting is wrong.</exception>
+    /// <exception cref="SimulationException">Nothing boils at this pressure.</exception>
+    public VleDiagram Vle(string first, string second, string model, double pressure, int rows = 21,
+        IReadOnlyList<string>? assignments = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(rows, 2);
+        return VleDiagram.Of(new VleRequest(first, second, model, assignments ?? []).Compile(Services), pressure, rows);
+    }
+}

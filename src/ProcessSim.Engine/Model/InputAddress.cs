@@ -1,0 +1,19 @@
+namespace ProcessSim.Engine;
+
+internal enum PartKind
+{
+    Package,
+    Feed,
+    Unit,
+}
+
+/// <summary>An address of a numeric setting, resolved once so that it can be set again and again.</summary>
+/// <param name="Address">As the user wrote it.</param>
+/// <param name="Kind">What holds the setting.</param>
+/// <param name="Index">Which one.</param>
+/// <param name="Target">The number inside its settings.</param>
+internal sealed record InputAddress(string Address, PartKind Kind, int Index, Target Target)
+{
+    /// <summary>Its dimension and range.</summary>
+    public NumberShape Number => Target.Number;
+}

@@ -1,0 +1,35 @@
+namespace ProcessSim.Engine;
+
+/// <summary>A compiled flowsheet. It is immutable, and a copy with other numbers shares all that they do not touch.</summary>
+/// <param name="Plan">What stays the same when numbers are varied.</param>
+/// <param name="Packages">The main package, then those of single units.</param>
+/// <param name="Feeds">In the order of the file.</param>
+/// <param name="Units">In the order of the file.</param>
+internal sealed record Plant(Plan Plan, Package[] Packages, Feed[] Feeds, Unit[] Units)
+{
+    /// <summary>The warnings about the input, which every result repeats.</summary>
+    public IReadOnlyList<Diagnostic> Warnings =>
+    [
+        .. Packages.SelectMany(package => package.Warnings),
+        .. Feeds.SelectMany(feed => feed.Warnings),
+        .. Units.SelectMany(unit => unit.Warnings),
+    ];
+
+    /// <summary>A copy with several numbers changed, in SI.</summary>
+    /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
+    public Plant With(ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values) => Variation.Apply(this, inputs, values);
+
+    /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
+    public IReadOnlyList<string> Sources()
+    {
+        static IEnumerable<string> Of(Package package) =>
+            [$"{package.Type.Name}: {package.Type.Attribute.Description}", .. package.Flash.Model.Sources];
+
+        var components = Plan.Scope.Components;
+        List<string> sources = [.. Packages.SelectMany(Of).Distinct()];
+        sources.AddRange(components.Library.Files.Select(file => $"Pure components: the databank {file}."));
+        if (components.All.Any(component => component.DatabankName is not null))
+            sources.Add(BuiltInDatabank.Credit);
+        return sources;
+    }
+}

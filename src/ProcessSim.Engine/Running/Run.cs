@@ -1,0 +1,12 @@
+namespace ProcessSim.Engine;
+
+/// <summary>What <c>run</c> and <c>test</c> do with a flowsheet: the solve, and the studies that its sections ask for.</summary>
+internal static class Run
+{
+    /// <exception cref="OperationCanceledException">It was stopped.</exception>
+    public static FlowsheetResult Solve(Plant plant, SolveOptions options, CancellationToken cancellation)
+    {
+        var solution = Simulation.Solve(plant, options, cancellation);
+        return new FlowsheetResult(solution);
+    }
+}
