@@ -45,7 +45,7 @@ internal sealed class Simulation
     /// <summary>Runs until the end, an upset, too many steps or a step that cannot be taken.</summary>
     public void Run(double tolerance)
     {
-        var integrator = new Integrator(column, tolerance);
+        var integrator = new StiffIntegrator(new ColumnSystem(column, tolerance), State, column.Plant.ValveLag / 50);
         var budget = column.Scenario.Corners.Length * FewestSteps
             + (Array.Exists(column.Loops, loop => loop.IsStable == false) ? MostUnstableSteps : MostSteps);
         History.Add(0, State);
@@ -74,7 +74,7 @@ internal sealed class Simulation
         return round.FirstOrDefault(step => duration / step is <= UsualRows and >= UsualRows / 10, duration / UsualRows);
     }
 
-    private void Follow(Integrator integrator)
+    private void Follow(StiffIntegrator integrator)
     {
         for (var sample = SamplesPerStep - 1; sample >= 0 && Upset is null; sample--)
         {
@@ -93,17 +93,18 @@ internal sealed class Simulation
         }
     }
 
-    /// <summary>The last time before the upset, by bisection. It leaves the state at that time.</summary>
-    private double Locate(Integrator integrator, double sound, double upset)
+    /// <summary>The last time before the upset. It leaves the state at that time.</summary>
+    private double Locate(StiffIntegrator integrator, double sound, double upset)
     {
-        for (var halving = 0; halving < 30; halving++)
+        double Side(double time)
         {
-            var middle = (sound + upset) / 2;
-            integrator.Interpolate(middle, State);
+            integrator.Interpolate(time, State);
             var found = Upset.Find(column, State);
-            (sound, upset, Upset) = found is null ? (middle, upset, Upset) : (sound, middle, found);
+            (sound, Upset) = found is null ? (time, Upset) : (sound, found);
+            return found is null ? -1 : 1;
         }
 
+        Roots.Find(Side, sound, -1, upset, 1, 1e-9 * (upset - sound));
         integrator.Interpolate(sound, State);
         return sound;
     }

@@ -124,13 +124,11 @@ internal sealed class Variables
 }
 
 /// <summary>The two sides of the equations dq/dt = f. An equation that stores nothing is algebraic: 0 = f.</summary>
-internal sealed class Balances(int length)
+/// <param name="Stored">q.</param>
+/// <param name="Rate">f.</param>
+internal readonly record struct Balances(double[] Stored, double[] Rate)
 {
-    /// <summary>q.</summary>
-    public double[] Stored { get; } = new double[length];
-
-    /// <summary>f.</summary>
-    public double[] Rate { get; } = new double[length];
+    public static Balances Of(int length) => new(new double[length], new double[length]);
 
     public void Set(int row, double stored, double rate) => (Stored[row], Rate[row]) = (stored, rate);
 

@@ -6,7 +6,7 @@ internal sealed class Jacobian(ColumnDynamics column)
     private const double RelativeStep = 1e-7;
 
     private readonly Variables variables = column.Variables;
-    private readonly Balances steady = new(column.Variables.Length), moved = new(column.Variables.Length);
+    private readonly Balances steady = Balances.Of(column.Variables.Length), moved = Balances.Of(column.Variables.Length);
 
     /// <summary>Every place where C or F is not zero.</summary>
     public List<Derivative> Entries { get; } = [];

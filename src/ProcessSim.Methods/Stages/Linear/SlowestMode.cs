@@ -15,7 +15,7 @@ internal static class SlowestMode
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var norm = Math.Sqrt(Dot(z, z));
+            var norm = Math.Sqrt(Vectors.Dot(z, z));
             if (!(norm > 0 && double.IsFinite(norm)))
                 return null;
             z = Array.ConvertAll(z, value => value / norm);
@@ -36,22 +36,14 @@ internal static class SlowestMode
     /// </summary>
     private static double Estimate(double[] z, double[] once, double[] twice)
     {
-        var ratio = Dot(z, once);
+        var ratio = Vectors.Dot(z, once);
         double[] across = [.. once.Select((value, k) => value - (ratio * z[k]))];
-        var spread = Dot(across, across);
+        var spread = Vectors.Dot(across, across);
         if (spread < 1e-14 * ratio * ratio)
             return ratio;
-        var a = Dot(across, twice) / spread;
-        var b = Dot(z, twice) - (a * ratio);
+        var a = Vectors.Dot(across, twice) / spread;
+        var b = Vectors.Dot(z, twice) - (a * ratio);
         var discriminant = (a * a) + (4 * b);
         return discriminant >= 0 ? (a + Math.CopySign(Math.Sqrt(discriminant), a)) / 2 : -2 * b / a;
-    }
-
-    private static double Dot(double[] a, double[] b)
-    {
-        double sum = 0;
-        for (var k = 0; k < a.Length; k++)
-            sum += a[k] * b[k];
-        return sum;
     }
 }

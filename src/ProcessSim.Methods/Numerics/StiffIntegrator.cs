@@ -1,11 +1,11 @@
-namespace ProcessSim.Units.Control;
+namespace ProcessSim.Methods;
 
 /// <summary>
 /// Integrates dq(u)/dt = f(u) by Hairer and Wanner's SDIRK4: five implicit stages, L-stable, of order 4 with an embedded
-/// error estimate. It advances the inventories q themselves, so it conserves them. No stage is explicit, so the vapor flows
-/// may jump when a disturbance starts.
+/// error estimate. It advances the inventories q themselves, so it conserves them. No stage is explicit, so an algebraic
+/// unknown may jump with an input. Time starts at 0.
 /// </summary>
-internal sealed class Integrator
+public sealed class StiffIntegrator
 {
     private const double Gamma = 0.25;
 
@@ -22,9 +22,10 @@ internal sealed class Integrator
     private static readonly double[] Embedded = [59.0 / 48, -17.0 / 96, 225.0 / 32, -85.0 / 12];
     private static readonly double[] ErrorWeights = [.. Tableau[^1].Zip(Embedded, (b, embedded) => b - embedded), Gamma];
 
-    private readonly Variables variables;
+    private readonly IStiffSystem system;
     private readonly ImplicitStage stage;
-    private readonly double tolerance, firstStep;
+    private readonly double firstStep;
+    private readonly bool[] canJump;
     private readonly double[] stored, known, origin, trial, weights, state, slope, earlier, earlierSlope;
 
     // For each stage, dq/dt and du/dt.
@@ -32,29 +33,53 @@ internal sealed class Integrator
     private double step;
     private bool isRestart = true;
 
-    public Integrator(ColumnDynamics column, double tolerance)
+    /// <summary>For equations with their own matrices.</summary>
+    /// <param name="system">The equations.</param>
+    /// <param name="start">u at time 0, where the equations must have a value.</param>
+    /// <param name="firstStep">The step to try first, and after each <see cref="Restart"/>.</param>
+    public StiffIntegrator(IStiffSystem system, ReadOnlySpan<double> start, double firstStep)
     {
-        (variables, stage, this.tolerance) = (column.Variables, new(column), tolerance);
-        step = firstStep = column.Plant.ValveLag / 50;
-        double[] Vector() => new double[variables.Length];
-        (known, origin, trial, weights, slope, earlier, earlierSlope) =
-            (Vector(), Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
+        var length = start.Length;
+        double[] Vector() => new double[length];
+
+        (this.system, stage, state) = (system, new(system, length), [.. start]);
+        step = this.firstStep = firstStep;
+        canJump = [.. Enumerable.Range(0, length).Select(system.CanJump)];
+        (stored, known, origin, trial) = (Vector(), Vector(), Vector(), Vector());
+        (weights, slope, earlier, earlierSlope) = (Vector(), Vector(), Vector(), Vector());
         (rates, slopes) = ([.. Nodes.Select(_ => Vector())], [.. Nodes.Select(_ => Vector())]);
-        var start = new Balances(variables.Length);
-        column.Evaluate(0, state = [.. variables.Steady], start);
-        stored = start.Stored;
+        system.Evaluate(0, state, stored, rates[0]);
     }
 
-    /// <summary>The start of the last step, in s.</summary>
+    /// <summary>For dy/dt = f(t, y) with a few unknowns.</summary>
+    /// <param name="rates">f.</param>
+    /// <param name="start">y at time 0, where f must have a value.</param>
+    /// <param name="relativeError">What is allowed in each step, as a share of each unknown.</param>
+    /// <param name="absoluteErrors">What is allowed besides in each unknown, above zero.</param>
+    public static StiffIntegrator For(Rates rates, ReadOnlySpan<double> start, double relativeError, ReadOnlySpan<double> absoluteErrors)
+    {
+        var system = new DenseOde(rates, relativeError, [.. absoluteErrors]);
+        var integrator = new StiffIntegrator(system, start, system.FirstStep(start));
+        rates(0, start, integrator.slope);
+        return integrator;
+    }
+
+    /// <summary>u at <see cref="Time"/>.</summary>
+    public ReadOnlySpan<double> State => state;
+
+    /// <summary>The start of the last step.</summary>
     public double StepStart { get; private set; }
 
-    /// <summary>The end of the last step, in s.</summary>
+    /// <summary>The end of the last step.</summary>
     public double Time { get; private set; }
 
     /// <summary>Says that an input jumps or bends now.</summary>
     public void Restart() => (step, isRestart) = (Math.Min(step, firstStep), true);
 
-    /// <summary>Takes one step, which ends no later than the limit. False if not even a tiny one succeeds.</summary>
+    /// <summary>Takes one step. False if not even a tiny one succeeds.</summary>
+    /// <param name="limit">The step ends here at the latest, and exactly here if it gets this far.</param>
+    /// <param name="longest">The longest step, which must be finite.</param>
+    /// <param name="cancellation">Checked before each try.</param>
     public bool Advance(double limit, double longest, CancellationToken cancellation)
     {
         var (isLinearized, mostGrowth) = (false, 5.0);
@@ -63,7 +88,9 @@ internal sealed class Integrator
         {
             cancellation.ThrowIfCancellationRequested();
             var left = limit - Time;
-            var (h, end) = left <= 1.05 * step ? (left, limit) : (Math.Min(step, left / 2), Time + Math.Min(step, left / 2));
+            var reachesLimit = left <= 1.05 * step;
+            var h = reachesLimit ? left : Math.Min(step, left / 2);
+            var end = reachesLimit ? limit : Time + h;
             if (stage.IsStale && !isLinearized)
             {
                 stage.Linearize(Time + (Gamma * h), state);
@@ -80,8 +107,7 @@ internal sealed class Integrator
             var growth = Math.Clamp(0.85 * Math.Pow(error, -0.25), 0.1, mostGrowth);
             if (error <= 1)
             {
-                // An unchanged step keeps its factors. One that the limit cut short says little about the next.
-                step = growth is >= 1 and < 1.3 ? Math.Max(h, step) : growth < 1 ? h * growth : Math.Max(h * growth, step);
+                step = NextStep(h, growth);
                 Accept(end);
                 return true;
             }
@@ -93,7 +119,7 @@ internal sealed class Integrator
     }
 
     /// <summary>The state at a time within the last step, by Hermite's cubic.</summary>
-    public void Interpolate(double time, double[] u)
+    public void Interpolate(double time, Span<double> u)
     {
         var h = Time - StepStart;
         double x = (time - StepStart) / h, blend = x * x * (3 - (2 * x)), bend = h * x * (1 - x);
@@ -112,12 +138,20 @@ internal sealed class Integrator
         }
     }
 
+    /// <summary>An unchanged step keeps its factors. One that the limit cut short says little about the next.</summary>
+    private double NextStep(double h, double growth) => growth switch
+    {
+        < 1 => h * growth,
+        < 1.3 => Math.Max(h, step),
+        _ => Math.Max(h * growth, step),
+    };
+
     private bool TryStages(double h, double end)
     {
         var s = 1 / (Gamma * h);
         if (!stage.Prepare(s))
             return false;
-        variables.Weigh(state, tolerance, h, weights);
+        system.Weigh(state, h, weights);
         state.CopyTo(trial, 0);
         for (var i = 0; i < Nodes.Length; i++)
         {
@@ -158,7 +192,7 @@ internal sealed class Integrator
         stage.Filter(known);
         double largest = 0;
         for (var k = 0; k < known.Length; k++)
-            largest = Math.Max(largest, variables.CanJump[k] ? 0 : Math.Abs(known[k]) * weights[k]);
+            largest = Math.Max(largest, canJump[k] ? 0 : Math.Abs(known[k]) * weights[k]);
         return largest;
     }
 
@@ -170,7 +204,7 @@ internal sealed class Integrator
         slopes[^1].CopyTo(slope, 0);
         stage.Stored.CopyTo(stored, 0);
         for (var k = 0; k < slope.Length && isRestart; k++)
-            slope[k] = variables.CanJump[k] ? 0 : slope[k];
+            slope[k] = canJump[k] ? 0 : slope[k];
         (StepStart, Time, isRestart) = (Time, end, false);
     }
 }

@@ -1,28 +1,25 @@
-namespace ProcessSim.Units.Control;
+namespace ProcessSim.Methods;
 
 /// <summary>
 /// Solves s (q(u) - known) = f(u), the equation of an implicit step, by Newton's method with a Jacobian that is kept.
 /// </summary>
-internal sealed class ImplicitStage(ColumnDynamics column)
+internal sealed class ImplicitStage(IStiffSystem system, int length)
 {
     private const int MostIterations = 7;
     private const double ShareOfTolerance = 0.01, SlowContraction = 0.05;
 
-    private readonly Jacobian jacobian = new(column);
-    private readonly BorderedSystem system = new(column.Variables);
-    private readonly Balances balances = new(column.Variables.Length);
-    private readonly double[] change = new double[column.Variables.Length];
+    private readonly double[] rates = new double[length], change = new double[length];
     private double s = double.NaN, contraction = 1;
 
     /// <summary>Whether Newton's method has been slow since the Jacobian was made.</summary>
     public bool IsStale { get; private set; } = true;
 
     /// <summary>q at the last solution.</summary>
-    public double[] Stored => balances.Stored;
+    public double[] Stored { get; } = new double[length];
 
     public void Linearize(double time, double[] u)
     {
-        jacobian.Update(time, u);
+        system.Linearize(time, u);
         (IsStale, s) = (false, double.NaN);
     }
 
@@ -31,7 +28,7 @@ internal sealed class ImplicitStage(ColumnDynamics column)
     {
         contraction = 1;
         if (rate != s)
-            s = system.Factor(jacobian, rate) ? rate : double.NaN;
+            s = system.Factor(rate) ? rate : double.NaN;
         return rate == s;
     }
 
@@ -51,10 +48,10 @@ internal sealed class ImplicitStage(ColumnDynamics column)
     public bool Solve(double time, double[] known, double[] u, double[] weights)
     {
         var before = double.NaN;
-        for (var iteration = 0; iteration < MostIterations && column.Evaluate(time, u, balances); iteration++)
+        for (var iteration = 0; iteration < MostIterations && system.Evaluate(time, u, Stored, rates); iteration++)
         {
             for (var k = 0; k < u.Length; k++)
-                change[k] = balances.Rate[k] - (s * (balances.Stored[k] - known[k]));
+                change[k] = rates[k] - (s * (Stored[k] - known[k]));
             system.Solve(change);
             double size = 0;
             for (var k = 0; k < u.Length; k++)
@@ -64,13 +61,13 @@ internal sealed class ImplicitStage(ColumnDynamics column)
                 contraction = Math.Max(size / before, 0.01);
             if (size * Math.Min(2 * contraction, 1) <= ShareOfTolerance)
             {
-                jacobian.AddStored(change, 1, balances.Stored);
+                system.AddStored(change, Stored);
                 return true;
             }
 
             IsStale |= iteration > 0 && contraction > SlowContraction;
 
-            // The first correction may move the vapor flows alone, so the second is allowed to be the larger.
+            // The first correction may move only the unknowns that can jump, so the second is allowed to be the larger.
             if (!double.IsFinite(size) || (iteration > 1 && contraction > 0.9))
                 break;
             before = size;
