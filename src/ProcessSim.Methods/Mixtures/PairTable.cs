@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace ProcessSim.Methods;
 
 /// <summary>Where a pair's parameters came from.</summary>
@@ -79,13 +76,11 @@ public sealed class PairTable(IReadOnlyList<Component> components, Findings find
     /// <summary>Adds from a package's own CSV table: a header, then lines of two databank names and numbers.</summary>
     public void AddBuiltIn(Stream csv)
     {
-        // Searching the bytes for the few lines that are wanted starts faster than parsing them all.
-        var table = new byte[csv.Length];
-        csv.ReadExactly(table);
+        var table = new BuiltInTable(csv);
         var listed = new List<Component>();
         foreach (var component in components)
         {
-            if (component.DatabankName is { } name && table.AsSpan().IndexOf(Encoding.UTF8.GetBytes(Quote(name) + ",")) >= 0)
+            if (component.DatabankName is { } name && table.Mentions(name))
                 listed.Add(component);
         }
 
@@ -93,26 +88,10 @@ public sealed class PairTable(IReadOnlyList<Component> components, Findings find
         {
             foreach (var b in listed)
             {
-                if (!Has(a, b) && Find(table, $"\n{Quote(a.DatabankName!)},{Quote(b.DatabankName!)},") is { } values)
+                if (!Has(a, b) && table.Find(a.DatabankName!, b.DatabankName) is { } values)
                     TryAdd(a, b, values, PairOrigin.BuiltIn);
             }
         }
-    }
-
-    private static string Quote(string name) => name.Contains(',') ? $"\"{name}\"" : name;
-
-    private static double[]? Find(ReadOnlySpan<byte> table, string start)
-    {
-        var key = Encoding.UTF8.GetBytes(start);
-        var at = table.IndexOf(key);
-        if (at < 0)
-            return null;
-        var rest = table[(at + key.Length)..];
-        var cells = Encoding.UTF8.GetString(rest.IndexOf((byte)'\n') is >= 0 and var end ? rest[..end] : rest).Split(',');
-        var values = new double[cells.Length];
-        for (var i = 0; i < cells.Length; i++)
-            values[i] = double.Parse(cells[i], CultureInfo.InvariantCulture);
-        return values;
     }
 
     private bool TryAdd(Component a, Component b, double[] values, PairOrigin origin)

@@ -1,0 +1,25 @@
+namespace ProcessSim.Methods;
+
+/// <summary>What kind of substance a component is, from its formula and its groups.</summary>
+internal static class Chemistry
+{
+    public static bool HasCriticalConstants(this Component component) =>
+        component is { CriticalTemperature: not null, CriticalPressure: not null, AcentricFactor: not null };
+
+    public static bool IsWater(this Component component) => component.DatabankName == "water" || component.Formula == "H2O";
+
+    public static bool IsCarboxylicAcid(this Component component) => component.Count("COOH", "HCOOH") > 0;
+
+    /// <summary>Whether oxygen or nitrogen gives it a dipole or hydrogen bonds. Those of N₂, CO or CO₂ do not.</summary>
+    public static bool IsPolar(this Component component) =>
+        component.Elements is { } atoms && (atoms.ContainsKey("O") || atoms.ContainsKey("N")) && component.CriticalTemperature is not < 350;
+
+    /// <summary>How many of these UNIFAC subgroups it has.</summary>
+    public static int Count(this Component component, params ReadOnlySpan<string> subgroups)
+    {
+        var count = 0;
+        foreach (var name in subgroups)
+            count += component.Groups?.GetValueOrDefault(name) ?? 0;
+        return count;
+    }
+}

@@ -1,0 +1,42 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// The liquid to which a component's activity coefficient refers. Its fugacity is ln f = ln P° + correction + v P / RT, and its
+/// enthalpy the ideal gas's - heat + (v - T dv/dT) P. Raoult's law has the vapor pressure and the latent heat alone.
+/// </summary>
+/// <param name="LnPressure">ln(P° / Pa): a vapor pressure or Henry's constant.</param>
+/// <param name="Heat">In J/mol.</param>
+/// <param name="LnCorrection">What turns P° into the fugacity at zero pressure.</param>
+/// <param name="Volume">For Poynting's factor.</param>
+internal readonly record struct ReferenceState(
+    Correlation? LnPressure, Correlation? Heat, Correlation? LnCorrection = null, LiquidVolume? Volume = null)
+{
+    public static ReferenceState Raoult(Component component) => new(component.LnVaporPressure, component.LatentHeat);
+
+    /// <summary>What ln f has beyond ln P°, at a pressure that has passed <see cref="LiquidVolume.Effective"/>.</summary>
+    public double LnFactor(double t, double p, out double slope)
+    {
+        double value = slope = 0;
+        if (LnCorrection is not null)
+            value = LnCorrection.At(t, out slope);
+        if (Volume is null)
+            return value;
+        var (volume, perT) = (Volume.At(t), 1 / t);
+        var scale = p * perT * (1 / PropertyModel.GasConstant);
+        slope += scale * (volume.Slope - (volume.Value * perT));
+        return value + (scale * volume.Value);
+    }
+
+    /// <summary>The ideal gas's enthalpy less this liquid's, at a pressure that has passed <see cref="LiquidVolume.Effective"/>.</summary>
+    public double BelowIdealGas(double t, double p, out double slope)
+    {
+        double heat = slope = 0;
+        if (Heat is not null)
+            heat = Heat.At(t, out slope);
+        if (Volume is null)
+            return heat;
+        var volume = Volume.At(t);
+        slope += t * volume.Curvature * p;
+        return heat - ((volume.Value - (t * volume.Slope)) * p);
+    }
+}

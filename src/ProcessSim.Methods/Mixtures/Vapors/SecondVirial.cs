@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// The second virial coefficient of a pair, as B / R = c0 + c1 / T + c2 / T² + c3 / T³ + c6 / T⁶ + c8 / T⁸ in K/Pa. It follows
+/// Tsonopoulos (1974), with his terms for dipoles and for alcohols. Water has a fit of its own to IAPWS-95.
+/// </summary>
+internal readonly record struct SecondVirial(double C0, double C1, double C2, double C3, double C6, double C8)
+{
+    private const double Atmosphere = 101325, Debye = 3.33564e-30;
+
+    /// <summary>Zero if either component lacks its critical constants.</summary>
+    public static SecondVirial Of(Component a, Component b)
+    {
+        if (!a.HasCriticalConstants() || !b.HasCriticalConstants())
+            return default;
+        if (a.IsWater() && b.IsWater())
+            return Reduced(647.096, 22.064e6, [0.29817, -1.012736, 1.093997, -0.688067, -0.017865, 0.00391]);
+
+        double ta = a.CriticalTemperature!.Value, tb = b.CriticalTemperature!.Value;
+        double sizeA = Math.Cbrt(ta / a.CriticalPressure!.Value), sizeB = Math.Cbrt(tb / b.CriticalPressure!.Value);
+        var size = (sizeA + sizeB) / 2;
+
+        // Unlike molecules attract less than the geometric mean says: by their sizes (Chueh and Prausnitz), and more so with water.
+        var affinity = Math.Pow(Math.Sqrt(sizeA * sizeB) / size, 3);
+        var arePolar = a.IsPolar() && b.IsPolar();
+        if (a.IsWater() || b.IsWater())
+            affinity = Math.Min(affinity, arePolar ? 0.88 : 0.7);
+        var tc = affinity * Math.Sqrt(ta * tb);
+        var omega = (a.AcentricFactor!.Value + b.AcentricFactor!.Value) / 2;
+
+        var ((sixthA, eighthA), (sixthB, eighthB)) = arePolar || a.Equals(b) ? (PolarTerms(a), PolarTerms(b)) : default;
+        return Reduced(tc, tc / (size * size * size),
+        [
+            0.1445 + (0.0637 * omega),
+            -0.330,
+            -0.1385 + (0.331 * omega),
+            -0.0121 - (0.423 * omega),
+            (sixthA + sixthB) / 2,
+            -0.000607 - (0.008 * omega) + ((eighthA + eighthB) / 2),
+        ]);
+    }
+
+    /// <summary>B / RT in 1/Pa, with its derivatives by temperature, from 1/T.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Jet OverRT(double perT)
+    {
+        double second = perT * perT, fourth = second * second, seventh = fourth * second * perT;
+        double a = C0 * perT, b = C1 * second, c = C2 * second * perT, d = C3 * fourth, e = C6 * seventh, f = C8 * seventh * second;
+        return new(
+            a + b + c + d + e + f,
+            -(a + (2 * b) + (3 * c) + (4 * d) + (7 * e) + (9 * f)) * perT,
+            ((2 * a) + (6 * b) + (12 * c) + (20 * d) + (56 * e) + (90 * f)) * second);
+    }
+
+    /// <summary>From the terms of B Pc / R Tc in powers of Tc / T.</summary>
+    private static SecondVirial Reduced(double tc, double pc, double[] terms)
+    {
+        double Term(int at, int power) => terms[at] * Math.Pow(tc, power + 1) / pc;
+        return new(Term(0, 0), Term(1, 1), Term(2, 2), Term(3, 3), Term(4, 6), Term(5, 8));
+    }
+
+    /// <summary>The terms in (Tc / T)⁶ and (Tc / T)⁸, from the reduced dipole moment 1e5 μ² Pc / Tc² in debye, atm and K.</summary>
+    private static (double Sixth, double Eighth) PolarTerms(Component component)
+    {
+        double dipole = component.DipoleMoment.GetValueOrDefault() / Debye, tc = component.CriticalTemperature!.Value;
+        var reduced = Math.Min(1e5 * dipole * dipole * component.CriticalPressure!.Value / Atmosphere / (tc * tc), 250);
+        return component.IsWater() ? (-0.0109, 0)
+            : component.IsCarboxylicAcid() ? (0, 0)
+            : component.Count("CH3OH") > 0 ? (0.0878, -0.0525)
+            : component.Count("OH(P)", "OH(S)", "OH(T)") == 1 && dipole > 0 ? (0.0878, -0.00908 - (0.0006957 * reduced))
+            : ((-2.14e-4 * reduced) - (4.308e-21 * Math.Pow(reduced, 8)), 0);
+    }
+}
