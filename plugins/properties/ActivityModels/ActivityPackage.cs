@@ -9,7 +9,7 @@ public enum MissingPairs
 }
 
 /// <summary>The settings and checks that the activity models share.</summary>
-public abstract class ActivityPackage : PropertyPackage
+public abstract class ActivityPackage : GammaPhiPackage
 {
     private protected ActivityPackage()
     {
@@ -21,7 +21,7 @@ public abstract class ActivityPackage : PropertyPackage
     [Setting("Whether a pair with no parameters is an error or has no interaction.")]
     public MissingPairs MissingPairs { get; init; }
 
-    public sealed override PropertyModel? Create(IReadOnlyList<Component> components, Findings findings)
+    protected sealed override ActivityModel? CreateLiquid(IReadOnlyList<Component> components, Findings findings)
     {
         var table = new PairTable(components, findings);
         Gather(table);
@@ -33,20 +33,12 @@ public abstract class ActivityPackage : PropertyPackage
             : null;
     }
 
-    private protected static string List(IEnumerable<(Component First, Component Second)> pairs)
-    {
-        const int Shown = 6;
-        var names = pairs.Select(pair => $"{pair.First} with {pair.Second}").ToList();
-        return string.Join("; ", names.Take(Shown)) + (names.Count > Shown ? $"; and {names.Count - Shown} more pairs" : "");
-    }
-
     private protected abstract void Gather(PairTable table);
 
-    private protected abstract PropertyModel? Build(
+    private protected abstract ActivityModel? Build(
         IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings);
 
-    private protected List<string> Credit(IReadOnlyList<BinaryPair> pairs) =>
-        pairs.Any(pair => pair.Origin == PairOrigin.File) ? [$"Binary parameters from {PairsFile!.Name}"] : [];
+    private protected Provenance Credit(IReadOnlyList<BinaryPair> pairs, IReadOnlyList<ActivityPair> given) => new(pairs, given, PairsFile);
 
     private bool HasAllPairs(IReadOnlyList<Component> components, PairTable table, Findings findings)
     {
@@ -64,7 +56,7 @@ public abstract class ActivityPackage : PropertyPackage
             return true;
         findings.Error(
             ErrorCode.MissingData,
-            $"{GetType().Name} has no parameters for {List(missing)}",
+            $"{GetType().Name} has no parameters for {PairNames.List(missing)}",
             "Give them under pairs or in a pairs_file. If these liquids are much alike, write missing_pairs: ideal.");
         return false;
     }

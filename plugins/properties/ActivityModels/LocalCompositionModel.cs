@@ -7,12 +7,10 @@ namespace ProcessSim.Properties;
 /// and S_k = Σ_j θ_j Λ_kj, it is ln γ_i = q_i (1 - ln S_i - Σ_k θ_k Λ_ki / S_k). A prime below is a derivative by 1/T.
 /// </summary>
 internal class LocalCompositionModel(
-    IReadOnlyList<Component> components, Interactions lnLambda, double[] areas, IReadOnlyList<string> sources)
-    : ActivityModel(components)
+    IReadOnlyList<Component> components, Interactions lnLambda, double[] areas, Provenance provenance)
+    : PairModel(components, provenance)
 {
     private readonly double[] a = lnLambda.A, b = lnLambda.B;
-
-    public override IReadOnlyList<string> Sources => sources;
 
     protected ReadOnlySpan<double> Areas => areas;
 
@@ -24,7 +22,7 @@ internal class LocalCompositionModel(
     {
         var n = x.Length;
         Span<double> share = stackalloc double[n];
-        var perArea = 1 / Average(x, areas);
+        var perArea = 1 / Vectors.Dot(x, areas);
         areas.CopyTo(result);
         byTemperature.Clear();
         byMoles.Clear();
@@ -49,7 +47,7 @@ internal class LocalCompositionModel(
     {
         var n = x.Length;
         Span<double> share = stackalloc double[n];
-        double total = 0, perArea = 1 / Average(x, areas);
+        double total = 0, perArea = 1 / Vectors.Dot(x, areas);
         for (var k = 0; k < n; k++)
         {
             var (_, mean) = Neighbours(k, t, x, perArea, share);
@@ -58,14 +56,6 @@ internal class LocalCompositionModel(
         }
 
         return GasConstant * total * perArea / (t * t);
-    }
-
-    protected static double Average(ReadOnlySpan<double> x, ReadOnlySpan<double> values)
-    {
-        double sum = 0;
-        for (var i = 0; i < x.Length; i++)
-            sum += x[i] * values[i];
-        return sum;
     }
 
     /// <summary>

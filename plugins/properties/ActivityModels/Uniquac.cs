@@ -16,7 +16,7 @@ public sealed class Uniquac : ActivityPackage
             table.AddFile(PairsFile, "UNIQUAC", valueCount: 2);
     }
 
-    private protected override PropertyModel? Build(
+    private protected override ActivityModel? Build(
         IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
     {
         var lacking = components.Where(c => c.OnlyPhase != Phase.Vapor && (c.UniquacR is null || c.UniquacQ is null)).ToList();
@@ -33,6 +33,6 @@ public sealed class Uniquac : ActivityPackage
         }
 
         double[] volumes = [.. components.Select(c => c.UniquacR ?? 1)], areas = [.. components.Select(c => c.UniquacQ ?? 1)];
-        return new UniquacModel(components, lnLambda, volumes, areas, Credit(pairs));
+        return new UniquacModel(components, lnLambda, volumes, areas, Credit(pairs, Pairs));
     }
 }

@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Properties;
 
 /// <summary>
@@ -5,8 +7,8 @@ namespace ProcessSim.Properties;
 /// J = r / Σ x r and L = q / Σ x q that part is ln γ = 1 - J + ln J - 5 q (1 - J/L + ln(J/L)).
 /// </summary>
 internal sealed class UniquacModel(
-    IReadOnlyList<Component> components, Interactions lnLambda, double[] volumes, double[] areas, IReadOnlyList<string> sources)
-    : LocalCompositionModel(components, lnLambda, areas, sources)
+    IReadOnlyList<Component> components, Interactions lnLambda, double[] volumes, double[] areas, Provenance provenance)
+    : LocalCompositionModel(components, lnLambda, areas, provenance)
 {
     private const double HalfCoordination = 5;
 
@@ -15,7 +17,7 @@ internal sealed class UniquacModel(
     {
         base.DifferentiateActivity(t, x, result, byTemperature, byMoles);
         var n = x.Length;
-        double volume = Average(x, volumes), area = Average(x, Areas);
+        double volume = Vectors.Dot(x, volumes), area = Vectors.Dot(x, Areas);
         for (var i = 0; i < n; i++)
         {
             double j = volumes[i] / volume, l = Areas[i] / area;

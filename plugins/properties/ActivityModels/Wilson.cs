@@ -18,7 +18,7 @@ public sealed class Wilson : ActivityPackage
             table.AddFile(PairsFile, "Wilson", valueCount: 2);
     }
 
-    private protected override PropertyModel? Build(
+    private protected override ActivityModel? Build(
         IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
     {
         var lacking = pairs.Where(pair => pair.Origin == PairOrigin.File).SelectMany(pair => new[] { pair.First, pair.Second })
@@ -34,7 +34,7 @@ public sealed class Wilson : ActivityPackage
             lnLambda.Set(pair, v[0], v[1], v[2], v[3]);
         }
 
-        return new LocalCompositionModel(components, lnLambda, [.. components.Select(_ => 1.0)], Credit(pairs));
+        return new LocalCompositionModel(components, lnLambda, [.. components.Select(_ => 1.0)], Credit(pairs, Pairs));
     }
 
     /// <summary>A file's energies stand for Λ_ij = (v_j / v_i) exp(-A_ij / RT).</summary>

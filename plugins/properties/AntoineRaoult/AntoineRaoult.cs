@@ -3,9 +3,9 @@ using ProcessSim.Methods;
 namespace ProcessSim.Properties;
 
 [Plugin("Raoult's law: an ideal liquid under an ideal gas, with K = vapor pressure / pressure.")]
-public sealed class AntoineRaoult : PropertyPackage
+public sealed class AntoineRaoult : GammaPhiPackage
 {
-    public override PropertyModel? Create(IReadOnlyList<Component> components, Findings findings) =>
+    protected override ActivityModel? CreateLiquid(IReadOnlyList<Component> components, Findings findings) =>
         ActivityModel.HasVaporPressures(components, findings) ? new IdealSolution(components) : null;
 
     private sealed class IdealSolution(IReadOnlyList<Component> components) : ActivityModel(components)

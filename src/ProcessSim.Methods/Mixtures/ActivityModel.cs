@@ -104,7 +104,4 @@ public abstract class ActivityModel : PropertyModel, ILiquidActivity
 
     /// <summary>This model with another liquid: the same vapor, references, sources and warnings.</summary>
     public ActivityModel With(ILiquidActivity liquid) => new ComposedModel(this, liquid, Parts);
-
-    /// <summary>This model under a real vapor. A component with no critical constants stays an ideal gas.</summary>
-    internal ActivityModel WithRealVapor() => new ComposedModel(this, this, GammaPhi.Real(Components));
 }

@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods;
 
 /// <summary>An activity model put together from a liquid and the other parts. What is no part of K or H comes from its origin.</summary>
-internal sealed class ComposedModel(ActivityModel origin, ILiquidActivity liquid, GammaPhi parts) : ActivityModel(origin.Components, parts)
+internal sealed class ComposedModel(ActivityModel origin, ILiquidActivity liquid, GammaPhi parts) : ActivityModel(parts.Components, parts)
 {
     public override IReadOnlyList<string> Sources => origin.Sources;
 

@@ -8,6 +8,8 @@ internal sealed class GammaPhi(IReadOnlyList<Component> components, ReferenceSta
 {
     private readonly Component[] components = [.. components];
 
+    public IReadOnlyList<Component> Components => components;
+
     public RealVapor? Vapor { get; } = vapor;
 
     public ReadOnlySpan<ReferenceState> References => references;

@@ -37,6 +37,9 @@ public abstract class PropertyModel
     /// <summary>Where the model's parameters come from, for reports.</summary>
     public virtual IReadOnlyList<string> Sources => [];
 
+    /// <summary>What each pair's parameters rest on, for reports and error bars. Empty if the model does not say.</summary>
+    public virtual IReadOnlyList<PairSource> PairSources => [];
+
     /// <summary>The model's own way to find equilibria, or null for the engine's.</summary>
     public virtual Flash? CreateFlash() => null;
 

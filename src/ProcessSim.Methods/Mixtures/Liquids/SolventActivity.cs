@@ -13,6 +13,12 @@ internal sealed class SolventActivity(ILiquidActivity inner, int[] solvents, int
     /// <summary>Below this share of solvent, its composition says nothing.</summary>
     private const double Least = 1e-200;
 
+    /// <summary>Widens an activity that knows only the solvents, in this order, to a liquid of more components.</summary>
+    public static ILiquidActivity Among(ILiquidActivity inner, IReadOnlyList<Component> solvents, int count) =>
+        solvents.Count == count
+            ? inner
+            : new SolventActivity(inner, [.. solvents.Select(s => s.Index)], [.. Enumerable.Range(0, solvents.Count)], solvents.Count);
+
     public void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result)
     {
         Span<double> fractions = stackalloc double[innerCount], values = stackalloc double[innerCount];

@@ -5,7 +5,7 @@ namespace ProcessSim.Methods;
 /// u_ik = Σ_m q_im ψ_mk / S_k, the residual part is ln γ_i = q_i - Σ_m q_im ln(S_m / S_m in pure i) - Σ_k θ_k u_ik. The combinatorial
 /// part is 1 - V + ln V - 5 q (1 - J/L + ln(J/L)), where V, J and L are r^¾, r and q over their means.
 /// </summary>
-public sealed class UnifacActivity : ILiquidActivity
+internal sealed class UnifacActivity : ILiquidActivity
 {
     private const double HalfCoordination = 5;
 
@@ -31,30 +31,10 @@ public sealed class UnifacActivity : ILiquidActivity
         }
     }
 
-    /// <summary>The liquid by the published table of 2016, or null after reporting what is missing.</summary>
-    /// <param name="components">They are numbered by their order here.</param>
-    /// <param name="findings">Takes the errors.</param>
-    public static UnifacActivity? Create(IReadOnlyList<Component> components, Findings findings)
-    {
-        if (TryCreate(components, UnifacTable.Published) is { } liquid)
-            return liquid;
-        var lacking = components.Where(component => Molecule(component) is null).ToList();
-        lacking.ForEach(component => findings.Missing(component, "UNIFAC groups", "groups"));
-        if (lacking.Count > 0)
-            return null;
+    public static bool HasGroups(Component component) => Molecule(component) is not null;
 
-        var pairs = PairNames.All(components).Where(pair => TryCreate([pair.First, pair.Second], UnifacTable.Published) is null);
-        findings.Error(
-            ErrorCode.MissingData,
-            $"the published table of UNIFAC lacks an interaction between the groups of {PairNames.List(pairs)}",
-            "Write type: Auto, which has measured pairs and a complete table of groups.");
-        return null;
-    }
-
-    /// <inheritdoc/>
     public void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => DifferentiateActivity(t, x, result, [], []);
 
-    /// <inheritdoc/>
     public void DifferentiateActivity(
         double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature, Span<double> byMoles)
     {
@@ -95,7 +75,7 @@ public sealed class UnifacActivity : ILiquidActivity
     }
 
     /// <summary>The liquid of these components, numbered by their order here; null if groups or interactions are missing.</summary>
-    internal static UnifacActivity? TryCreate(IReadOnlyList<Component> components, UnifacTable table)
+    public static UnifacActivity? TryCreate(IReadOnlyList<Component> components, UnifacTable table)
     {
         var molecules = new List<(Subgroup Group, int Count)>[components.Count];
         var mainGroups = new List<int>();
