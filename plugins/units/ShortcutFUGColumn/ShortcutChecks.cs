@@ -23,12 +23,14 @@ internal static class ShortcutChecks
         }
     }
 
-    public static void Reflux(ShortcutFUGColumn column, Findings findings)
+    /// <summary>A reflux flow beside a ratio counts as the distillate's flow, where it fixes that.</summary>
+    public static void Reflux(ShortcutFUGColumn column, bool fixesDistillate, Findings findings)
     {
-        const string Hint = "Give one of reflux_factor (such as 1.3), reflux_ratio, boilup_ratio and stages.";
-        var given = ((column.RefluxRatio ?? column.RefluxFactor) is null ? 0 : 1)
+        const string Hint = "Give one of reflux_factor (such as 1.3), reflux_ratio, reflux_flow, boilup_ratio and stages.";
+        var hasFlow = column.RefluxFlow is not null && column.RefluxFactor is null && !fixesDistillate;
+        var given = ((column.RefluxRatio ?? column.RefluxFactor) is null ? 0 : 1) + (hasFlow ? 1 : 0)
             + (column.BoilupRatio is null ? 0 : 1) + (column.Stages is null ? 0 : 1);
-        var last = column.Stages is null ? "boilup_ratio" : "stages";
+        var last = column.Stages is not null ? "stages" : column.BoilupRatio is not null ? "boilup_ratio" : "reflux_flow";
         if (given == 0)
             findings.Error(ErrorCode.Specification, "nothing sets the reflux", Hint);
         else if (given > 1)

@@ -8,27 +8,54 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
     [Setting("The equation that stands for Gilliland's graph.")]
     public GillilandFit Gilliland { get; init; }
 
+    protected override bool TakesRefluxFlow => true;
+
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
     {
         base.Validate(properties, feedCount, findings);
         ShortcutChecks.Equipment(this, findings);
-        ShortcutChecks.Reflux(this, findings);
-        ShortcutChecks.Products(ProductSpecifications(), properties.Components.Count, findings);
+        ShortcutChecks.Reflux(this, DistillateFromReflux() is not null, findings);
+        ShortcutChecks.Products(Products(), properties.Components.Count, findings);
     }
 
     public override ShortcutResults Solve(UnitContext unit)
     {
         var feed = EnterFeeds(unit);
-        var specifications = ProductSpecifications();
+        var specifications = Products();
         var design = new ShortcutDesign(
             unit.Flash,
             new(feed.Stream, feed.Q, specifications[0], specifications[1]) { LightKey = LightKey, HeavyKey = HeavyKey });
+        if (design.FindOthers() is { Count: > 0 } others)
+            design = WithLeastReflux([design, .. others], feed, unit.Findings);
         (unit.Outlets[0], unit.Outlets[1]) = (Condense(unit, design.Overhead), design.Bottoms);
         var netDuty = ColumnDuties.Net(unit);
         unit.AddEnergy(netDuty);
 
         // The products do not depend on the reflux, so a reflux that is too low for an early pass does not disturb a loop.
         return unit.IsTrial ? new ShortcutResults(design) : Complete(unit, design, feed, netDuty);
+    }
+
+    private ProductSpecification[] Products() =>
+        DistillateFromReflux() is { } flow ? [.. ProductSpecifications(), flow] : ProductSpecifications();
+
+    private RefluxChoice Choice(ShortcutDesign design, ColumnFeed feed) => new(this, design, (1 - feed.Q) * feed.Stream.Flow);
+
+    /// <summary>Of the splits that the reflux or stages can make, the one with the least reflux, and then the fewest stages.</summary>
+    private ShortcutDesign WithLeastReflux(ShortcutDesign[] designs, ColumnFeed feed, Findings findings)
+    {
+        var possible = designs.Select(design => (Design: design, Point: Choice(design, feed).Find()))
+            .Where(each => each.Point is not null)
+            .OrderBy(each => each.Point!.Value.Reflux).ThenBy(each => each.Point!.Value.Stages).ToArray();
+        if (possible is [_, (var other, { } point), ..])
+        {
+            findings.Warn(
+                WarningCode.MultipleSolutions,
+                $"the specifications are also met with {Dimension.MolarFlow.Format(other.Overhead.Flow)} of distillate, a reflux ratio of "
+                + $"{Dimension.None.Format(point.Reflux)} and {Dimension.None.Format(point.Stages)} stages; the split with the least "
+                + "reflux and stages is reported, and the keys' recoveries would choose one");
+        }
+
+        return possible.Length > 0 ? possible[0].Design : designs.MinBy(design => design.MinReflux)!;
     }
 
     private ShortcutResults Complete(UnitContext unit, ShortcutDesign design, ColumnFeed feed, double? netDuty)
@@ -115,15 +142,12 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
 
     private OperatingPoint Operate(UnitContext unit, ShortcutDesign design, ColumnFeed feed)
     {
-        try
-        {
-            return new RefluxChoice(this, design, (1 - feed.Q) * feed.Stream.Flow).Find();
-        }
-        catch (SimulationException) when (unit.WantsCharts)
-        {
+        var choice = Choice(design, feed);
+        if (choice.Find() is { } point)
+            return point;
+        if (unit.WantsCharts)
             unit.AddChart(ShortcutCharts.StagesAgainstReflux(design, Gilliland, null));
-            throw;
-        }
+        throw choice.Explain();
     }
 
     private double? Efficiency(UnitContext unit, ShortcutDesign design) => OverallEfficiency switch

@@ -14,16 +14,22 @@ internal static class ShortcutRanges
     public static void Check(ShortcutDesign design, ColumnFeed feed, Findings findings)
     {
         CheckGilliland(design, feed, findings);
-        var (top, middle, bottom) = design.KeyVolatilities;
-        var (lowest, highest) = (Math.Min(middle, Math.Min(top, bottom)), Math.Max(middle, Math.Max(top, bottom)));
-        if (Math.Log(highest) > WidestSpreadOfLnAlpha * Math.Log(lowest))
+        if (!HasSteadyVolatility(design))
         {
+            var (top, middle, bottom) = design.KeyVolatilities;
             findings.Warn(
                 WarningCode.OutOfRange,
                 $"the keys' relative volatility is {Dimension.None.Format(top)} at the top, "
                 + $"{Dimension.None.Format(middle)} at the feed and {Dimension.None.Format(bottom)} at the bottom, "
                 + "too far from constant for a shortcut; check the design with RigorousColumn");
         }
+    }
+
+    public static bool HasSteadyVolatility(ShortcutDesign design)
+    {
+        var (top, middle, bottom) = design.KeyVolatilities;
+        var (lowest, highest) = (Math.Min(middle, Math.Min(top, bottom)), Math.Max(middle, Math.Max(top, bottom)));
+        return Math.Log(highest) <= WidestSpreadOfLnAlpha * Math.Log(lowest);
     }
 
     /// <summary>The ranges of the columns that Gilliland's correlation was drawn from.</summary>

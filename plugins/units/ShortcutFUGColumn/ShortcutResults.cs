@@ -39,7 +39,7 @@ public sealed class ShortcutResults
     [Result("Fenske's stages at total reflux.")]
     public double MinStages => design.MinStages;
 
-    [Result("Underwood's minimum reflux ratio.")]
+    [Result("Underwood's minimum reflux ratio, or the one at which the boil-up vanishes.")]
     public double MinReflux => design.MinReflux;
 
     [Result("Reflux over distillate, L/D.")]

@@ -51,17 +51,17 @@ public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double
     }
 
     /// <summary>
-    /// H dew - h bubble, from one of those two states. A component that keeps to one phase leaves the mixture without the
-    /// other, and then it is the latent heat of the first bubble or drop.
+    /// H dew - h bubble, from one of those two states. A component that keeps to one phase, or hydrogen, leaves the mixture
+    /// without the other, and then it is the latent heat of the first bubble or drop.
     /// </summary>
     private static double LatentHeat(Flash flash, EquilibriumState edge)
     {
         var (model, phase) = (flash.Model, edge.VaporFraction == 0 ? Phase.Liquid : Phase.Vapor);
-        if (!model.Components.Any(component => component.OnlyPhase == phase && edge.Composition[component.Index] > 0))
-        {
-            var other = flash.AtPV(edge.Composition, edge.Pressure, edge.LiquidFraction, edge);
-            return Math.Abs(other.Enthalpy!.Value - edge.Enthalpy!.Value);
-        }
+        var otherEdge = model.Components.Any(component => component.OnlyPhase == phase && edge.Composition[component.Index] > 0) ? null
+            : phase == Phase.Liquid ? flash.DewPoint(edge.Composition, edge.Pressure, edge)
+            : KeyAzeotrope.TryBoil(flash, edge.Composition, edge.Pressure, edge);
+        if (otherEdge is not null)
+            return Math.Abs(otherEdge.Enthalpy!.Value - edge.Enthalpy!.Value);
 
         var first = phase == Phase.Liquid ? edge.Y : edge.X;
         return model.Enthalpy(Phase.Vapor, edge.Temperature, edge.Pressure, first)

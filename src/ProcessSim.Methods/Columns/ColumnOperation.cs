@@ -165,6 +165,15 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
         }
     }
 
+    /// <summary>
+    /// The distillate flow L/R that a reflux flow and a reflux ratio fix together. Null unless both are given, and for a mass flow
+    /// from a partial condenser, whose reflux is not of the distillate's composition.
+    /// </summary>
+    protected ProductSpecification? DistillateFromReflux() =>
+        RefluxFlow is { } flow && RefluxRatio is > 0 and var ratio && (!flow.IsMass || Condenser == CondenserKind.Total)
+            ? new(ColumnProduct.Distillate, flow.IsMass ? ProductMeasure.MassFlow : ProductMeasure.MolarFlow, null, flow.Value / ratio)
+            : null;
+
     /// <summary>The pressure that was given, else the lowest of the feeds that flow. Warns if a feed cannot get in.</summary>
     protected double ColumnPressure(UnitContext unit)
     {

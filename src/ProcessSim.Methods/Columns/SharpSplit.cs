@@ -1,8 +1,8 @@
 namespace ProcessSim.Methods;
 
 /// <summary>
-/// A stand-in for a column that cannot yet be solved: the components are lined up by volatility, and the line is cut where
-/// the products come nearest to their specifications.
+/// The components lined up by volatility, and the line cut in two. It bounds what any column can do, and stands in for one that
+/// cannot yet be solved.
 /// </summary>
 internal static class SharpSplit
 {
@@ -11,6 +11,28 @@ internal static class SharpSplit
     /// <summary>The share of each component that reaches the wrong product, so that no key vanishes from a recycle.</summary>
     private const double Leak = 1e-3;
 
+    /// <summary>
+    /// Whether some products meet both specifications, if a more volatile component never has the smaller share overhead. All such
+    /// products are blends of the sharp splits, and specifications are linear, so the point of no miss must lie inside the polygon
+    /// of the sharp splits' misses: seen from there, its corners leave no gap of half a turn.
+    /// </summary>
+    public static bool Allows(MaterialStream feed, double[] volatility, ProductSpecification first, ProductSpecification second)
+    {
+        var (components, flows) = (feed.State.Model.Components, feed.ComponentFlows());
+        var order = Enumerable.Range(0, flows.Length).Where(i => flows[i] > 0).OrderByDescending(i => volatility[i]).ToArray();
+        var directions = Enumerable.Range(0, order.Length + 1)
+            .Select(cut => (First: Miss(first, cut), Second: Miss(second, cut)))
+            .Where(miss => miss != (0, 0))
+            .Select(miss => Math.Atan2(miss.Second, miss.First)).Order().ToList();
+        directions.Add(directions[0] + Math.Tau);
+        return directions.Zip(directions.Skip(1), (before, after) => after - before).Max() < Math.PI - 1e-12;
+
+        double Miss(ProductSpecification given, int cut) =>
+            (given.Product == ColumnProduct.Distillate ? order[..cut] : order[cut..]).Sum(i => given.Weight(components[i]) * flows[i])
+            - given.Target(flows);
+    }
+
+    /// <summary>Sets the outlets to the cut that comes nearest to the specifications.</summary>
     public static void Estimate(UnitContext unit, double pressure, ProductSpecification[] specifications, bool vaporDistillate)
     {
         var feed = unit.Feed;

@@ -4,6 +4,8 @@ namespace ProcessSim.Methods;
 internal readonly record struct KeySplit(double Light, double Heavy)
 {
     public static double Recovery(double lnRatio) => 1 / (1 + Math.Exp(-lnRatio));
+
+    public bool IsNear(KeySplit other) => Math.Abs(Light - other.Light) + Math.Abs(Heavy - other.Heavy) < 1e-2;
 }
 
 /// <summary>A column at total reflux. α is relative to the heavy key; stages include a partial condenser and reboiler.</summary>

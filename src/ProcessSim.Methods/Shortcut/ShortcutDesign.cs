@@ -6,36 +6,35 @@ namespace ProcessSim.Methods;
 /// </summary>
 public sealed class ShortcutDesign
 {
-    private const int MaxIterations = 200, UndampedIterations = 12;
-
-    /// <summary>The feed's own volatilities, which come first, may rule out products that the mean ones allow.</summary>
-    private const int ForgivenIterations = 3;
-
-    /// <summary>In ln α.</summary>
-    private const double Tolerance = 1e-9;
-
+    private readonly ProductIteration iteration;
+    private readonly KeySplit split;
     private readonly double[] alpha;
 
     /// <summary>Designs the column.</summary>
     /// <exception cref="SimulationException">The keys or the specifications cannot be met.</exception>
     public ShortcutDesign(Flash flash, in ShortcutProblem problem)
+        : this(new ProductIteration(flash, problem), ProductIteration.UsualStart)
     {
-        (LightKey, HeavyKey) = Volatilities.Candidates(problem);
-        var boiling = Volatilities.BoilingFeed(flash, problem.Feed.State);
-        if (problem is { LightKey: null, HeavyKey: null } && KeyVolatility(boiling) < 1)
-            (LightKey, HeavyKey) = (HeavyKey, LightKey);
+    }
 
-        alpha = new double[boiling.X.Length];
-        (var split, Overhead, Bottoms) = Divide(flash, problem, boiling);
-        KeyVolatilities = (KeyVolatility(Overhead.State), KeyVolatility(boiling), KeyVolatility(Bottoms.State));
-        RefuseAzeotrope();
+    private ShortcutDesign(ProductIteration iteration, KeySplit start)
+    {
+        (this.iteration, LightKey, HeavyKey) = (iteration, iteration.LightKey, iteration.HeavyKey);
+        (split, alpha, Overhead, Bottoms) = iteration.Converge(start);
+        KeyVolatilities = (KeyVolatility(Overhead.State), KeyVolatility(iteration.BoilingFeed), KeyVolatility(Bottoms.State));
+        if (Math.Min(KeyVolatilities.Top, KeyVolatilities.Bottom) <= 1)
+            throw ShortcutErrors.Azeotrope(iteration, KeyVolatilities.Top <= 1 ? Overhead.State : Bottoms.State);
 
-        var (light, heavy) = (LightKey.Index, HeavyKey.Index);
-        var z = problem.Feed.Composition;
+        var (light, heavy, feed, q) = (LightKey.Index, HeavyKey.Index, iteration.Problem.Feed, iteration.Problem.Q);
+        var z = feed.Composition;
         MinStages = Fenske.MinimumStages(split, alpha[light]);
         for (var i = 0; i < alpha.Length; i++)
             alpha[i] = Math.Exp(alpha[i]);
-        (MinReflux, UnderwoodRoots) = Underwood.MinimumReflux(alpha, z, problem.Q, light, heavy, split);
+        (var atPinch, UnderwoodRoots) = Underwood.MinimumReflux(alpha, z, q, light, heavy, split);
+
+        // Underwood's distillate is not quite Fenske's, which is the one that has to leave the reboiler some vapor to make.
+        var atNoBoilup = ((1 - q) * feed.Flow / Overhead.Flow) - 1;
+        MinReflux = Math.Max(atPinch, atNoBoilup);
         RectifyingShare = Kirkbride.RectifyingShare(
             z[heavy] / z[light], Bottoms.Composition[light] / Overhead.Composition[heavy], Bottoms.Flow / Overhead.Flow);
     }
@@ -63,7 +62,7 @@ public sealed class ShortcutDesign
     /// <summary>Fenske's stages at total reflux.</summary>
     public double MinStages { get; }
 
-    /// <summary>Underwood's minimum L/D. It is zero for a split that needs no reflux.</summary>
+    /// <summary>Underwood's minimum L/D, or the one at which the boil-up vanishes. It is zero for a split that needs no reflux.</summary>
     public double MinReflux { get; }
 
     /// <summary>The roots θ between the components that distribute at minimum reflux, in falling order.</summary>
@@ -81,86 +80,35 @@ public sealed class ShortcutDesign
         Gilliland.Reflux(fit, MinStages, MinReflux, stages);
 
     /// <summary>
-    /// The products set the volatilities and these the products, so both are iterated. Leaves ln α in the field.
+    /// The other designs that are found to meet the same specifications. Flows and compositions can fit
+    /// several splits of three or more components; key recoveries never do.
     /// </summary>
-    private (KeySplit Split, MaterialStream Top, MaterialStream Bottom) Divide(
-        Flash flash, in ShortcutProblem problem, EquilibriumState boiling)
+    public IReadOnlyList<ShortcutDesign> FindOthers()
     {
-        var lnAlpha = alpha;
-        Span<double> d = stackalloc double[lnAlpha.Length], b = stackalloc double[lnAlpha.Length];
-        Span<double> next = stackalloc double[lnAlpha.Length];
-        Volatilities.Average(boiling, boiling, boiling, HeavyKey.Index, lnAlpha);
-        RefuseSwappedKeys(lnAlpha[LightKey.Index]);
-
-        var feed = problem.Feed;
-        var stated = SplitSearch.Stated(problem, LightKey, HeavyKey);
-        var search = stated is null ? new SplitSearch(problem, ComponentFlows(feed), lnAlpha, LightKey.Index) : null;
-        var split = stated ?? new KeySplit(3, -3);
-        EquilibriumState top = boiling, bottom = boiling;
-        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        if (iteration.IsOnlyAnswer(split))
+            return [];
+        List<ShortcutDesign> others = [];
+        foreach (var start in iteration.OtherSplits(split, Array.ConvertAll(alpha, Math.Log)))
         {
-            split = search?.Find(split) ?? split;
-            if (search?.Failure is { } failure && iteration >= ForgivenIterations)
-                throw failure;
-            Fenske.Distribute(split, LightKey.Index, lnAlpha, feed.Composition, d, b);
-            var (distillate, bottoms) = (feed.Flow * Normalize(d), feed.Flow * Normalize(b));
-            (top, bottom) = (flash.DewPoint(d, feed.Pressure, top), flash.BubblePoint(b, feed.Pressure, bottom));
-
-            lnAlpha.CopyTo(next);
-            if (Volatilities.Average(top, boiling, bottom, HeavyKey.Index, next) < Tolerance)
-                return search?.Failure is null ? (split, new(distillate, top), new(bottoms, bottom)) : throw search.Failure;
-            for (var i = 0; i < next.Length; i++)
-                lnAlpha[i] = iteration < UndampedIterations ? next[i] : (lnAlpha[i] + next[i]) / 2;
-            if (!(lnAlpha[LightKey.Index] > 0))
-                throw search?.Failure ?? Azeotrope(KeyVolatility(top) < KeyVolatility(bottom) ? top : bottom);
+            if (TryFrom(start) is { } other && !other.split.IsNear(split) && !others.Exists(known => known.split.IsNear(other.split)))
+                others.Add(other);
         }
 
-        throw new SimulationException(
-            ErrorCode.NotConverged,
-            "the relative volatilities and the products do not settle",
-            "The mixture is too far from constant volatility for a shortcut. Use RigorousColumn.");
+        return others;
     }
 
-    private static double[] ComponentFlows(MaterialStream feed) => [.. feed.State.Model.Components.Select(feed.FlowOf)];
-
-    private static double Normalize(Span<double> flows)
+    private ShortcutDesign? TryFrom(KeySplit start)
     {
-        double total = 0;
-        foreach (var flow in flows)
-            total += flow;
-        foreach (ref var flow in flows)
-            flow /= total;
-        return total;
+        try
+        {
+            return new(iteration, start);
+        }
+        catch (SimulationException)
+        {
+            // It met the specifications with another design's volatilities, and does not with its own.
+            return null;
+        }
     }
 
     private double KeyVolatility(EquilibriumState state) => Volatilities.Relative(state, LightKey.Index, HeavyKey.Index);
-
-    private void RefuseSwappedKeys(double lnAlpha)
-    {
-        if (lnAlpha > 1e-9)
-            return;
-        throw new SimulationException(
-            ErrorCode.Infeasible,
-            $"the light key {LightKey} is not more volatile than the heavy key {HeavyKey}: "
-            + $"their relative volatility in the feed is {Dimension.None.Format(Math.Exp(lnAlpha))}",
-            lnAlpha < -1e-9 ? "Swap the keys, and the products that they go to." : "Distillation cannot separate them.",
-            "light_key");
-    }
-
-    private void RefuseAzeotrope()
-    {
-        if (Math.Min(KeyVolatilities.Top, KeyVolatilities.Bottom) <= 1)
-            throw Azeotrope(KeyVolatilities.Top <= 1 ? Overhead.State : Bottoms.State);
-    }
-
-    private SimulationException Azeotrope(EquilibriumState product)
-    {
-        var share = product.Composition[LightKey.Index];
-        return new(
-            ErrorCode.Infeasible,
-            $"the {(product.VaporFraction > 0 ? "distillate" : "bottoms")}, at a mole fraction of {Dimension.None.Format(share)} "
-            + $"{LightKey}, would lie past an azeotrope: there {LightKey} is only "
-            + $"{Dimension.None.Format(KeyVolatility(product))} times as volatile as {HeavyKey}",
-            "Ask for a product on the feed's side of the azeotrope, or move the azeotrope with another pressure.");
-    }
 }

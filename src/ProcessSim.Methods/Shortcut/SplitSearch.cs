@@ -1,16 +1,21 @@
 namespace ProcessSim.Methods;
 
 /// <summary>Finds the split of the keys whose Fenske distribution meets two specifications of the products.</summary>
-internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double[] lnAlpha, int lightKey)
+internal sealed class SplitSearch(ProductIteration column, double[] lnAlpha)
 {
-    private const int MaxIterations = 60;
-    private const double Tolerance = 1e-12, LargestStep = 3, Probe = 1e-6;
-
     /// <summary>The range of ln(d/b) that is searched: impurities down to 1e-26.</summary>
     private const double Reach = 60;
 
-    private readonly IReadOnlyList<Component> components = problem.Feed.State.Model.Components;
-    private readonly double[] top = new double[feed.Length], bottom = new double[feed.Length];
+    private static readonly NewtonOptions Options = new() { Tolerance = 1e-12, MaxIterations = 60, MaxStep = 3 };
+
+    /// <summary>Sharp and loose splits, with much and with little distillate.</summary>
+    private static readonly KeySplit[] OtherStarts = [new(9, -9), new(8, 1), new(-1, -8), new(3, 2), new(-2, -3), new(0.3, -0.3)];
+
+    private readonly ShortcutProblem problem = column.Problem;
+    private readonly IReadOnlyList<Component> components = column.Flash.Model.Components;
+    private readonly int lightKey = column.LightKey.Index;
+    private readonly double[] feed = column.Problem.Feed.ComponentFlows();
+    private readonly double[] top = new double[lnAlpha.Length], bottom = new double[lnAlpha.Length];
 
     /// <summary>The split that a recovery of each key states outright, or null for other specifications.</summary>
     public static KeySplit? Stated(in ShortcutProblem problem, Component light, Component heavy)
@@ -61,27 +66,28 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
         return blamed.Splits.MinBy(candidate => Math.Abs(Miss(blamed.Missed, candidate)));
     }
 
-    private static double Logit(double fraction) => Math.Log(fraction / (1 - fraction));
-
-    private KeySplit? Newton(KeySplit split)
+    /// <summary>The splits beside a known one that Newton's method reaches from a few starts.</summary>
+    public List<KeySplit> FindOthers(KeySplit known)
     {
-        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        List<KeySplit> others = [];
+        foreach (var start in OtherStarts)
         {
-            var (f, g) = Misses(split);
-            if (Math.Abs(f) + Math.Abs(g) < Tolerance)
-                return split.Light > split.Heavy + 1e-9 ? split : null;
-            var (fl, gl) = Misses(split with { Light = split.Light + Probe });
-            var (fh, gh) = Misses(split with { Heavy = split.Heavy + Probe });
-            var scale = Probe / (((fl - f) * (gh - g)) - ((fh - f) * (gl - g)));
-            var (light, heavy) = (scale * ((g * (fh - f)) - (f * (gh - g))), scale * ((f * (gl - g)) - (g * (fl - f))));
-            var length = Math.Max(Math.Abs(light), Math.Abs(heavy));
-            if (!double.IsFinite(length))
-                return null;
-            var share = Math.Min(1, LargestStep / length);
-            split = new(split.Light + (share * light), split.Heavy + (share * heavy));
+            if (Newton(start) is { } split && !split.IsNear(known) && !others.Exists(split.IsNear) && IsWithinReach(split))
+                others.Add(split);
         }
 
-        return null;
+        return others;
+
+        // Far beyond the last impurity every split gives the same products.
+        static bool IsWithinReach(KeySplit split) => Math.Max(Math.Abs(split.Light), Math.Abs(split.Heavy)) < Reach / 3;
+    }
+
+    private static double Logit(double fraction) => Math.Log(fraction / (1 - fraction));
+
+    private KeySplit? Newton(KeySplit start)
+    {
+        Span<double> split = [start.Light, start.Heavy];
+        return DampedNewton.TrySolve(Misses, split, Options) && split[0] > split[1] + 1e-9 ? new(split[0], split[1]) : null;
     }
 
     /// <summary>Splits from barely any separation to a very sharp one, each placed so that it meets the specification.</summary>
@@ -109,10 +115,10 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
         return splits;
     }
 
-    private (double First, double Second) Misses(KeySplit split)
+    private void Misses(ReadOnlySpan<double> split, Span<double> misses)
     {
-        Fenske.Distribute(split, lightKey, lnAlpha, feed, top, bottom);
-        return (Miss(problem.First), Miss(problem.Second));
+        Fenske.Distribute(new(split[0], split[1]), lightKey, lnAlpha, feed, top, bottom);
+        (misses[0], misses[1]) = (Miss(problem.First), Miss(problem.Second));
     }
 
     private double Miss(ProductSpecification specification, KeySplit split)
@@ -159,7 +165,7 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
             : named.OnlyPhase is not null ? $"All the {named} leaves at one end, because it stays in one phase."
             : $"With no separation it would be {Dimension.None.Format(inFeed.Value)}. "
                 + $"What is lighter than {named} goes overhead with it, and what is heavier stays in the bottoms with it.";
-        return new(ErrorCode.Infeasible, $"no split of this feed gives {specification}", hint, specification.Setting);
+        return ShortcutErrors.NoSplit(column, lnAlpha, $"{specification}", hint, specification.Setting);
     }
 
     private SimulationException Conflict(ProductSpecification met, ProductSpecification missed, List<KeySplit> splits)
@@ -172,10 +178,7 @@ internal sealed class SplitSearch(ShortcutProblem problem, double[] feed, double
         var dimension = missed.Component is not null ? Dimension.None
             : missed.Measure == ProductMeasure.MassFlow ? Dimension.MassFlow : Dimension.MolarFlow;
         var (lowest, highest) = (values.Min() < 1e-12 ? 0 : values.Min(), values.Max());
-        return new(
-            ErrorCode.Infeasible,
-            $"no split of this feed gives both {missed} and {met}",
-            $"With the second, the first can lie between about {dimension.Format(lowest)} and {dimension.Format(highest)}.",
-            missed.Setting);
+        var hint = $"With the second, the first can lie between about {dimension.Format(lowest)} and {dimension.Format(highest)}.";
+        return ShortcutErrors.NoSplit(column, lnAlpha, $"both {missed} and {met}", hint, missed.Setting);
     }
 }

@@ -90,11 +90,13 @@ internal ref struct Underwood
                 return vapor;
         }
 
-        throw new SimulationException(
-            ErrorCode.NotConverged,
-            "Underwood's equations do not settle on which components distribute",
-            "Ask for a sharper split of the keys, or use RigorousColumn.");
+        throw Unsettled();
     }
+
+    private static SimulationException Unsettled() => new(
+        ErrorCode.NotConverged,
+        "Underwood's equations do not settle on which components distribute",
+        "Ask for a sharper split of the keys, or use RigorousColumn.");
 
     /// <summary>
     /// Solves one equation for each root from first to last, for V and the recoveries of the non-keys among them.
@@ -118,7 +120,8 @@ internal ref struct Underwood
             matrix[(row * size) + size - 1] = 1;
         }
 
-        SmallSystem.Solve(matrix, values);
+        if (!DenseLu.TrySolve(matrix, values))
+            throw Unsettled();
         foreach (var (column, i) in unknown.Index())
             recovery[i] = values[column];
         return values[^1];

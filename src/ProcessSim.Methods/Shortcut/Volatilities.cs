@@ -3,18 +3,40 @@ namespace ProcessSim.Methods;
 /// <summary>Where the shortcut method takes its relative volatilities from, and which components are its keys.</summary>
 internal static class Volatilities
 {
-    /// <summary>The feed at its bubble point. A noncondensable gas would leave it without one, so it is left out.</summary>
-    public static EquilibriumState BoilingFeed(Flash flash, EquilibriumState feed)
+    /// <summary>Hydrogen, helium and neon have critical temperatures below this, in K.</summary>
+    private const double Cryogenic = 50;
+
+    /// <summary>Shares of the light key's critical temperature. Below the first it is near freezing.</summary>
+    private const double ColdestLiquid = 0.4, WarmestGas = 0.6;
+
+    /// <summary>
+    /// The feed at its bubble point. A noncondensable would leave it without one, so it is left out. A gas such as hydrogen leaves it
+    /// with none, or with one far colder than any stage, and the state is then the one in which the gas has just boiled off.
+    /// </summary>
+    public static EquilibriumState BoilingFeed(Flash flash, EquilibriumState feed, Component key)
     {
         if (feed.IsSaturated && feed.VaporFraction == 0)
             return feed;
         Span<double> x = stackalloc double[feed.Composition.Length];
-        double total = 0;
+        double total = 0, gas = 0;
+        var hasCryogenicGas = false;
         for (var i = 0; i < x.Length; i++)
-            total += x[i] = flash.Model.Components[i].OnlyPhase == Phase.Vapor ? 0 : feed.Composition[i];
+        {
+            var component = flash.Model.Components[i];
+            total += x[i] = component.OnlyPhase == Phase.Vapor ? 0 : feed.Composition[i];
+            gas += component.CriticalTemperature < WarmestGas * key.CriticalTemperature ? x[i] : 0;
+            hasCryogenicGas |= x[i] > 0 && component.CriticalTemperature < Cryogenic;
+        }
+
         for (var i = 0; i < x.Length; i++)
             x[i] /= total;
-        return flash.BubblePoint(x, feed.Pressure, feed);
+        if (gas == 0)
+            return flash.BubblePoint(x, feed.Pressure, feed);
+        var bubble = KeyAzeotrope.TryBoil(flash, x, feed.Pressure, feed);
+        if (bubble is not null && !(hasCryogenicGas && bubble.Temperature < ColdestLiquid * key.CriticalTemperature))
+            return bubble;
+        gas /= total;
+        return flash.AtPV(x, feed.Pressure, gas + ((1 - gas) * Math.Min(0.5, 0.01 + (2 * gas))), feed);
     }
 
     /// <summary>Ki/Kj in a saturated state that holds both.</summary>

@@ -33,7 +33,7 @@ public class RefusalTests
     [InlineData("stages: 10, feed_stage: 5, reflux_ratio: 1, distillate_flow: 30 mol/s, q: 0", "negative boil-up")]
     [InlineData("stages: 10, feed_stage: 5, boilup_ratio: 0.5, distillate_flow: 60 mol/s", "negative reflux")]
     [InlineData("stages: 5, feed_stage: 3, reflux_ratio: 1, distillate_composition: {a: 0.999}", "they give from about")]
-    [InlineData("stages: 30, distillate_composition: {a: 0.6}, bottoms_composition: {a: 0.3}", "even with no reflux")]
+    [InlineData("stages: 30, feed_stage: 15, distillate_composition: {a: 0.6}, bottoms_composition: {a: 0.3}", "even with no reflux")]
     [InlineData(
         "stages: 9, feed_stage: 6, reflux_ratio: 1, distillate_flow: 10 mol/s, side_draws: {s: {stage: 2, flow: 30 mol/s}}",
         "under stage 2")]

@@ -115,7 +115,7 @@ public sealed class DesignTests
     [InlineData(SharpKeys + ", reflux_factor: 1", "infeasible", "too close to the minimum")]
     [InlineData(SharpKeys + ", boilup_ratio: 0.1", "infeasible", "boil-up ratio 0.1 is below")]
     [InlineData(SharpKeys + ", stages: 5", "infeasible", "even at total reflux")]
-    [InlineData(SharpKeys + ", stages: 90, gilliland: eduljee", "infeasible", "molokanov")]
+    [InlineData(SharpKeys + ", stages: 90, gilliland: eduljee", "not-converged", "molokanov")]
     [InlineData("distillate_flow: 30 mol/s, bottoms_flow: 70 mol/s, stages: 20", "specification", "follows from")]
     [InlineData("distillate_flow: 30 mol/s, bottoms_recovery: {toluene: 0.9}, stages: 20", "specification", "light_key")]
     [InlineData("distillate_recovery: {benzene: 0.4}, bottoms_recovery: {toluene: 0.5}, stages: 20", "infeasible", "share")]

@@ -43,7 +43,7 @@ internal sealed record OperatingPath(ColumnSection Section, List<OperatingPoint>
         // Feeds on both sides of an azeotrope can leave a rated column with the richer product at the bottom.
         var (bottom, top) = (balance.Products.Bottom.X.Logit, balance.Products.Top.Y.Logit);
         var (low, high) = (Math.Min(bottom, top), Math.Max(bottom, top));
-        return Pair.FromLogit(Searches.RisingRoot(Shortfall, junction.Composition.Logit, low, high, step: 0.25, tolerance: 1e-9));
+        return Pair.FromLogit(Roots.FindRising(Shortfall, junction.Composition.Logit, low, high, step: 0.25, tolerance: 1e-9));
 
         double Shortfall(double logit) => PointAt(balance.Setup.Curve, section, Pair.FromLogit(logit)) is { } point
             ? -junction.Overshoot(point.Liquid, point.Vapor)

@@ -16,7 +16,7 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
                 "Mix some of the feeds.");
         }
 
-        if (CheckTotalReflux() && CheckCount(products))
+        if (CheckReflux() && CheckCount(products))
             CheckIndependence(products);
         CheckFeedStages();
         CheckEfficiency();
@@ -25,11 +25,13 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
             CheckDraw(name, draw);
     }
 
-    private bool CheckTotalReflux()
+    private bool CheckReflux()
     {
+        if (column.HasClashingRefluxes)
+            return Refuse("reflux_flow and reflux_ratio both set the reflux", "Keep one, and add distillate_flow.", "reflux_flow");
         if (!column.TotalReflux)
             return true;
-        if ((column.RefluxRatio ?? column.RefluxFactor ?? column.BoilupRatio) is not null)
+        if ((column.RefluxRatio ?? column.RefluxFactor ?? column.BoilupRatio ?? column.RefluxFlow?.Value) is not null)
             return Refuse("at total reflux both ratios are infinite", "Remove the ratio, or total_reflux.", "total_reflux");
         return (column.Condenser != CondenserKind.None && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total)
             || Refuse("total reflux needs a condenser and a reboiler", "Give the column both.", "total_reflux");
@@ -66,6 +68,7 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
         column.TotalReflux ? "total_reflux"
         : column.RefluxRatio is not null ? "reflux_ratio"
         : column.RefluxFactor is not null ? "reflux_factor"
+        : column.RefluxFlow is not null ? "reflux_flow"
         : null;
 
     private bool Miscounted(string[] given, int needed, bool lacksProduct)
@@ -83,7 +86,7 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
         var canTakeReflux = column.Condenser != CondenserKind.None && RefluxSetting() is null;
         var hint = lacksProduct
             ? $"Add a composition, recovery or flow of the distillate or bottoms{(canTakeReflux ? ", or reflux_ratio" : "")}."
-            : "Add reflux_ratio, reflux_factor, boilup_ratio, total_reflux or stages.";
+            : "Add reflux_ratio, reflux_factor, reflux_flow, boilup_ratio, total_reflux or stages.";
         return Refuse(message, hint, null);
     }
 

@@ -37,6 +37,12 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
 
     internal int StagesThatAreNotTrays => EndStages;
 
+    /// <summary>Whether the reflux is given twice, in a way that does not amount to a distillate flow.</summary>
+    internal bool HasClashingRefluxes => RefluxFlow is not null && RefluxRatio is not null && DistillateFromReflux() is null;
+
+    /// <inheritdoc/>
+    protected override bool TakesRefluxFlow => true;
+
     /// <inheritdoc/>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
     {
@@ -91,11 +97,9 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
     {
         if (Stages is { } stages)
         {
-            BinaryRating.Solve(problem, stages, solution);
-            if (unit.IsTrial)
-                return;
-            solution.Minimum = MinimumReflux.OfRated(solution.Balance!, unit.Findings);
-            BinaryRating.WarnOfOthers(problem with { Setup = solution.Setup }, stages, solution.Products!, unit.Findings);
+            BinaryRating.Solve(problem, stages, solution, unit.IsTrial ? null : unit.Findings);
+            if (!unit.IsTrial)
+                solution.Minimum = MinimumReflux.OfRated(solution.Balance!, unit.Findings);
         }
         else if (unit.IsTrial)
         {
@@ -108,7 +112,8 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
     }
 
     /// <summary>
-    /// A composition written out in full, such as {a: 0.95, b: 0.05}, is one specification: its smaller fraction.
+    /// A composition written out in full, such as {a: 0.95, b: 0.05}, is one specification: its smaller fraction. A reflux flow
+    /// beside a reflux ratio is the distillate's flow.
     /// </summary>
     private ProductSpecification[] IndependentSpecifications()
     {
@@ -120,6 +125,6 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
                 all = [.. all[..(i - 1)], a.Value < b.Value ? a : b, .. all[(i + 1)..]];
         }
 
-        return all;
+        return DistillateFromReflux() is { } flow ? [.. all, flow] : all;
     }
 }

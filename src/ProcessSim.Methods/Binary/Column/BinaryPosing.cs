@@ -37,9 +37,8 @@ internal static class BinaryPosing
             Steam = column.Reboiler == ReboilerKind.OpenSteam ? OpenSteam(curve, unit.Findings) : null,
             Cancellation = unit.Cancellation,
         };
-        var reflux = column.Condenser == CondenserKind.None
-            ? 0
-            : column.TotalReflux ? double.PositiveInfinity : column.RefluxRatio;
+        var ratio = column.Condenser == CondenserKind.None ? 0 : column.TotalReflux ? double.PositiveInfinity : column.RefluxRatio;
+        RefluxSetting? reflux = ratio is not null ? new(ratio.Value) : column.RefluxFlow is { } flow ? new(double.NaN, flow) : null;
         return new(setup, products, reflux, column.Reboiler == ReboilerKind.None ? 0 : column.BoilupRatio, column.RefluxFactor);
     }
 

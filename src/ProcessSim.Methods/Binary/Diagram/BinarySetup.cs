@@ -31,10 +31,19 @@ internal sealed record BinarySetup(
     /// <summary>The lowest stage on which the user has put a feed or draw; zero if there is none.</summary>
     public int LastFixedStage => Junctions.Max(junction => junction.Stage) ?? 0;
 
+    /// <summary>Whether every feed and draw has its stage.</summary>
+    public bool IsPlaced => Array.TrueForAll(Junctions, junction => junction.Stage is not null);
+
+    public int FeedCount => Junctions.Count(junction => junction.Draw is null);
+
     public bool HasFloatingDraws => Array.Exists(Junctions, junction => junction.IsFloating);
 
     /// <summary>The bits of <see cref="ColumnSection.JunctionsAbove"/> at the bottom of the column.</summary>
     public ulong AllJunctions => ulong.MaxValue >> (ColumnSection.MaxJunctions - Junctions.Length);
+
+    /// <summary>The same column with its feeds on these stages.</summary>
+    public BinarySetup WithFeedsOn(IReadOnlyList<int> stages) =>
+        this with { Junctions = [.. Junctions.Select((junction, j) => j < stages.Count ? junction with { Stage = stages[j] } : junction)] };
 
     private NetFlow Sum(bool withDraws)
     {

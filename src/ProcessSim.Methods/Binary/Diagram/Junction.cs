@@ -43,7 +43,7 @@ internal sealed record Junction(double Flow, Pair Composition, double Enthalpy)
     /// <summary>The tie line that passes through it, extended if need be: where a q-line meets the equilibrium curve.</summary>
     public TieLine TieThrough(BinaryCurve curve)
     {
-        return Tie ?? curve.AtLogit(Phase.Liquid, Searches.RisingRoot(Shortfall, Composition.Logit, -600, 600, 0.25, 1e-11));
+        return Tie ?? curve.AtLogit(Phase.Liquid, Roots.FindRising(Shortfall, Composition.Logit, -600, 600, 0.25, 1e-11));
 
         double Shortfall(double logit)
         {

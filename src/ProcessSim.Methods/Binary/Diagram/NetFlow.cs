@@ -27,11 +27,14 @@ internal readonly record struct NetFlow(Pair Material, double Heat)
     private TieLine OnRay(BinaryCurve curve, Phase wanted, TieLine known)
     {
         var (net, found) = (this, known);
-        Searches.FixedPoint(
-            enthalpy => (found = curve.At(wanted, net.Composition(wanted, known, enthalpy))).Enthalpy(wanted),
-            known.Enthalpy(wanted),
-            1e-11 * (known.VaporEnthalpy - known.LiquidEnthalpy));
+        Roots.Secant(Miss, known.Enthalpy(wanted), slope: -1, 1e-11 * (known.VaporEnthalpy - known.LiquidEnthalpy));
         return found;
+
+        double Miss(double enthalpy)
+        {
+            found = curve.At(wanted, net.Composition(wanted, known, enthalpy));
+            return found.Enthalpy(wanted) - enthalpy;
+        }
     }
 
     /// <summary>A flow that would be negative counts as zero, so that a search can pass through impossible columns.</summary>

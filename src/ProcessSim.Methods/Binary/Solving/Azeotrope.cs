@@ -25,15 +25,15 @@ internal static class Azeotrope
         }
 
         var found = Between(curve, feed, beyond);
-        var (kind, product, side) = beyond.X.Minus(feed.X) > 0
-            ? ("minimum", "distillate", "below")
-            : ("maximum", "bottoms", "above");
-        var temperature = curve.Flash.Model.HasTemperature ? $" and {Dimension.Temperature.Format(found.State.Temperature)}" : "";
+        var (kind, product, side, fractions) = beyond.X.Minus(feed.X) > 0
+            ? ("minimum", "distillate", "below", products.Distillate.Fractions)
+            : ("maximum", "bottoms", "above", products.Bottoms.Fractions);
+        var pressure = KeyAzeotrope.OtherPressure(curve.Flash, feed.State, curve.Spread(fractions), curve.Light, curve.Heavy);
         return new(
             ErrorCode.Infeasible,
-            $"a {kind}-boiling azeotrope at {found.X} {curve.Light}{temperature} lies between the feed and the {product}",
-            $"No number of stages gets past it. Keep the mole fraction of {curve.Light} in the {product} {side} {found.X}, "
-            + "or change the pressure.");
+            $"a {kind}-boiling azeotrope {KeyAzeotrope.Place(found.State, curve.Light)} lies between the feed and the {product}",
+            $"No number of stages gets past it. Keep the mole fraction of {curve.Light} in the {product} {side} {found.X}. {pressure}"
+                .TrimEnd());
     }
 
     private static double LnAlpha(TieLine tie) => tie.Y.Logit - tie.X.Logit;

@@ -11,8 +11,7 @@ internal static class BinaryDesign
     {
         var conditions = problem.Conditions();
         var reflux = problem.RefluxFactor is not { } factor ? problem.Reflux
-            : ProductsDependOnReflux(problem) ? ConsistentReflux(problem, conditions, factor)
-            : 1;
+            : new RefluxSetting(ProductsDependOnReflux(problem) ? ConsistentReflux(problem, conditions, factor) : 1);
         var balance = OverallBalance.Solve(problem.Setup, conditions, reflux, problem.Boilup);
         solution.Products = BinaryErrors.RequirePossible(problem, balance?.Products);
         return balance!;
@@ -32,13 +31,16 @@ internal static class BinaryDesign
         }
 
         solution.Balance = balance;
+        var staircase = solution.Staircase = Exceeds(balance, minimum) ? Staircase.Design(balance)
+            : FeedOrder.TryOthers(balance) ?? throw BinaryErrors.BelowMinimum(problem, balance, minimum);
         if (!Exceeds(balance, minimum))
-            throw BinaryErrors.BelowMinimum(problem, balance, minimum);
-        var staircase = solution.Staircase = Staircase.Design(balance);
+            solution.Minimum = null;
+        if (staircase.Fractional is not null)
+            BinaryErrors.RequireDrawsOnStages(balance.Products, staircase);
         if (staircase.Fractional is null || problem.Setup.LastFixedStage > staircase.Stages.Count)
             throw BinaryErrors.StepsFail(balance, staircase);
         if (staircase.FindDryStage() is { } dry)
-            throw BinaryErrors.RunsDry(dry.Stage, dry.Phase);
+            throw BinaryErrors.RunsDry(dry.Stage, dry.Phase, isProof: problem.Setup.IsPlaced);
         if (!staircase.IsBalanced())
             throw BinaryErrors.StepsFail(balance, staircase);
     }
@@ -60,10 +62,12 @@ internal static class BinaryDesign
     private static double ConsistentReflux(BinaryProblem problem, ProductCondition[] conditions, double factor)
     {
         SimulationException? obstacle = null;
+        var anyHasMinimum = false;
 
         // A rectifier with no reflux has no bottoms either, which fits any factor and is no answer.
-        if (Searches.FixedPoint(Next, 1, 1e-10) is { } found && (found > 1e-6 || problem.Setup.Reboiler != ReboilerKind.None))
-            return Math.Max(0, found);
+        var found = Roots.Secant(reflux => Next(reflux) - reflux, 1, slope: -1, 1e-10);
+        if (found > 1e-6 || (found is not null && problem.Setup.Reboiler != ReboilerKind.None))
+            return Math.Max(0, found.Value);
         var (before, excessBefore) = (double.NaN, double.NaN);
         for (var reflux = 1e-3; reflux < 1e5; reflux *= 1.3)
         {
@@ -73,9 +77,10 @@ internal static class BinaryDesign
             (before, excessBefore) = (reflux, excess);
         }
 
-        BinaryErrors.RequirePossible(problem, OverallBalance.Solve(problem.Setup, conditions, 1, problem.Boilup)?.Products);
-        throw obstacle ?? BinaryErrors.Infeasible(
-            "the products change with the reflux, and no reflux ratio is this multiple of the minimum for its own products",
+        if (!anyHasMinimum && obstacle is null)
+            BinaryErrors.RequirePossible(problem, OverallBalance.Solve(problem.Setup, conditions, 1, problem.Boilup)?.Products);
+        throw (anyHasMinimum ? null : obstacle) ?? BinaryErrors.NotFound(
+            "the products change with the reflux, and no reflux ratio was found that is this multiple of their minimum",
             "Give reflux_ratio instead, or ask less of the products.",
             "reflux_factor");
 
@@ -86,7 +91,9 @@ internal static class BinaryDesign
                 return double.NaN;
             try
             {
-                return factor * MinimumReflux.Of(products).Balance.Reflux;
+                var least = MinimumReflux.Of(products).Balance.Reflux;
+                anyHasMinimum = true;
+                return factor * least;
             }
             catch (SimulationException beyondAzeotrope) when (beyondAzeotrope.Code == ErrorCode.Infeasible)
             {

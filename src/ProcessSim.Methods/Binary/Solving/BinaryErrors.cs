@@ -7,8 +7,10 @@ internal static class BinaryErrors
     public static BinaryProducts RequirePossible(BinaryProblem problem, BinaryProducts? products)
     {
         var (curve, setting) = (problem.Setup.Curve, problem.Specifications is [.., var last] ? last.Setting : null);
-        if (products is null)
+        if (products is null && problem is { Setup.Steam: null, Specifications.Length: 2 })
             throw Infeasible($"no products meet {Given(problem)}", WhatTheFeedHolds(problem.Setup), setting);
+        if (products is null)
+            throw NotFound($"no products were found that meet {Given(problem)}", WhatTheFeedHolds(problem.Setup), setting);
         if (products is { ArePositive: false, Steam: < 0 })
         {
             throw Infeasible(
@@ -45,6 +47,36 @@ internal static class BinaryErrors
         return products;
     }
 
+    /// <summary>
+    /// Refuses a draw that is richer than the top stage or leaner than the last. The reflux and the bottoms come closer to the pure
+    /// components, but they are no stage's liquid and no stage's vapor.
+    /// </summary>
+    public static void RequireDrawsOnStages(BinaryProducts products, Staircase staircase)
+    {
+        var setup = products.Setup;
+        foreach (var junction in setup.Junctions)
+        {
+            if (junction is not { Draw.Phase: var phase, Stage: null })
+                continue;
+
+            // A real tray stops short of equilibrium, so it can lie beyond the ideal end stage.
+            var (richest, leanest) = (products.Top.Of(phase), products.Bottom.Of(phase));
+            var (first, last) = (staircase.Stages[0][phase].Of(phase), staircase.Stages[^1][phase].Of(phase));
+            if (setup.Murphree is not null && setup.Condenser != CondenserKind.Partial && first.Minus(richest) > 0)
+                richest = first;
+            if (setup.Murphree is not null && setup.Reboiler != ReboilerKind.Partial && last.Minus(leanest) < 0)
+                leanest = last;
+            if (junction.Composition.Minus(leanest) < -1e-9 || richest.Minus(junction.Composition) < -1e-9)
+            {
+                var name = phase == Phase.Liquid ? "liquid" : "vapor";
+                throw Infeasible(
+                    $"no stage holds a {name} of {junction.Composition} {setup.Curve.Light} for the side draw",
+                    $"The {name} runs from {leanest} on the last stage to {richest} on the first. Draw between those, or the other phase.",
+                    "side_draws");
+            }
+        }
+    }
+
     public static SimulationException BelowMinimum(BinaryProblem problem, ColumnBalance balance, MinimumReflux minimum)
     {
         var (setup, cause) = (problem.Setup, Cause(minimum));
@@ -74,6 +106,15 @@ internal static class BinaryErrors
                 "reboiler");
         }
 
+        if (problem.Reflux?.Flow is { } flow)
+        {
+            var leastFlow = flow with { Value = flow.Value * minimum.Balance.Reflux / balance.Reflux };
+            return Infeasible(
+                $"a reflux of {flow}, which is a ratio of {reflux}, does not exceed the minimum of {leastFlow}",
+                $"{cause} Raise it, or write reflux_factor: 1.2 instead.",
+                "reflux_flow");
+        }
+
         var (setting, name, value, least) = problem.Reflux is null
             ? ("boilup_ratio", "boil-up", boilup, leastBoilup)
             : ("reflux_ratio", "reflux", reflux, leastReflux);
@@ -97,14 +138,15 @@ internal static class BinaryErrors
         }
 
         var stuck = staircase.Stages[products.Top.Y.Minus(staircase.Stages[0].Vapor.Y) > 1e-9 ? 0 : ^1].Liquid.X;
-        return Infeasible(
-            count == Staircase.MaxStages
-                ? FormattableString.Invariant($"the separation needs more than {count:N0} stages, which is the limit")
-                : $"the steps stall at {stuck} {setup.Curve.Light}, where an operating line meets the equilibrium curve",
-            "Raise the reflux or ask for less pure products.");
+        const string Hint = "Raise the reflux or ask for less pure products.";
+        return count == Staircase.MaxStages
+            ? Infeasible(FormattableString.Invariant($"the separation needs more than {count:N0} stages, which is the limit"), Hint)
+            : NotFound($"the steps stall at {stuck} {setup.Curve.Light}, though the reflux is above its minimum", Hint);
     }
 
-    public static SimulationException RunsDry(int stage, Phase phase) => Infeasible(
+    /// <summary>It is a proof only if no feed or draw was free to take another stage.</summary>
+    public static SimulationException RunsDry(int stage, Phase phase, bool isProof) => new(
+        isProof ? ErrorCode.Infeasible : ErrorCode.NotConverged,
         $"the {(phase == Phase.Liquid ? "liquid" : "vapor")} flow under stage {stage} would be negative",
         "Side draws or feeds take more than flows there. Raise the reflux, or draw less.");
 
@@ -115,7 +157,8 @@ internal static class BinaryErrors
         if (problem.Reflux is { } reflux && problem.Specifications.Length < 2)
         {
             given.Add(problem.Setup.Condenser == CondenserKind.None ? "no condenser"
-                : double.IsFinite(reflux) ? $"reflux_ratio = {Show(reflux)}" : "total reflux");
+                : reflux.Flow is { } flow ? $"reflux_flow = {flow}"
+                : double.IsFinite(reflux.Ratio) ? $"reflux_ratio = {Show(reflux.Ratio)}" : "total reflux");
         }
 
         if (problem.Boilup is { } boilup && problem.Specifications.Length < 2)
@@ -126,14 +169,16 @@ internal static class BinaryErrors
     public static SimulationException Infeasible(string message, string hint, string? setting = null) =>
         new(ErrorCode.Infeasible, message, hint, setting);
 
+    public static SimulationException NotFound(string message, string hint, string? setting = null) =>
+        new(ErrorCode.NotConverged, message, hint, setting);
+
     public static string Show(double value) => Dimension.None.Format(value);
 
     private static string? BestFeedStages(ColumnBalance balance)
     {
         var free = new ColumnBalance(balance.Products.WithFreeStages(), balance.Top.Net.Heat);
         var best = Staircase.StepOff(free, down: true, Staircase.MaxStages);
-        var feeds = balance.Setup.Junctions.Count(junction => junction.Draw is null);
-        var stages = Enumerable.Range(0, feeds).Select(best.StageOf).ToArray();
+        var stages = Enumerable.Range(0, balance.Setup.FeedCount).Select(best.StageOf).ToArray();
         return best.Fractional is null ? null : stages.Length == 1 ? $"{stages[0]}" : $"[{string.Join(", ", stages)}]";
     }
 

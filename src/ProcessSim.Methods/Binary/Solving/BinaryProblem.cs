@@ -3,11 +3,11 @@ namespace ProcessSim.Methods;
 /// <summary>What is asked of a binary column.</summary>
 /// <param name="Setup">The column.</param>
 /// <param name="Specifications">The compositions, recoveries and flows.</param>
-/// <param name="Reflux">L/D: zero with no condenser, infinite at total reflux, null if it is to be found.</param>
+/// <param name="Reflux">Null if it is to be found.</param>
 /// <param name="Boilup">V/B: zero with no reboiler, null if it is to be found.</param>
 /// <param name="RefluxFactor">R/Rmin.</param>
 internal sealed record BinaryProblem(
-    BinarySetup Setup, ProductSpecification[] Specifications, double? Reflux, double? Boilup, double? RefluxFactor)
+    BinarySetup Setup, ProductSpecification[] Specifications, RefluxSetting? Reflux, double? Boilup, double? RefluxFactor)
 {
     public ProductCondition[] Conditions() => Array.ConvertAll(Specifications, each => ProductCondition.From(each, Setup));
 }

@@ -5,36 +5,25 @@ internal static class BinaryRating
 {
     private const int MaxDrawPasses = 30;
 
-    public static void Solve(BinaryProblem problem, int stages, BinarySolution solution)
+    /// <param name="problem">What is asked.</param>
+    /// <param name="stages">The column's stages.</param>
+    /// <param name="solution">Takes the answer, or as much of it as a diagram of the failure can show.</param>
+    /// <param name="findings">Takes the warning of other answers; null on a pass of a recycle.</param>
+    public static void Solve(BinaryProblem problem, int stages, BinarySolution solution, Findings? findings)
     {
-        if (problem.Specifications.Length == 2)
-        {
-            solution.Products = BinaryErrors.RequirePossible(problem, new RatingFamily(problem).Sharpest());
-            solution.Minimum = MinimumReflux.Of(solution.Products);
-        }
-
-        if (problem.Setup.Junctions[0].Stage is null)
-            problem = WithBestFeedStages(problem, stages);
-        var column = Rate(problem, stages);
+        var (placed, column) = problem.Setup.Junctions[0].Stage is null
+            ? FeedPlacement.Best(problem, stages)
+            : (problem, Rate(problem, stages));
         if (column is not { IsSolved: true })
-            throw RatingErrors.Explain(problem, stages, column);
-        (solution.Products, solution.Balance, solution.Staircase) = (column.Balance.Products, column.Balance, column.Staircase);
-    }
-
-    /// <summary>A purity or a recovery can pass through a maximum as the distillate flow varies.</summary>
-    public static void WarnOfOthers(BinaryProblem problem, int stages, BinaryProducts taken, Findings findings)
-    {
-        if (problem.Specifications is not [{ Component: not null }] || problem.Setup.HasFloatingDraws)
-            return;
-        var flow = taken.Distillate.Total;
-        var others = Scan(problem, stages, points: 25).Select(column => column.Balance.Products.Distillate.Total);
-        foreach (var other in others.Where(other => Math.Abs(other - flow) > 1e-4 * flow).Take(1))
         {
-            findings.Warn(
-                WarningCode.MultipleSolutions,
-                $"{BinaryErrors.Given(problem)} is met at the distillate flow of {Dimension.MolarFlow.Format(flow)} that is "
-                + $"reported, and also at {Dimension.MolarFlow.Format(other)}; give distillate_flow to choose");
+            RatingErrors.RequireProducts(problem, solution);
+            throw RatingErrors.Explain(placed, stages, column, hasGivenFeedStages: placed == problem);
         }
+
+        if (CanHaveSeveralAnswers(placed) && (findings is not null || placed.Reflux is null))
+            column = WithLeastReflux(placed, stages, column, findings);
+        (solution.Products, solution.Balance, solution.Staircase) = (column.Balance.Products, column.Balance, column.Staircase);
+        BinaryErrors.RequireDrawsOnStages(solution.Products, column.Staircase);
     }
 
     /// <summary>The solved column, or else the nearest to it that was found, or null if no products are possible.</summary>
@@ -83,27 +72,38 @@ internal static class BinaryRating
             family.At(parameter) is { } balance ? RatedColumn.Surplus(balance, stages) : family.PastTheEnd;
     }
 
-    /// <summary>The feed stages of the design that needs just this many stages.</summary>
-    private static BinaryProblem WithBestFeedStages(BinaryProblem problem, int stages)
+    /// <summary>
+    /// A purity or a recovery can pass through a maximum as the distillate flow varies. With both products given, more reflux always
+    /// separates more, unless it dilutes the bottoms with steam or washes out the difference between several feeds.
+    /// </summary>
+    private static bool CanHaveSeveralAnswers(BinaryProblem problem) => !problem.Setup.HasFloatingDraws && problem.Specifications switch
     {
-        Staircase? fitting = null;
-        new RatingFamily(problem).Search(balance =>
-        {
-            var staircase = Staircase.StepOff(balance, down: true, stages + 1);
-            fitting = staircase.Fractional <= stages ? staircase : fitting;
-            return stages - staircase.Fractional ?? -1;
-        });
+        [var only] => only.Component is not null,
+        [_, _] => problem.Setup.Steam is not null || problem.Setup.FeedCount > 1,
+        _ => false,
+    };
 
-        var setup = problem.Setup;
-        var placed = setup.Junctions.Select(
-            (junction, j) => junction.Draw is null ? junction with { Stage = StageOf(j) } : junction);
-        return problem with { Setup = setup with { Junctions = [.. placed] } };
-
-        int StageOf(int feed)
+    /// <summary>Where the reflux is given, the answer that was found first stands.</summary>
+    private static RatedColumn WithLeastReflux(BinaryProblem problem, int stages, RatedColumn found, Findings? findings)
+    {
+        RatedColumn[] answers = [found, .. Scan(problem, stages, points: 25).Where(other => Differ(other.Balance, found.Balance))];
+        var taken = problem.Reflux is null ? answers.MinBy(answer => answer.Balance.Reflux)! : found;
+        if (Array.Find(answers, answer => answer != taken) is { } other)
         {
-            var stage = fitting?.StageOf(feed) ?? (setup.Condenser == CondenserKind.None ? 1 : (stages + 1) / 2);
-            return setup.Reboiler == ReboilerKind.None && (fitting is null || stage == fitting.Stages.Count) ? stages : stage;
+            findings?.Warn(
+                WarningCode.MultipleSolutions,
+                $"{BinaryErrors.Given(problem)} is met at {Describe(taken.Balance)}, which is reported, and also at "
+                + $"{Describe(other.Balance)}; give distillate_flow or the reflux to choose");
         }
+
+        return taken;
+
+        string Describe(ColumnBalance balance) => $"a distillate flow of {Dimension.MolarFlow.Format(balance.Products.Distillate.Total)}"
+            + (problem.Reflux is null ? $" and a reflux ratio of {BinaryErrors.Show(balance.Reflux)}" : "");
+
+        static bool Differ(ColumnBalance a, ColumnBalance b) =>
+            Math.Abs((a.Products.Distillate.Total / b.Products.Distillate.Total) - 1) > 1e-4
+            || Math.Abs(a.Reflux - b.Reflux) > 1e-3 * (1 + b.Reflux);
     }
 
     /// <summary>
@@ -116,7 +116,7 @@ internal static class BinaryRating
         RatedColumn? column = null;
         for (var pass = 0; pass < MaxDrawPasses; pass++)
         {
-            Excess(Searches.RisingRoot(Excess, 0, -300, 300, step: pass == 0 ? 1 : 0.01, tolerance: 1e-12));
+            Excess(Roots.FindRising(Excess, 0, -300, 300, step: pass == 0 ? 1 : 0.01, tolerance: 1e-12));
 
             // Until the draws' enthalpy has settled too, the two staircases may miss each other slightly.
             if (column is not { Gap: < 1e-2 })

@@ -33,7 +33,7 @@ internal sealed record MinimumReflux(ColumnBalance Balance, PinchKind Kind, TieL
             return minimum;
 
         // Less reflux takes less open steam, which changes the products' flows and so the operating lines.
-        Excess(Searches.RisingRoot(Excess, minimum.Balance.Reflux, 0, HighestReflux, step: 0.1, tolerance: 1e-10));
+        Excess(Roots.FindRising(Excess, minimum.Balance.Reflux, 0, HighestReflux, step: 0.1, tolerance: 1e-10));
         return minimum;
 
         double Excess(double ratio) => OverallBalance.AtReflux(products, ratio)?.Products is { ArePositive: true } next

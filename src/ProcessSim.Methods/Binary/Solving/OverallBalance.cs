@@ -10,14 +10,14 @@ internal static class OverallBalance
 
     /// <summary>From two product conditions and one ratio, or one product condition and both ratios.</summary>
     public static ColumnBalance? Solve(
-        BinarySetup setup, ReadOnlySpan<ProductCondition> conditions, double? reflux, double? boilup)
+        BinarySetup setup, ReadOnlySpan<ProductCondition> conditions, RefluxSetting? reflux, double? boilup)
     {
         if (conditions.Length == 1)
             return FromBothRatios(setup, conditions[0], reflux!.Value, boilup!.Value);
         var products = setup.Steam is null
             ? ProductCondition.Divide(setup, conditions[0], conditions[1], 0)
             : WithOpenSteam(setup, conditions[0], conditions[1], reflux, boilup);
-        return reflux is { } ratio ? products?.AtReflux(ratio) : products?.AtBoilup(boilup!.Value);
+        return reflux is { } given ? products?.AtReflux(given.RatioFor(products)) : products?.AtBoilup(boilup!.Value);
     }
 
     /// <summary>
@@ -33,18 +33,18 @@ internal static class OverallBalance
 
     /// <summary>The steam flow S comes from S = B V/B, or from the heat balance D Δtop + B hB = Σ F hF + S Hs.</summary>
     private static BinaryProducts? WithOpenSteam(
-        BinarySetup setup, ProductCondition first, ProductCondition second, double? reflux, double? boilup)
+        BinarySetup setup, ProductCondition first, ProductCondition second, RefluxSetting? reflux, double? boilup)
     {
         BinaryProducts? products = null;
         var feed = setup.Feed.Total;
-        return Searches.FixedPoint(Steam, feed, Tolerance * feed) is null ? null : products;
+        return Roots.Secant(steam => Steam(steam) - steam, feed, slope: -1, Tolerance * feed) is null ? null : products;
 
         double Steam(double steam)
         {
             products = ProductCondition.Divide(setup, first, second, steam);
             if (products is null)
                 return double.NaN;
-            if (reflux is not { } ratio)
+            if (reflux?.RatioFor(products) is not { } ratio)
                 return boilup!.Value * products.Bottoms.Total;
             var liquid = products.Bottom.LiquidEnthalpy;
             var leaving = (products.Distillate.Total * products.TopPole(ratio)) + ((products.Bottoms.Total - steam) * liquid);
@@ -53,16 +53,17 @@ internal static class OverallBalance
     }
 
     /// <summary>The distillate flow comes from the lever rule between the poles: D Δtop + B Δbottom = Σ F hF.</summary>
-    private static ColumnBalance? FromBothRatios(BinarySetup setup, ProductCondition condition, double reflux, double boilup)
+    private static ColumnBalance? FromBothRatios(BinarySetup setup, ProductCondition condition, RefluxSetting reflux, double boilup)
     {
         BinaryProducts? products = null;
         var (feed, heat) = (setup.Inflow.Material.Total, setup.Inflow.Heat);
 
         // B over F - D. It exceeds one by the open steam, which leaves with the bottoms.
         var dilution = setup.Steam is null ? 1 : 1 / (1 - boilup);
-        return Searches.FixedPoint(Distillate, feed / 2, Tolerance * setup.Feed.Total) is null
-            ? null
-            : new(products!, products!.AtReflux(reflux).Top.Net.Heat, reflux, boilup);
+        if (Roots.Secant(flow => Distillate(flow) - flow, feed / 2, slope: -1, Tolerance * setup.Feed.Total) is null)
+            return null;
+        var ratio = reflux.RatioFor(products!);
+        return new(products!, products!.AtReflux(ratio).Top.Net.Heat, ratio, boilup);
 
         double Distillate(double flow)
         {
@@ -71,7 +72,13 @@ internal static class OverallBalance
             if (products is null)
                 return double.NaN;
             var bottom = dilution * products.BottomPole(boilup);
-            return (heat - (feed * bottom)) / (products.TopPole(reflux) - bottom);
+            var top = products.TopPole(reflux.RatioFor(products));
+            if (reflux.Flow is null)
+                return (heat - (feed * bottom)) / (top - bottom);
+
+            // A reflux flow takes the same heat from the condenser whatever the distillate's flow is.
+            var refluxHeat = Math.Max(flow, 1e-12 * setup.Feed.Total) * (top - products.Top.VaporEnthalpy);
+            return (heat - refluxHeat - (feed * bottom)) / (products.Top.VaporEnthalpy - bottom);
         }
     }
 }

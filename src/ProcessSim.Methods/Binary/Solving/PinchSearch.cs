@@ -120,7 +120,7 @@ internal sealed class PinchSearch
         for (var i = 0; i < samples.Count; i++)
         {
             var (before, here, after) = (samples[Math.Max(i - 1, 0)], samples[i], samples[Math.Min(i + 1, samples.Count - 1)]);
-            if (here.Heat < before.Heat || here.Heat < after.Heat)
+            if (double.IsNegativeInfinity(here.Heat) || here.Heat < before.Heat || here.Heat < after.Heat)
                 continue;
             var peak = here.Kind == PinchKind.Tangent ? Refine(before, here, after) : here;
             best = peak.Heat > best.Heat ? peak : best;
@@ -140,6 +140,10 @@ internal sealed class PinchSearch
     private Demand Evaluate(TieLine tie, PinchKind kind = PinchKind.Tangent)
     {
         var width = tie.Y.Minus(tie.X);
+
+        // Open steam takes the last operating line below the diagonal, and so past a maximum-boiling azeotrope.
+        if (width <= 0 && setup.Steam is not null && setup.FeedTie.X.Minus(tie.X) > 0)
+            return new(tie, tie.X.Logit, double.NegativeInfinity, kind);
         if (!(width > 0))
             throw Azeotrope.Blocks(products, tie);
 

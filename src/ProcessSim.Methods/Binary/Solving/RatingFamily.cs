@@ -36,7 +36,7 @@ internal sealed class RatingFamily(BinaryProblem problem)
     {
         ColumnBalance? last = null;
         var (low, high) = VariesReflux ? (-30, 25) : (Start - 600, Math.Log(1e3 * setup.Feed.Total));
-        var root = Searches.RisingRoot(at => At(at) is { } balance ? surplus(last = balance) : PastTheEnd, Start, low, high);
+        var root = Roots.FindRising(at => At(at) is { } balance ? surplus(last = balance) : PastTheEnd, Start, low, high);
         return At(root) ?? last;
     }
 

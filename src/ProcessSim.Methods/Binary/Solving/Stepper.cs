@@ -75,7 +75,7 @@ internal sealed class Stepper
     private TieLine AgainstMurphree(double efficiency)
     {
         var wanted = Next.Of(known).Logit;
-        return curve.AtLogit(found, Searches.RisingRoot(Excess, Next.Of(found).Logit, -660, 660, step: 0.5));
+        return curve.AtLogit(found, Roots.FindRising(Excess, Next.Of(found).Logit, -660, 660, step: 0.5));
 
         double Excess(double logit)
         {
