@@ -28,11 +28,12 @@ internal sealed class ChemSepCompound(string file)
     {
         var tc = Positive("CriticalTemperature", "K");
         var gas = ChemSepCorrelations.IdealGas(this["IdealGasHeatCapacityCp"], tc);
-        return new Component
+        var builtIn = Cas is null ? null : BuiltInDatabank.Find(Cas);
+        var component = new Component
         {
             Name = Name,
             Cas = Cas,
-            DatabankName = Cas is null ? null : BuiltInDatabank.Find(Cas)?.Name,
+            DatabankName = builtIn?.Name,
             MolarMass = Positive("MolecularWeight", "kg/mol"),
             CriticalTemperature = tc,
             CriticalPressure = Positive("CriticalPressure", "Pa"),
@@ -50,6 +51,7 @@ internal sealed class ChemSepCompound(string file)
             LiquidViscosity = ChemSepCorrelations.Held(this["LiquidViscosity"], "Pa.s", tc),
             SurfaceTension = ChemSepCorrelations.SurfaceTension(this["SurfaceTension"], tc),
         };
+        return builtIn is null ? component : CompoundDetails.AddTo(component, builtIn, correctsHeat: false);
     }
 
     private double? Positive(string element, string? units = null) => this[element] is not { } property ? null

@@ -5,6 +5,7 @@ internal sealed class ComponentLibrary
 {
     private readonly Dictionary<string, Func<Component>> own = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> files = [];
+    private readonly List<Remark> warnings = [];
 
     public IReadOnlyList<string> Files => files;
 
@@ -16,6 +17,16 @@ internal sealed class ComponentLibrary
         var builtIn = BuiltInDatabank.Find(name);
         var users = own.GetValueOrDefault(name) ?? (builtIn is null ? null : own.GetValueOrDefault(builtIn.Cas));
         return users?.Invoke() ?? builtIn?.ToComponent();
+    }
+
+    /// <summary>What was said when a component was defined. A databank's other compounds are of no concern to the flowsheet.</summary>
+    public void AddWarnings(Component component, List<Diagnostic> list)
+    {
+        foreach (var (name, cas, warning) in warnings)
+        {
+            if (name.Equals(component.Name, StringComparison.OrdinalIgnoreCase) || (cas is not null && cas == component.Cas))
+                list.Add(warning);
+        }
     }
 
     /// <summary>Reads a name, or a mapping that overrides or defines a component. Null after an error.</summary>
@@ -32,7 +43,15 @@ internal sealed class ComponentLibrary
             var name = settings.Name.Trim();
             if (name.Length is 0 or > Limits.NameLength)
                 throw Quantity.Bad($"a component's name has 1 to {Limits.NameLength} characters", "Rename it.");
-            return settings.ApplyTo(Find(name) is { } known ? known with { Name = name } : new Component { Name = name });
+            var known = Find(name) is { } found ? found with { Name = name } : null;
+            if (node is ScalarNode)
+                return known ?? new Component { Name = name };
+
+            var overrides = new ComponentOverrides(
+                settings, (code, message) => warnings.Add(new(name, settings.Cas, new Diagnostic(code.Text(), "components", message))));
+            if (known is null)
+                return overrides.Define(name);
+            return overrides.ApplyTo(own.ContainsKey(name) || BuiltInDatabank.IsCommon(name) ? known : overrides.WithoutWhatFollows(known));
         }
         catch (SimulationException error)
         {
@@ -69,4 +88,6 @@ internal sealed class ComponentLibrary
         if (cas is not null)
             own.TryAdd(cas, component);
     }
+
+    private sealed record Remark(string Name, string? Cas, Diagnostic Warning);
 }

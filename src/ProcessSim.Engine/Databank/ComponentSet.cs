@@ -5,8 +5,11 @@ internal sealed class ComponentSet(ComponentLibrary library) : IComponentNames
 {
     private readonly List<Component> components = [];
     private readonly List<Node> places = [];
+    private readonly List<Diagnostic> warnings = [];
 
     public IReadOnlyList<Component> All => components;
+
+    public IReadOnlyList<Diagnostic> Warnings => warnings;
 
     public ComponentLibrary Library { get; } = library;
 
@@ -14,6 +17,7 @@ internal sealed class ComponentSet(ComponentLibrary library) : IComponentNames
     {
         components.Add(component with { Index = components.Count });
         places.Add(place);
+        Library.AddWarnings(component, warnings);
     }
 
     public Component? Find(string name)
@@ -39,7 +43,7 @@ internal sealed class ComponentSet(ComponentLibrary library) : IComponentNames
         var error = place is ScalarNode && Library.Find(component.Name) is null
             ? new SimulationException(ErrorCode.UnknownName, $"the component {name} is not in the databank",
                 Wording.DidYouMean(component.Name, Library.Names)
-                ?? "Search with 'processsim components WORD', or write it as a mapping with its own data: {name: ..., antoine: ...}.")
+                ?? "Search with 'processsim components WORD', or define it: {name: ..., formula: ..., groups: ..., boiling_point: ...}.")
             : new SimulationException(ErrorCode.MissingData, $"the component {name} has no {property}",
                 $"Write it as a mapping with its name and {keys}.");
         return error.ToDiagnostic("components", place.Location);

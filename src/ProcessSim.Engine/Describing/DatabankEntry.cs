@@ -3,9 +3,9 @@ namespace ProcessSim.Engine;
 /// <summary>A compound of the built-in databank.</summary>
 public sealed class DatabankEntry
 {
-    private readonly BuiltInDatabank.Entry entry;
+    private readonly Compound entry;
 
-    private DatabankEntry(BuiltInDatabank.Entry entry) => this.entry = entry;
+    private DatabankEntry(Compound entry) => this.entry = entry;
 
     /// <summary>Its name and data.</summary>
     public Component Component => field ??= entry.ToComponent();

@@ -7,6 +7,7 @@ internal static class Review
     public static IReadOnlyList<Diagnostic> Warnings(Solver solver)
     {
         var (plant, all) = (solver.Plant, new DiagnosticList());
+        all.AddWarnings(plant.Plan.Scope.Components.Warnings);
         foreach (var package in plant.Packages)
             all.AddWarnings(package.Warnings);
         for (var i = 0; i < plant.Feeds.Length; i++)

@@ -3,6 +3,10 @@ namespace ProcessSim.Engine;
 /// <summary>A latent heat or surface tension: a (1 - r)^(b + c r + d r² + e r³) with r = T/Tc, and zero from Tc up.</summary>
 internal sealed class CriticalPowerLaw(double critical, double a, double b, double c = 0, double d = 0, double e = 0) : Correlation
 {
+    /// <summary>Watson's rule, which carries a single latent heat to other temperatures.</summary>
+    public static CriticalPowerLaw Watson(double latentHeat, double temperature, double critical) =>
+        new(critical, latentHeat / Math.Pow(1 - (temperature / critical), 0.38), 0.38) { MaxTemperature = critical };
+
     public override double At(double temperature, out double slope)
     {
         var r = temperature / critical;
