@@ -19,6 +19,15 @@ internal static class Program
 
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-        return CommandLine.Run(args, Console.OpenStandardOutput(), Console.OpenStandardError(), stop.Token);
+        var restore = StandardOutput.SwitchConsoleToUtf8();
+        try
+        {
+            var output = args.Contains("sweep") && (args.Contains("-") || args.Contains("--out=-")) ? StandardOutput.OpenPipe() : null;
+            return CommandLine.Run(args, output ?? Console.OpenStandardOutput(), Console.OpenStandardError(), stop.Token);
+        }
+        finally
+        {
+            restore?.Invoke();
+        }
     }
 }

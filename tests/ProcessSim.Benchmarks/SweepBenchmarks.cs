@@ -63,7 +63,7 @@ public class SweepBenchmarks
     private SweepTally NewTally()
     {
         var tally = new SweepTally(0, Cases);
-        tally.Take(csv.Header());
+        tally.Take(csv.Header(marksEncoding: false));
         return tally;
     }
 }

@@ -42,11 +42,23 @@ public sealed class Tabulated : PropertyPackage
 
         var source = Choose(Table, "table", File, "file")
             ?? throw new SimulationException(ErrorCode.Specification, "Tabulated has no data", "Give either table or file.");
-        var rows = TieLine.Read(source);
+        var rows = TieLine.Read(source, BoilingRange(components));
         Misprints.Report(rows, source, findings);
         var enthalpies =
             EnthalpyLines.Read(source, Choose(EnthalpyTable, "enthalpy_table", EnthalpyFile, "enthalpy_file"), Interpolation);
         return new TabulatedModel(components, Pressure, new EquilibriumCurve(rows, Interpolation), enthalpies);
+    }
+
+    /// <summary>Between the boiling points, with room for an azeotrope. Empty if one of them is unknown.</summary>
+    private (double Least, double Most) BoilingRange(IReadOnlyList<Component> components)
+    {
+        const double Azeotrope = 30, Coldest = 2, Hottest = 2000;
+        double BoilingPoint(Component component) =>
+            component.LnVaporPressure is { } curve && curve.At(Coldest) < Math.Log(Pressure) && curve.At(Hottest) > Math.Log(Pressure)
+                ? Methods.Roots.Find(t => curve.At(t) - Math.Log(Pressure), Coldest, Hottest, 0.1)
+                : double.NaN;
+        var (first, second) = (BoilingPoint(components[0]), BoilingPoint(components[1]));
+        return (Math.Min(first, second) - Azeotrope, Math.Max(first, second) + Azeotrope);
     }
 
     private static TableSource? Choose(InputTable? text, string textKey, InputTable? file, string fileKey) => (text, file) switch

@@ -4,10 +4,12 @@ namespace ProcessSim.Properties;
 internal sealed record TieLine(double X, double Y, double? Temperature, int Row)
 {
     /// <summary>The rows by rising x, without repeats.</summary>
-    public static List<TieLine> Read(TableSource source)
+    /// <param name="source">The table.</param>
+    /// <param name="boiling">Where the temperatures must lie, for a column that has no unit.</param>
+    public static List<TieLine> Read(TableSource source, (double Least, double Most) boiling)
     {
         double[] x = source.Fractions("x"), y = source.Fractions("y");
-        var t = source.Table.Column("T", Dimension.Temperature);
+        var t = source.Table.Column("T", Dimension.Temperature, boiling.Least, boiling.Most);
         var rows = new List<TieLine>();
         foreach (var row in x.Select((_, i) => new TieLine(x[i], y[i], t?[i], i)).OrderBy(row => row.X))
         {

@@ -18,7 +18,7 @@ internal static class MergeCommand
         {
             files, output, overwrite,
         };
-        command.SetAction(parsed => Merge(invocation, parsed.GetRequiredValue(files), parsed.GetRequiredValue(output),
+        command.SetAction(parsed => Merge(invocation, Wildcards.Expand(parsed.GetRequiredValue(files)), parsed.GetRequiredValue(output),
             parsed.GetValue(overwrite) ? StartMode.Overwrite : StartMode.Careful));
         return command;
     }

@@ -21,6 +21,8 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
 
     public bool AllowsFailures { get; init; }
 
+    public bool MarksEncoding { get; init; }
+
     public TimeSpan? Timeout { get; init; }
 
     public string? Plot { get; init; }
@@ -45,6 +47,7 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
             Description = "Keeps the rows that the file has, and refuses a file of other input.",
         };
         Option<bool> allow = new("--allow-failures") { Description = "Exits with 0 even if cases fail." };
+        Option<bool> mark = new("--bom") { Description = "Starts with a byte-order mark if Excel needs one. The default on Windows." };
         Option<string> plot = new("--plot") { Description = "Draws a grid of one or two axes.", HelpName = "FILE.svg" };
         Option<string[]> sbatch = new("--sbatch")
         {
@@ -53,7 +56,7 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
         };
         Command command = new("sweep", "Solve the cases of a flowsheet's sweep section, and write a row for each.")
         {
-            file, output, threads, shard, resume, overwrite, allow, set, units, timeout, plot, slurm, sbatch,
+            file, output, threads, shard, resume, overwrite, allow, set, units, timeout, mark, plot, slurm, sbatch,
         };
         SweepOptions.Exclude(command, (resume, overwrite), (shard, slurm), (shard, plot));
         command.SetAction(parsed => new SweepCommand(invocation, parsed.GetRequiredValue(file), parsed.GetRequiredValue(output))
@@ -64,6 +67,7 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
             Threads = parsed.GetValue(threads),
             ShardText = parsed.GetValue(shard),
             AllowsFailures = parsed.GetValue(allow),
+            MarksEncoding = parsed.GetValue(mark) || OperatingSystem.IsWindows(),
             Timeout = parsed.GetValue(timeout),
             Plot = parsed.GetValue(plot),
             SlurmTasks = parsed.GetValue(slurm),
@@ -76,9 +80,11 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
     {
         var task = "slurm".Equals(ShardText, StringComparison.OrdinalIgnoreCase)
             ? new ArrayTask(Environment.GetEnvironmentVariable) : null;
-        var shard = task?.Shard() ?? (ShardText is null ? Shard.Whole : Shard.Parse(ShardText));
+        var shard = task?.Shard(Out == "-" ? null : SweepWriter.ShardAt(Out)) ?? (ShardText is null ? Shard.Whole : Shard.Parse(ShardText));
         var (flowsheet, sweep) = Load();
         Invocation.Show([.. flowsheet.Warnings, .. sweep.Warnings], areErrors: false);
+        if (task is not null && shard == Shard.Whole)
+            Invocation.Error.WriteLine("This array has one task, which solves every case. For one shard of several, write --shard I/N.");
         RefuseMisuse();
         FileSizeLimit.MakeAnError();
         var writer = new SweepWriter
@@ -87,6 +93,7 @@ internal sealed record SweepCommand(Invocation Invocation, string File, string O
             Shard = shard,
             Threads = Threads ?? Math.Min(task?.Cores ?? int.MaxValue, Environment.ProcessorCount),
             TimeLimit = Timeout,
+            MarksEncoding = MarksEncoding,
             Plot = Plot,
             Messages = Invocation.Error,
             ShowsProgress = Screen.IsTerminal,

@@ -25,7 +25,7 @@ internal static class TestCommand
         {
             paths, junit, update, units, threads, timeout,
         };
-        command.SetAction(parsed => Test(invocation, parsed.GetRequiredValue(paths), parsed.GetValue(junit),
+        command.SetAction(parsed => Test(invocation, Wildcards.Expand(parsed.GetRequiredValue(paths)), parsed.GetValue(junit),
             new TestOptions
             {
                 Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,

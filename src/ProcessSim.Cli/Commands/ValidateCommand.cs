@@ -12,7 +12,8 @@ internal static class ValidateCommand
             new("FILE") { Description = "The flowsheets, or - for standard input.", Arity = ArgumentArity.OneOrMore };
         var set = CommonOptions.Set();
         Command command = new("validate", "Report every input error of flowsheets, without solving them.") { files, set };
-        command.SetAction(parsed => parsed.GetRequiredValue(files).Max(file => Validate(invocation, file, parsed.GetValue(set) ?? [])));
+        command.SetAction(parsed =>
+            Wildcards.Expand(parsed.GetRequiredValue(files)).Max(file => Validate(invocation, file, parsed.GetValue(set) ?? [])));
         return command;
     }
 

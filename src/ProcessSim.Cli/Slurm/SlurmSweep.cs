@@ -15,13 +15,19 @@ internal sealed class SlurmSweep(SweepCommand command, int tasks)
     public void Submit(Sweep sweep, SweepWriter writer)
     {
         var report = command.Invocation.Out;
+        var (options, indexes) = ArrayOptions.Split(command.SbatchOptions, Environment.GetEnvironmentVariable(Sbatch.ArrayVariable), tasks);
+        if (!options.Any(NamesCluster) && Sbatch.LargestArray() is { } largest && tasks > largest)
+        {
+            throw new SimulationException(ErrorCode.Limit, $"this cluster takes at most {largest} tasks in a job array (MaxArraySize)",
+                $"Write --slurm {largest} or less. With --threads, each task uses more cores.");
+        }
+
         string[] shards = [.. Enumerable.Range(1, tasks).Select(number => Path.Join(folder, $"{number}-of-{tasks}.csv"))];
         writer.BeginShards(sweep, output, shards, command.Invocation.Cancellation);
 
         var (task, merge) = (Script("task.sh", TaskLine()), Script("merge.sh", MergeLines()));
         string[] cores = command.Threads is { } threads ? [$"--cpus-per-task={threads}"] : [];
-        var array = Sbatch.Submit(
-            [.. Options("sweep", $"%a-of-{tasks}.log"), .. cores, .. command.SbatchOptions, $"--array=1-{tasks}"], task);
+        var array = Sbatch.Submit([.. Options("sweep", $"%a-of-{tasks}.log"), .. cores, .. options, indexes], task);
         report.WriteLine(Terminal.Safe($"Submitted job array {array.Id} of {tasks} tasks, with shards and logs in {folder}"));
         report.Flush();
 
@@ -29,8 +35,7 @@ internal sealed class SlurmSweep(SweepCommand command, int tasks)
         string[] dependency = [$"--dependency=afterok:{array.Id}", "--kill-on-invalid-dep=yes"];
         try
         {
-            var last = Sbatch.Submit(
-                [.. Options("merge", "merge.log"), .. command.SbatchOptions, .. cluster, .. dependency], merge);
+            var last = Sbatch.Submit([.. Options("merge", "merge.log"), .. options, .. cluster, .. dependency], merge);
             report.WriteLine(Terminal.Safe($"Submitted job {last.Id}, which then merges them into {output}"));
         }
         catch (SimulationException refusal)
@@ -39,6 +44,9 @@ internal sealed class SlurmSweep(SweepCommand command, int tasks)
                 $"When job {array.Id} has ended, run: sh {Quote(merge)}");
         }
     }
+
+    /// <summary>Another cluster has limits of its own.</summary>
+    private static bool NamesCluster(string option) => option is ['-', 'M', ..] || option.StartsWith("--cluster", StringComparison.Ordinal);
 
     /// <summary>Words for a POSIX shell, in which nothing is expanded.</summary>
     private static string Quote(params IEnumerable<string> words) => string.Join(' ', words.Select(word =>

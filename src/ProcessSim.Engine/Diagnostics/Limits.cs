@@ -12,6 +12,7 @@ internal static class Limits
     public const int Units = 25_000;
     public const int Adjustments = 100;
     public const int Files = 1000;
+    public const int Sheets = 100;
     public const int TableRows = 100_000;
     public const int TableColumns = 1000;
     public const int TableCells = 1_000_000;

@@ -87,7 +87,7 @@ internal static class UnitText
             symbol = symbol.Replace(word, "");
         return symbol switch
         {
-            "" or "FRACTION" or "FRAC" => new UnitOfMeasure("", 1),
+            "" or "FRACTION" or "FRACTIONS" or "FRACT" or "FRAC" or "FR" or "1" => new UnitOfMeasure("", 1),
             "%" or "PERCENT" => new UnitOfMeasure("%", 1e-2),
             "PPM" => new UnitOfMeasure("ppm", 1e-6),
             "PPB" => new UnitOfMeasure("ppb", 1e-9),

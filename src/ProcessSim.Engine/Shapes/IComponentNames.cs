@@ -5,6 +5,8 @@ internal interface IComponentNames
 {
     IReadOnlyList<Component> All { get; }
 
+    Component? Find(string name);
+
     /// <exception cref="SimulationException">There is none of that name.</exception>
     Component Get(string name);
 }

@@ -49,7 +49,9 @@ internal sealed class DataShape(bool isTable, bool isFile) : Shape
         if (!isTable)
             return new InputFile(scalar.Text, binder.Files.ReadText(scalar.Text).Text);
         var grid = isFile ? Grid.FromFile(scalar.Text, binder.Files) : Grid.FromNode(scalar);
-        return new UserTable(grid, binder.Components.All is [var first, ..] ? first.Name : "");
+        var all = binder.Components.All;
+        var subject = new TableSubject(all.ElementAtOrDefault(0), all is [_, var second] ? second : null, binder.Components.Find);
+        return new UserTable(grid, subject);
     }
 }
 

@@ -14,21 +14,32 @@ internal sealed class CaseReader(InputReader inputs, Binder binder)
         var (path, errors) = (binder.Files.Resolve(name), binder.Diagnostics.ErrorCount);
         var (grid, later) = Open(name, path);
         var top = FindHeader(grid.Rows);
-        if (top < 0 || top == grid.Rows.Count - 1)
+        var units = top >= 0 && grid.Rows.ElementAtOrDefault(top + 1) is { } next && HoldsUnits(next, grid.Rows[top]) ? next : null;
+        var first = top + (units is null ? 1 : 2);
+        if (top < 0 || first == grid.Rows.Count)
         {
             throw new SimulationException(ErrorCode.MissingData,
                 $"{Wording.Quote(name)} has {(top < 0 ? "no row of addresses" : "no cases")}",
                 "Head each column with a setting of this flowsheet, such as drum.temperature [K], and write a case in each row.");
         }
 
-        var (header, sign) = (grid.Rows[top], grid.FindDecimalSign(top + 1));
-        var columns = ReadColumns(grid, header, grid.Rows[top + 1]);
+        var (header, sign) = (grid.Rows[top], grid.FindDecimalSign(first));
+        var columns = ReadColumns(grid, header, units, grid.Rows[first]);
         if (binder.Diagnostics.ErrorCount > errors)
             return null;
         var table = new CaseTable(path, [.. columns.Select(column => column.Input)]);
-        var rows = grid.Rows.Skip(top + 1).Concat(later);
+        var rows = grid.Rows.Skip(first).Concat(later);
+        var last = header;
         foreach (var row in rows.TakeWhile(_ => binder.Diagnostics.ErrorCount < errors + MostErrors))
         {
+            last = row;
+            if (columns.Find(column => column.Input.Number is not null && !InputReader.IsNumber(row[column.Index])) is not null
+                && TotalLabel(row, columns) is { } label)
+            {
+                Report(Cells.TotalRow(grid, row, label));
+                return null;
+            }
+
             if (grid.IsCommaSeparated && row.Cells.Length > header.Cells.Length)
             {
                 Report(Quantity.Bad($"{grid.Describe(row)} has more cells than the header",
@@ -40,7 +51,24 @@ internal sealed class CaseReader(InputReader inputs, Binder binder)
                 table.Add(ReadCell(grid, row, column, sign));
         }
 
+        if (TotalLabel(last, columns) is { } total)
+            Report(Cells.TotalRow(grid, last, total));
         return binder.Diagnostics.ErrorCount > errors ? null : table;
+    }
+
+    /// <summary>Under a setting that takes words, "total" is one of them.</summary>
+    private static string? TotalLabel(GridRow row, List<Column> columns) =>
+        Cells.TotalLabel(row.Cells.Where((_, i) => !columns.Exists(column => column.Index == i && column.Input.Number is null)));
+
+    /// <summary>Whether every cell under an address is a unit of measure or stands for none.</summary>
+    private bool HoldsUnits(GridRow row, GridRow header)
+    {
+        var cells = header.Cells.Index().Where(heading => inputs.IsAddress(heading.Item)).Select(heading => row[heading.Index]).ToList();
+        static bool IsUnit(string cell) => cell is "-" or "–" or ['%'] or [.., ' ' or 'l' or 't', '%'] or "ppm"
+            || cell.StartsWith("mol", StringComparison.OrdinalIgnoreCase) && cell.Contains("fr", StringComparison.OrdinalIgnoreCase)
+            || UnitOfMeasure.TryParse(cell, out _, out _);
+        return cells.Exists(cell => cell.Length > 0) && cells.TrueForAll(cell =>
+            !InputReader.IsNumber(cell) && (cell.Length == 0 || IsUnit(Cells.Unbracket(cell))));
     }
 
     /// <summary>The first rows, which show the table's form, and those after them.</summary>
@@ -83,15 +111,19 @@ internal sealed class CaseReader(InputReader inputs, Binder binder)
     private int FindHeader(IReadOnlyList<GridRow> rows) =>
         rows.Index().Where(row => row.Item.Cells.Any(inputs.IsAddress)).Select(row => row.Index).FirstOrDefault(-1);
 
-    private List<Column> ReadColumns(Grid grid, GridRow header, GridRow first)
+    private List<Column> ReadColumns(Grid grid, GridRow header, GridRow? units, GridRow first)
     {
         List<Column> columns = [];
         List<string> notes = [];
-        foreach (var (index, heading) in header.Cells.Select(ColumnHeader.Parse).Index())
+        foreach (var (index, written) in header.Cells.Select(ColumnHeader.Parse).Index())
         {
+            var below = Cells.Unbracket(units?[index] ?? "").Trim('-', '–');
+            var heading = written.Unit.Length == 0 ? written with { Unit = below } : written;
             var example = heading.Unit.Length > 0 ? $"1 {heading.Unit}" : first[index];
             try
             {
+                if (below.Length > 0 && below != heading.Unit && UnitText.Ratio(below, heading.Unit) != 1)
+                    throw Quantity.Bad($"the row below gives another unit, {Wording.Quote(below)}", "Keep one of them.");
                 if (heading.Name.TrimEnd('.').Contains('.'))
                     columns.Add(new Column(index, heading, inputs.NumbersOrWords(heading.Name, [example])));
                 else if (heading.Text.Length > 0)
@@ -99,7 +131,8 @@ internal sealed class CaseReader(InputReader inputs, Binder binder)
             }
             catch (SimulationException error)
             {
-                Report(grid.Refuse(header, heading.Text, error));
+                var isCell = heading.Unit.Length == 0 && Cells.Explain(example, error) != error;
+                Report(isCell ? grid.Refuse(first, heading.Text, Cells.Explain(example, error)) : grid.Refuse(header, heading.Text, error));
             }
         }
 
@@ -121,8 +154,7 @@ internal sealed class CaseReader(InputReader inputs, Binder binder)
         var (text, input) = (row[column.Index], column.Input);
         try
         {
-            if (text.Length == 0)
-                throw Quantity.Bad("the cell is blank", "Fill it in, or remove the row.");
+            Cells.RefuseGap(text);
             if (input.Number is not { } number)
                 return inputs.IndexOf(input, text);
             var (value, unit) = Quantity.Split(text, number.Dimension, sign);
@@ -132,7 +164,7 @@ internal sealed class CaseReader(InputReader inputs, Binder binder)
         }
         catch (SimulationException error)
         {
-            Report(grid.Refuse(row, column.Heading.Text, error));
+            Report(grid.Refuse(row, column.Heading.Text, Cells.Explain(text, error)));
             return 0;
         }
     }

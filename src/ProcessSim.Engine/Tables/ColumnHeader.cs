@@ -3,6 +3,13 @@ namespace ProcessSim.Engine;
 /// <summary>A column's heading, divided into name and unit: "T (°C)", "hL [kJ/kmol]", "T/K", "T in K", "x, mol %".</summary>
 internal sealed record ColumnHeader(string Text, string Name, string Unit)
 {
+    /// <summary>Words that only say that a column was measured, or is by moles.</summary>
+    private static readonly string[] Qualifiers =
+        ["DATA", "EXPERIMENTAL", "EXPTL", "EXP", "MEASURED", "MEAS", "OBS", "VALUES", "MOLEFRACTION", "MOLFRAC", "MOL"];
+
+    private static readonly (string Name, string[] Words)[] Synonyms =
+        [("T", ["TEMPERATURE", "TEMPERATURA", "TEMP"]), ("P", ["PRESSURE", "PRESSÃO", "PRESIÓN", "PRESION", "PRESS"])];
+
     public static ColumnHeader Parse(string text)
     {
         var open = text.IndexOfAny(['[', '(']);
@@ -21,15 +28,31 @@ internal sealed record ColumnHeader(string Text, string Name, string Unit)
         return new ColumnHeader(text, text[..cut].TrimEnd(' ', ','), unit.Trim());
     }
 
-    /// <summary>Whether the name is the wanted one, perhaps marked as the first component's.</summary>
-    public bool Means(string wanted, string firstComponent)
+    /// <summary>Whether the text starts like the name of a column of equilibrium data.</summary>
+    public static bool IsVariable(string text) =>
+        Letters(text) is ['X' or 'Y', ..] || Parse(text) is var header && (header.Suffix("T") is "" || header.Suffix("P") is "");
+
+    /// <summary>Letters and digits alone, in capitals.</summary>
+    public static string Letters(string text) =>
+        string.Concat(text.Where(c => char.IsLetter(c) || char.IsNumber(c))).ToUpperInvariant().Replace('₁', '1').Replace('₂', '2');
+
+    /// <summary>What follows the wanted name, such as a component's, less any qualifier. Null if it has another name.</summary>
+    public string? Suffix(string wanted)
     {
         var (name, stem) = (Letters(Name), Letters(wanted));
-        if (stem == "T" && name is "TEMP" or "TEMPERATURE" or "TEMPERATURA")
-            return true;
-        return name.StartsWith(stem, StringComparison.Ordinal) && name[stem.Length..] is var suffix
-            && (suffix is "" or "1" or "₁" or "A" or "MOL" or "1MOL" || suffix == Letters(firstComponent));
-    }
+        string[] starts = [.. Array.Find(Synonyms, synonym => synonym.Name == stem).Words ?? [], stem];
+        if (Array.Find(starts, start => name.StartsWith(start, StringComparison.Ordinal)) is not { } found)
+            return null;
+        var suffix = name[found.Length..];
+        string[] phase = stem switch { "X" => ["LIQUID", "LIQ"], "Y" => ["VAPOUR", "VAPOR", "VAP"], _ => [] };
+        foreach (var word in Qualifiers.Concat(phase))
+        {
+            if (suffix.EndsWith(word, StringComparison.Ordinal))
+                suffix = suffix[..^word.Length];
+            else if (suffix.StartsWith(word, StringComparison.Ordinal))
+                suffix = suffix[word.Length..];
+        }
 
-    private static string Letters(string text) => string.Concat(text.Where(c => char.IsLetter(c) || char.IsNumber(c))).ToUpperInvariant();
+        return suffix;
+    }
 }

@@ -52,15 +52,34 @@ internal static class DelimitedRows
         return GridRow.From(row.LineNumberFrom, cells);
     }
 
-    /// <summary>A unit in brackets stays with the header before it.</summary>
     private static IEnumerable<GridRow?> SplitAtSpaces(string text)
     {
-        using var reader = new StringReader(text.Replace(" [", "[").Replace(" (", "("));
+        using var reader = new StringReader(text);
         for (var number = 1; reader.ReadLine() is { } line; number++)
         {
-            if (!line.TrimStart().StartsWith('#'))
-                yield return GridRow.From(number, line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            if (words is not [['#', ..] first, ..] || Cells.IsError(first))
+                yield return GridRow.From(number, line.AsSpan().ContainsAny('[', '(') ? JoinBrackets(words) : words);
         }
+    }
+
+    /// <summary>A unit in brackets is one word, and stays with the header before it.</summary>
+    private static List<string> JoinBrackets(string[] words)
+    {
+        List<string> cells = [];
+        var depth = 0;
+        foreach (var word in words)
+        {
+            if (depth > 0 && cells[^1].Length < Limits.NameLength)
+                cells[^1] += $" {word}";
+            else if (word[0] is '[' or '(' && cells is [.., [not ('[' or '('), ..] last] && last.Length < Limits.NameLength)
+                cells[^1] += word;
+            else
+                cells.Add(word);
+            depth = Math.Max(0, depth + word.Count(c => c is '[' or '(') - word.Count(c => c is ']' or ')'));
+        }
+
+        return cells;
     }
 
     private static SimulationException TooWide() => Limits.Passed("the width of the table", $"{Limits.TableColumns} columns");

@@ -23,12 +23,18 @@ internal sealed record GridRow(int Number, string[] Cells)
 /// <param name="IsCommaSeparated">Whether a stray decimal comma would have split a cell.</param>
 internal sealed record Grid(string Name, IReadOnlyList<GridRow> Rows, Func<int, SourceLocation> Locate, bool IsCommaSeparated)
 {
+    /// <summary>The rows of a title, a header and units, which do not count against the limits.</summary>
+    private const int HeadRows = 100;
+
+    /// <summary>Whether each row was a column of the user's.</summary>
+    public bool IsTransposed { get; init; }
+
     /// <summary>A CSV file or a workbook, told apart by content.</summary>
     public static Grid FromFile(string name, InputFiles files)
     {
         var bytes = files.Read(name);
         if (IsWorkbook(bytes))
-            return new Grid(name, Bound(WorkbookRows.Read(bytes, name), name), _ => new SourceLocation(name, 0, 0, 0, ""), false);
+            return new Grid(name, WorkbookRows.Read(bytes, name), _ => new SourceLocation(name, 0, 0, 0, ""), false);
         var source = files.ReadText(name);
         return FromText(name, source.Text, source.LocateLine);
     }
@@ -53,21 +59,25 @@ internal sealed record Grid(string Name, IReadOnlyList<GridRow> Rows, Func<int, 
         return shown is [var only] ? only : DecimalSign.Unknown;
     }
 
-    public string Describe(GridRow row) => $"row {row.Number} of {Name}";
+    public string Describe(GridRow row) => $"{(IsTransposed ? "column" : "row")} {row.Number} of {Name}";
 
     /// <summary>An error about one cell.</summary>
-    public SimulationException Refuse(GridRow row, string column, SimulationException cause) => new SimulationException(
-        cause.Code, $"{Describe(row)}, column {Wording.Quote(column)}: {cause.Message}", cause.Hint).At(Locate(row.Number));
+    public SimulationException Refuse(GridRow row, string column, SimulationException cause)
+    {
+        var cell = $"{Describe(row)}, {(IsTransposed ? "row" : "column")} {Wording.Quote(column)}";
+        return new SimulationException(cause.Code, $"{cell}: {cause.Message}", cause.Hint).At(Locate(row.Number));
+    }
 
-    private static List<GridRow> Bound(IEnumerable<GridRow> rows, string name)
+    /// <exception cref="SimulationException">The rows pass a limit.</exception>
+    public static List<GridRow> Bound(IEnumerable<GridRow> rows, string name)
     {
         List<GridRow> kept = [];
         var cells = 0;
         foreach (var row in rows)
         {
             kept.Add(row);
-            cells += row.Cells.Length;
-            if (kept.Count > Limits.TableRows || cells > Limits.TableCells)
+            cells += kept.Count > HeadRows ? row.Cells.Length : 0;
+            if (kept.Count > Limits.TableRows + HeadRows || cells > Limits.TableCells)
                 throw Limits.Passed($"the size of {name}", $"{Limits.TableRows} rows or {Limits.TableCells} cells");
         }
 

@@ -21,7 +21,13 @@ public static class JUnitReport
         new XDocument(new XElement("testsuites", Totals("processsim", outcomes), suites), new XText("\n")).Save(xml);
     }
 
-    private static string Name(TestOutcome outcome) => Terminal.Safe(outcome.Path.Replace(Path.DirectorySeparatorChar, '/'));
+    /// <summary>Readers match it against the repository's files, so one below the current folder is written from there.</summary>
+    private static string Name(TestOutcome outcome)
+    {
+        var relative = Path.GetRelativePath(".", outcome.Path);
+        var isBelow = !Path.IsPathRooted(relative) && !relative.StartsWith($"..{Path.DirectorySeparatorChar}", StringComparison.Ordinal);
+        return Terminal.Safe((isBelow ? relative : outcome.Path).Replace(Path.DirectorySeparatorChar, '/'));
+    }
 
     private static string Folder(TestOutcome outcome) =>
         Name(outcome).LastIndexOf('/') is > 0 and var end && Name(outcome)[..end] is not "." and var folder

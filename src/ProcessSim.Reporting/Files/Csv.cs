@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace ProcessSim.Reporting;
 
@@ -22,6 +23,10 @@ internal static class Csv
 
     /// <summary>A column's name with its unit in brackets, as the flowsheet's own tables have it.</summary>
     public static string Heading(string name, string unit) => unit.Length == 0 ? name : $"{name} [{unit}]";
+
+    /// <summary>UTF-8, if asked after a byte-order mark where Excel would otherwise garble it.</summary>
+    public static byte[] Encode(string text, bool marksEncoding) =>
+        Encoding.UTF8.GetBytes(marksEncoding && !Ascii.IsValid(text) ? $"\uFEFF{text}" : text);
 
     /// <summary>Writes fields that came from <see cref="Field(string)"/> or <see cref="Field(double?)"/> as one line.</summary>
     public static void WriteRow(TextWriter output, IEnumerable<string> fields)

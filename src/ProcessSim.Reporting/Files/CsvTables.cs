@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ProcessSim.Reporting;
 
 /// <summary>A result's tables as CSV files.</summary>
@@ -51,6 +49,6 @@ internal static class CsvTables
         using var text = new StringWriter();
         foreach (var row in rows.Prepend(headings))
             Csv.WriteRow(text, row);
-        return Encoding.UTF8.GetBytes(text.ToString());
+        return Csv.Encode(text.ToString(), OperatingSystem.IsWindows());
     }
 }

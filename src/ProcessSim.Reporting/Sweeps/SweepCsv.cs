@@ -13,7 +13,7 @@ internal sealed class SweepCsv(Sweep sweep)
     /// <summary>What follows the number in the row of a solved case.</summary>
     public static ReadOnlySpan<byte> Solved => ",solved,"u8;
 
-    public byte[] Header()
+    public byte[] Header(bool marksEncoding)
     {
         string[] inputs = [.. sweep.Inputs.Select(input => Csv.Heading(input.Address, input.Unit.Symbol))];
 
@@ -22,7 +22,7 @@ internal sealed class SweepCsv(Sweep sweep)
             Csv.Heading(output.Address, output.Unit.Symbol) is var heading && !inputs.Contains(heading)
                 ? heading
                 : Csv.Heading($"{output.Address} (result)", output.Unit.Symbol));
-        return Encoding.UTF8.GetBytes($"case,status,{string.Join(',', inputs.Concat(outputs).Select(Csv.Field))},message\n");
+        return Csv.Encode($"case,status,{string.Join(',', inputs.Concat(outputs).Select(Csv.Field))},message\n", marksEncoding);
     }
 
     /// <summary>Thread-safe.</summary>

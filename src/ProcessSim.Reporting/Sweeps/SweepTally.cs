@@ -45,7 +45,7 @@ internal sealed class SweepTally(long first, long end)
     {
         var taken = 0;
         while (text[taken..].IndexOfAny((byte)'\n', (byte)0) is >= 0 and var size && text[taken + size] == '\n'
-            && (Length + taken == 0 ? text.StartsWith("case,status,"u8) : TakeRow(text.Slice(taken, size))))
+            && (Length + taken == 0 ? IsHeader(text) : TakeRow(text.Slice(taken, size))))
         {
             taken += size + 1;
         }
@@ -77,6 +77,8 @@ internal sealed class SweepTally(long first, long end)
             buffer = new byte[2 * buffer.Length];
         }
     }
+
+    private static bool IsHeader(ReadOnlySpan<byte> line) => line.StartsWith("case,status,"u8) || line.StartsWith("\uFEFFcase,status,"u8);
 
     private bool TakeRow(ReadOnlySpan<byte> row)
     {

@@ -24,8 +24,17 @@ public sealed class SweepWriter
     /// <summary>Whether <see cref="Messages"/> is a terminal on which to draw a progress bar.</summary>
     public bool ShowsProgress { get; init; }
 
+    /// <summary>
+    /// Whether a file whose header is not ASCII starts with a byte-order mark, without which Excel garbles °C. By default on Windows.
+    /// </summary>
+    public bool MarksEncoding { get; init; } = OperatingSystem.IsWindows();
+
     /// <summary>What the path "-" stands for. By default standard output.</summary>
     public Stream? Output { get; init; }
+
+    /// <summary>The shard that a sweep has begun or finished at a path; null if none has.</summary>
+    /// <exception cref="SimulationException">Its record is damaged.</exception>
+    public static Shard? ShardAt(string path) => File.Exists(path) ? SweepState.Read(OutputPath.Target(path))?.Shard : null;
 
     /// <summary>Writes the rows that the file lacks, and returns how many of all its cases are not solved.</summary>
     /// <exception cref="SimulationException">What is at the path must be left alone, or the plot cannot be drawn.</exception>
@@ -44,7 +53,7 @@ public sealed class SweepWriter
             ? WriteFile(sweep, path, state, chart, cancellation)
             : WriteStream(sweep, device ?? StandardOutput(), state.NewTally(chart), cancellation);
         SweepSummary.Write(tally, isFile ? path : null, Messages);
-        if (chart is not null)
+        if (chart is not null && tally.IsComplete)
             OutputPath.Write(Plot!, chart.Write);
         return tally.Failures;
     }
@@ -67,7 +76,7 @@ public sealed class SweepWriter
         {
             using var shard = SweepFile.Open(file, whole with { Shard = new Shard(i + 1, shards.Count) }, Mode, null, cancellation);
             if (shard.Tally.Length == 0)
-                shard.Append(new SweepCsv(sweep).Header());
+                shard.Append(new SweepCsv(sweep).Header(MarksEncoding));
         }
     }
 
@@ -92,8 +101,9 @@ public sealed class SweepWriter
         var chart = Plot is null ? null : new SweepChart(sweep);
         if (Plot is not null && (!IsSvg(OutputPath.Target(Plot)) || OutputPath.AreSame(Plot, path)))
             throw Refusal.Of($"the plot cannot be written to '{Plot}'", "Give it a name of its own that ends in .svg.");
-        if (path != "-" && sweep.Files.Any(input => OutputPath.AreSame(input, path)))
-            throw Refusal.Of($"'{path}' is an input of this sweep", "Give --out another name.");
+        string?[] outputs = path == "-" ? [Plot] : [path, OutputPath.Target(path) + SweepState.Suffix, Plot];
+        if (outputs.OfType<string>().FirstOrDefault(output => sweep.Files.Any(input => OutputPath.AreSame(input, output))) is { } clash)
+            throw Refusal.Of($"'{clash}' is an input of this sweep", $"Give {(clash == Plot ? "--plot" : "--out")} another name.");
         return chart;
     }
 
@@ -101,7 +111,15 @@ public sealed class SweepWriter
 
     private SweepTally WriteStream(Sweep sweep, Stream output, SweepTally tally, CancellationToken cancellation)
     {
-        Solve(sweep, tally, showsProgress: false, lines => output.Write(lines[..tally.Take(lines)]), cancellation);
+        try
+        {
+            Solve(sweep, tally, showsProgress: false, lines => output.Write(lines[..tally.Take(lines)]), cancellation);
+        }
+        catch (IOException error) when (OutputPath.IsBrokenPipe(error))
+        {
+            Messages.WriteLine($"The reader closed the pipe, so the sweep stops after {tally.Rows:N0} of {tally.Total:N0} cases.");
+        }
+
         return tally;
     }
 
@@ -132,7 +150,7 @@ public sealed class SweepWriter
     {
         var csv = new SweepCsv(sweep);
         if (tally.Length == 0)
-            append(csv.Header());
+            append(csv.Header(MarksEncoding));
 
         using var progress = showsProgress ? new ProgressBar(Messages, tally) : null;
         void Take(ReadOnlySpan<byte> rows)

@@ -40,12 +40,13 @@ public partial class FuzzTests
     public void Tables()
     {
         string[] samples = ["Title\nx, y, T [K]\n0.1, 0.3, 360\n0.5, 0.8, 350\n", "\"X1\";y (mol %);T (°C)\n0,1;30;87,5\n\n0,5;80;77\n",
-            "x\ty\n-\t%\n0.1\t30\n"];
+            "x\ty\n-\t%\n0.1\t30\n", "x (mol fr.)  0.1 0.5\ny [%] 30 #N/A\nT 360 350\n", "x;%;10;50\ny;-;0,3;0,8\nx;%;70;90\ny;-;0,9;1\n"];
 
         Survive(Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(1000 * Scale, 3), text =>
         {
-            var table = new UserTable(Grid.FromText("table", TextDecoder.Normalize(text), row => new("table", row, 1, 1, "")), "a");
-            Assert.All([.. table.Column("x", Dimension.Fraction) ?? [], .. table.Column("T", Dimension.Temperature) ?? []],
+            var grid = Grid.FromText("table", TextDecoder.Normalize(text), row => new("table", row, 1, 1, ""));
+            var table = new UserTable(grid, new TableSubject(null, null, _ => null));
+            Assert.All([.. table.Column("x", Dimension.Fraction) ?? [], .. table.Column("T", Dimension.Temperature, 300, 400) ?? []],
                 value => Assert.True(double.IsFinite(value)));
         });
     }

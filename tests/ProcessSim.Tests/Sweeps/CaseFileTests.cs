@@ -13,6 +13,8 @@ public class CaseFileTests
     [InlineData("utf-16", "Study v1.2\n\ndrum.temperature in °C\tcolumn.reflux_factor\n108.85\t1.25\n\n107\t2")]
     [InlineData("latin1", "No.,drum.temperature,remark,column.reflux_factor\r1,108.85\u00a0°C,\"a, b\",1.25\r2,380.15 K,,2\r")]
     [InlineData("utf-8", "sep=;\n\"drum.temperature [°C]\" ; column.reflux_factor;;\n\"108,85\"; 1,25;;\n107;2;;\n;;;\n")]
+    [InlineData("utf-8", "Run,drum.temperature,column.reflux_factor\n,°C,-\na,108.85,1.25\nb,107,2\n")]
+    [InlineData("utf-8", "drum.temperature;column.reflux_factor\n[°C];\n108,85;1,25\n107;2\n")]
     public void A_table_as_a_spreadsheet_saves_it_gives_the_rows_of_a_clean_one(string encoding, string text)
     {
         using var study = new Study(Section);
@@ -36,6 +38,30 @@ public class CaseFileTests
         study.Folder.Write("my cases.csv", text);
 
         Assert.Equal(["108.85", "107"], study.Column(2));
+    }
+
+    [Theory]
+    [InlineData("Total,3.25\n", "row 4 of my cases.csv is a total ('Total')")]
+    [InlineData("109,01.Mai\n", "row 4 of my cases.csv, column 'column.reflux_factor': '01.Mai' is a date")]
+    [InlineData("109,1/5/2025\n", "'1/5/2025' is a date")]
+    [InlineData("#N/A,#N/A\n", "row 4 of my cases.csv, column 'drum.temperature [°C]': the cell holds the error '#N/A'")]
+    public void A_row_that_is_no_case_is_named(string row, string message)
+    {
+        using var study = new Study(Section);
+        study.Folder.Write("my cases.csv", Clean + row);
+
+        Assert.Contains(message, study.Sweep().Error);
+    }
+
+    [Fact]
+    public void A_total_in_a_column_of_notes_is_no_case_but_a_total_condenser_is()
+    {
+        using var study = new Study(Section);
+        study.Folder.Write("my cases.csv", "Shift,crude.flow [t/h]\nearly,9\nlate,8\nTOTAL,17\n");
+        Assert.Contains("row 4 of my cases.csv is a total ('TOTAL')", study.Sweep().Error);
+
+        study.Folder.Write("my cases.csv", "column.condenser,crude.flow [t/h]\npartial,9\ntotal,8\n");
+        Assert.Equal(0, study.Sweep().ExitCode);
     }
 
     [Fact]

@@ -26,6 +26,13 @@ public class UserTableTests
     [InlineData("x_methanol  y_methanol  T\n-  -  K\n0.1  0.42  360.85\n0.4  0.73  348.45\n0.8  0.915  340.65\n")]
     [InlineData("x,y,T [K]\n10%,42%,360.85\n40%,73%,348.45\n80%,91.5%,340.65\n")]
     [InlineData("x,y,T [K]\n-,-,-\n0.1,0.42,360.85\n0.4,0.73,348.45\n0.8,0.915,340.65\n")]
+    [InlineData("x_data, y_data, T_exp (K)\n0.1,0.42,360.85\n0.4,0.73,348.45\n0.8,0.915,340.65\n")]
+    [InlineData("x (mol fract.)  y (mol fract.)  Temperature (K)\n0.1 0.42 360.85\n0.4 0.73 348.45\n0.8 0.915 340.65\n")]
+    [InlineData("x_water,y_water,T\n0.9,0.58,87.7\n0.6,0.27,75.3\n0.2,0.085,67.5\n")]
+    [InlineData("x2 [%],y (water),T\n90,0.58,360.85\n60,0.27,348.45\n20,0.085,340.65\n")]
+    [InlineData("x1,x2,y1,T\n0.1,0.9,0.42,189.86\n0.4,0.6,0.73,167.54\n0.8,0.2,0.915,153.5\n")]
+    [InlineData("Methanol, water\nx,0.1,0.4,0.8\ny,0.42,0.73,0.915\nT [K],360.85,348.45,340.65\n")]
+    [InlineData("T;°C;87,7;75,3\nx;%;10;40\ny;-;0,42;0,73\n\nT;°C;67,5;64,7\nx;%;80;100\ny;-;0,915;1\n")]
     public void Reads_text(string table) => AssertEquilibrium(Solve(path => File.WriteAllText(path, table)));
 
     [Fact]
@@ -47,18 +54,35 @@ public class UserTableTests
     [InlineData("0.1,0.42,360.85", "O.1,O.42,360.85", "row 2 of données vle, column 'x'")]
     [InlineData("0.1,0.42,360.85", "n/a,n/a,n/a", "row 2 of données vle, column 'x'")]
     [InlineData("0.4,0.73", "0,4,0,73", "row 3 of données vle has more numbers")]
-    [InlineData("T [K]", "T", "has no unit")]
+    [InlineData("T [K]\n0.1,0.42,360.85", "T\n0.1,0.42,87.7", "has no unit")]
+    [InlineData("0.73", "#N/A", "row 3 of données vle, column 'y': the cell holds the error '#N/A'")]
+    [InlineData("0.1,0.42,360.85", "#N/A,#N/A,#N/A", "row 2 of données vle, column 'x': the cell holds the error")]
+    [InlineData("348.45", "04-Jul", "'04-Jul' is a date")]
+    [InlineData("340.65\n", "340.65\nTotal,2.065,1049.95\n", "row 5 of données vle is a total ('Total')")]
+    [InlineData(Clean, "x y\n0.1 0.42\n#N/A #N/A\n0.8 0.915", "row 3 of données vle, column 'x': the cell holds the error")]
+    [InlineData(Clean, "x,0.1,0.4,0.8\ny,0.42,,0.915", "column 3 of données vle, row 'y': the cell is blank")]
     public void Names_a_bad_cell(string clean, string typed, string words) =>
         Solve(path => File.WriteAllText(path, Clean.Swap(clean, typed))).Refusal("bad-value", words);
 
-    private static void AssertEquilibrium(FlowsheetResult result)
+    [Fact]
+    public void Reads_as_many_rows_as_the_limit_says()
+    {
+        static UserTable Table(int rows) => new(
+            Grid.FromText("t", $"Title\nx,y\n{string.Concat(Enumerable.Repeat("1,2\n", rows))}", row => new("t", row, 1, 1, "")),
+            new TableSubject(null, null, _ => null));
+
+        Assert.Equal(Limits.TableRows, Table(Limits.TableRows).RowCount);
+        Assert.Equal(ErrorCode.Limit, Assert.Throws<SimulationException>(() => Table(Limits.TableRows + 1)).Code);
+    }
+
+    internal static void AssertEquilibrium(FlowsheetResult result)
     {
         var liquid = result.Stream("liquid").State;
         Assert.Equal(0.73, liquid.Y[0], 1e-9);
         Assert.Equal(348.45, liquid.Temperature, 1e-6);
     }
 
-    private static FlowsheetResult Solve(Action<string> write)
+    internal static FlowsheetResult Solve(Action<string> write)
     {
         using var folder = new TemporaryFolder();
         write(folder["données vle"]);
