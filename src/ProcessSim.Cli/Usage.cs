@@ -15,8 +15,8 @@ internal static class Usage
         {
             // One dash for two is a slip too.
             var names = OptionsOf(command).Select(option => option.Name).ToList();
-            var meant = Wording.DidYouMean($"--{unknown.TrimStart('-')}", names)
-                ?? (names.FindAll(name => name.StartsWith(unknown, StringComparison.Ordinal)) is [var only] ? $"Did you mean '{only}'?" : null);
+            var begun = names.FindAll(name => name.StartsWith(unknown, StringComparison.Ordinal));
+            var meant = Wording.DidYouMean(begun is [var only] ? only : $"--{unknown.TrimStart('-')}", names);
             return Error($"there is no option {Wording.Quote(unknown)}", $"{meant} {help}");
         }
 

@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Engine;
 
 /// <summary>
@@ -77,12 +79,32 @@ internal sealed class Adjuster(Sequence sequence)
         return misses;
     }
 
+    /// <summary>Newton's method on all targets at once. It moves the settings as close as it can.</summary>
+    private bool TryTogether(double[] settings)
+    {
+        double[] SettingsAt(double[] shares) => [.. Adjustments.Zip(shares, (adjustment, share) => adjustment.At(share))];
+
+        double[] shares = [.. Adjustments.Zip(settings, (adjustment, setting) => adjustment.ShareOf(setting))];
+        var options = new NewtonOptions
+        {
+            Tolerance = Aim,
+            MaxIterations = 40,
+            MaxStep = 0.5,
+            Probe = 1e-5,
+            Lower = new double[shares.Length],
+            Upper = [.. shares.Select(_ => 1.0)],
+        };
+        var isMet = DampedNewton.TrySolve((x, misses) => Evaluate(SettingsAt(x.ToArray())).CopyTo(misses), shares, options);
+        SettingsAt(shares).CopyTo(settings, 0);
+        return isMet || AreMet(Evaluate(settings), Acceptable);
+    }
+
     /// <summary>Moves the settings to the answer, or says why there is none.</summary>
     private Diagnostic? Search(double[] settings)
     {
         for (var round = 0; round < Rounds; round++)
         {
-            if (settings.Length > 1 && new JointSearch(this).Improve(settings))
+            if (settings.Length > 1 && TryTogether(settings))
                 return null;
             var before = (double[])settings.Clone();
             Diagnostic? error = null;

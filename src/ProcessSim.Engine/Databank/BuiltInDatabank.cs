@@ -22,12 +22,4 @@ internal static class BuiltInDatabank
     public static Compound? Find(string name) => Common.Find(name) ?? More.Find(name);
 
     public static bool IsCommon(string name) => Common.Find(name) is not null;
-
-    public static byte[] Resource(string name)
-    {
-        using var stream = typeof(BuiltInDatabank).Assembly.GetManifestResourceStream(name)!;
-        var bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
 }

@@ -1,7 +1,9 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Engine;
 
 /// <summary>A compound of the built-in databank.</summary>
-internal sealed record Compound(string Name, string[] Aliases, string Cas, string Formula, NumberRow Row)
+internal sealed record Compound(string Name, string[] Aliases, string Cas, string Formula, EmbeddedRow Row)
 {
     public Component ToComponent()
     {

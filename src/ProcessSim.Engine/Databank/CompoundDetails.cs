@@ -1,4 +1,5 @@
 using System.Globalization;
+using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
@@ -8,14 +9,14 @@ internal static class CompoundDetails
     /// <summary>In C m.</summary>
     public const double Debye = 3.33564e-30;
 
-    private static readonly byte[] Table = BuiltInDatabank.Resource("compound-details.csv");
+    private static readonly EmbeddedTable Table = EmbeddedTable.Of(typeof(CompoundDetails), "compound-details.csv");
 
     /// <param name="component">The compound's main data, from its row or from a user's databank.</param>
     /// <param name="compound">The compound.</param>
-    /// <param name="correctsHeat">Whether a heat of formation here replaces the component's: it does for a misprint in the main row.</param>
+    /// <param name="correctsHeat">Whether a heat of formation here replaces the component's, as for a misprint in the main row.</param>
     public static Component AddTo(Component component, Compound compound, bool correctsHeat)
     {
-        var row = NumberRow.Find(Table, compound.Cas)!;
+        var row = Table.Find(compound.Cas)!;
         var detailed = component with
         {
             Formula = compound.Formula,

@@ -1,4 +1,4 @@
-using System.Text;
+using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
@@ -10,18 +10,13 @@ internal sealed class CompoundTable
 
     public CompoundTable(string resource)
     {
-        var bytes = BuiltInDatabank.Resource(resource);
-        var at = Array.IndexOf(bytes, (byte)'\n') + 1;
-        var columns = Encoding.UTF8.GetString(bytes, 0, at).Trim().Split(',')[4..];
-        while (at < bytes.Length)
+        foreach (var row in EmbeddedTable.Of(typeof(CompoundTable), resource).Rows)
         {
-            var (name, aliases) = (Take(bytes, ref at), Take(bytes, ref at).Split('|', StringSplitOptions.RemoveEmptyEntries));
-            var (cas, formula) = (Take(bytes, ref at), Take(bytes, ref at));
-            var compound = new Compound(name, aliases, cas, formula, new NumberRow(columns, bytes, at));
-            compounds.Add(byName[name] = byName[cas] = compound);
-            foreach (var alias in aliases)
+            var names = row.First(4);
+            var compound = new Compound(names[0], names[1].Split('|', StringSplitOptions.RemoveEmptyEntries), names[2], names[3], row);
+            compounds.Add(byName[compound.Name] = byName[compound.Cas] = compound);
+            foreach (var alias in compound.Aliases)
                 byName[alias] = compound;
-            at = Array.IndexOf(bytes, (byte)'\n', at) + 1;
         }
     }
 
@@ -30,13 +25,4 @@ internal sealed class CompoundTable
     public IEnumerable<string> Names => byName.Keys;
 
     public Compound? Find(string name) => byName.GetValueOrDefault(name);
-
-    private static string Take(byte[] bytes, ref int at)
-    {
-        var isQuoted = bytes[at] == '"';
-        var start = isQuoted ? at + 1 : at;
-        var end = Array.IndexOf(bytes, (byte)(isQuoted ? '"' : ','), start);
-        at = end + (isQuoted ? 2 : 1);
-        return Encoding.UTF8.GetString(bytes, start, end - start);
-    }
 }

@@ -6,6 +6,11 @@ internal sealed record Adjustment(Site Site, InputAddress Vary, double Low, doub
     /// <summary>The flowsheet's own value if it lies between the bounds, else their middle.</summary>
     public double Start => Vary.Target.Current is { } current && current >= Low && current <= High ? current : (Low + High) / 2;
 
+    /// <summary>The setting a share of the way from the low bound to the high.</summary>
+    public double At(double share) => double.Lerp(Low, High, share);
+
+    public double ShareOf(double setting) => (setting - Low) / (High - Low);
+
     public string Setting(double value) => Vary.Number.Dimension.Format(value);
 
     public string Result(double value) => Until.Dimension.Format(value);

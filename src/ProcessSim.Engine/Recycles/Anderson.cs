@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Engine;
 
 /// <summary>
@@ -32,8 +34,8 @@ internal sealed class Anderson(Tears tears)
         if (plainPasses-- > 0)
             return g;
         var f = Difference(g, x, null);
-        var size = LeastSquares.Norm(Difference(g, x, weights));
-        var isStuck = history.Count > 0 && LeastSquares.Norm(Difference(f, history[0].F, weights)) < 0.1 * size;
+        var size = Vectors.Norm(Difference(g, x, weights));
+        var isStuck = history.Count > 0 && Vectors.Norm(Difference(f, history[0].F, weights)) < 0.1 * size;
         Watch(size);
         history.Insert(0, (x, f));
         if (history.Count > Window)
@@ -69,7 +71,7 @@ internal sealed class Anderson(Tears tears)
         {
             // A change that is lost in the rounding of the flows says nothing about the slope.
             columns[j] = Difference(history[j].F, history[j + 1].F, weights);
-            if (LeastSquares.Norm(columns[j]) < 1e-12 * LeastSquares.Norm(Difference(history[j].X, history[j + 1].X, weights)))
+            if (Vectors.Norm(columns[j]) < 1e-12 * Vectors.Norm(Difference(history[j].X, history[j + 1].X, weights)))
                 Array.Clear(columns[j]);
         }
 
@@ -85,7 +87,7 @@ internal sealed class Anderson(Tears tears)
             }
         }
 
-        return LeastSquares.Norm(target);
+        return Vectors.Norm(target);
     }
 
     /// <summary>Whether the main flow that is building up would be sent below zero, as it is where the residual grows with it.</summary>

@@ -69,5 +69,5 @@ internal static class KeyAzeotrope
     }
 
     private static double LnVolatility(EquilibriumState state, Component light, Component heavy) =>
-        Math.Log(Volatilities.Relative(state, light.Index, heavy.Index));
+        Math.Log(state.Y[light.Index] / state.X[light.Index] * (state.X[heavy.Index] / state.Y[heavy.Index]));
 }

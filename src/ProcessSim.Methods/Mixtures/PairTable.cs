@@ -76,7 +76,7 @@ public sealed class PairTable(IReadOnlyList<Component> components, Findings find
     /// <summary>Adds from a package's own CSV table: a header, then lines of two databank names and numbers.</summary>
     public void AddBuiltIn(Stream csv)
     {
-        var table = new BuiltInTable(csv);
+        var table = new EmbeddedTable(csv);
         var listed = new List<Component>();
         foreach (var component in components)
         {
@@ -88,7 +88,7 @@ public sealed class PairTable(IReadOnlyList<Component> components, Findings find
         {
             foreach (var b in listed)
             {
-                if (!Has(a, b) && table.Find(a.DatabankName!, b.DatabankName) is { } values)
+                if (!Has(a, b) && table.Find(a.DatabankName!, b.DatabankName!)?.NumbersAfter(2) is { } values)
                     TryAdd(a, b, values, PairOrigin.BuiltIn);
             }
         }

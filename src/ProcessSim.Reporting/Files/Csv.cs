@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace ProcessSim.Reporting;
@@ -18,8 +17,11 @@ internal static class Csv
     }
 
     /// <summary>A number to twelve digits, which hides the noise of converting units; nothing if it is unknown.</summary>
-    public static string Field(double? value) =>
-        value is { } number && double.IsFinite(number) ? (number + 0.0).ToString("g12", CultureInfo.InvariantCulture) : "";
+    public static string Field(double? value)
+    {
+        Span<byte> text = stackalloc byte[CsvNumber.MostBytes];
+        return Encoding.ASCII.GetString(text[..CsvNumber.Write(value ?? double.NaN, text)]);
+    }
 
     /// <summary>A column's name with its unit in brackets, as the flowsheet's own tables have it.</summary>
     public static string Heading(string name, string unit) => unit.Length == 0 ? name : $"{name} [{unit}]";

@@ -30,7 +30,7 @@ internal static class Compiler
     public static MetadataReference[] Packages { get; } =
     [
         Sdk, Logging, Own("ProcessSim.Methods"), Own("ProcessSim.Engine"), Own("ProcessSim.Testing"), Own("xunit.core"),
-        Own("xunit.assert"),
+        Own("xunit.assert"), Own("ProcessSim.Reporting"),
         Own("Microsoft.Extensions.DependencyInjection"), Own("Microsoft.Extensions.DependencyInjection.Abstractions"),
         Own("Microsoft.Extensions.Hosting"), Own("Microsoft.Extensions.Hosting.Abstractions"),
     ];

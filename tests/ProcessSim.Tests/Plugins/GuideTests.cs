@@ -73,6 +73,7 @@ public sealed class GuideTests : IDisposable
         Assert.All(programs, source =>
         {
             source = Compiler.Redirect(source, "plant.yaml", Repository.PathOf("flowsheets/flash-and-column.yaml"));
+            source = Compiler.Redirect(source, "study", folder["study"]);
             var program = Assembly.Load(Compiler.Compile("Embedding", [source, Console], Compiler.Packages));
             program.EntryPoint!.Invoke(null, [Array.Empty<string>()]);
 

@@ -1,4 +1,4 @@
-using System.Text;
+using System.Globalization;
 using ProcessSim.Reporting;
 
 namespace ProcessSim.Tests.Sweeps;
@@ -11,11 +11,10 @@ public class FormattingTests
         var powers = Enumerable.Range(-8, 24).Select(n => Math.Pow(10, n)).ToList();
         double[] mantissas = [1, 1 - 1e-16, 1 - 4e-13, 1 - 5e-13, 1 - 6e-13, 1 + 5e-12, 1.5, 1.234567890125, 0, -0.0, double.NaN];
         var drawn = Seeded.From(random => (random.NextDouble() - 0.5) * random.Pick(powers)).Take(20_000, seed: 1).ToList();
-        var text = new byte[CsvNumber.MostBytes];
 
         foreach (var value in powers.SelectMany(power => mantissas.Select(m => m * power)).Concat(drawn)
             .Concat(drawn.Select(x => Math.Round(x, 3))))
-            Assert.Equal(Csv.Field(value), Encoding.UTF8.GetString(text, 0, CsvNumber.Write(value, text)));
+            Assert.Equal(double.IsNaN(value) ? "" : (value + 0.0).ToString("g12", CultureInfo.InvariantCulture), Csv.Field(value));
     }
 
     [Fact]

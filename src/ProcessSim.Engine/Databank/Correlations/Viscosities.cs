@@ -1,10 +1,12 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Engine;
 
 /// <summary>Viscosities of pure components, in Pa s.</summary>
 internal static class Viscosities
 {
     /// <summary>ln μ = a + b/T + c ln T, from the cells that start with a prefix.</summary>
-    public static Formula? Read(NumberRow row, string prefix)
+    public static Formula? Read(EmbeddedRow row, string prefix)
     {
         if (row.Known(prefix + "_a") is not { } a)
             return null;
@@ -17,7 +19,7 @@ internal static class Viscosities
     }
 
     /// <summary>Beyond the data a gas's viscosity goes as T^0.8, which is near what kinetic theory gives.</summary>
-    public static Formula? OfVapor(NumberRow row)
+    public static Formula? OfVapor(EmbeddedRow row)
     {
         if (Read(row, "muv") is not { MinTemperature: var low, MaxTemperature: var high } inside)
             return null;

@@ -1,14 +1,14 @@
-using System.Text;
+using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
 /// <summary>Sums over a molecule's Dortmund subgroups, of shares that tools/data/compounds regressed on the databank.</summary>
 internal sealed class GroupContributions
 {
-    private static readonly byte[] Table = BuiltInDatabank.Resource("group-contributions.csv");
+    private static readonly EmbeddedTable Table = EmbeddedTable.Of(typeof(GroupContributions), "group-contributions.csv");
 
     /// <summary>The constant, which stands in the row with no name, and then each group.</summary>
-    private readonly List<(NumberRow Row, int Count)> terms = [(NumberRow.Find(Table, "")!, 1)];
+    private readonly List<(EmbeddedRow Row, int Count)> terms = [(Table.Find("")!, 1)];
 
     /// <exception cref="SimulationException">A name is no subgroup's, or there is none.</exception>
     public GroupContributions(IReadOnlyDictionary<string, int> given)
@@ -16,7 +16,7 @@ internal sealed class GroupContributions
         foreach (var (written, count) in given)
         {
             var name = written.Trim().ToUpperInvariant();
-            var row = (name.Length > 0 && !name.Contains(',') ? NumberRow.Find(Table, name) : null) ?? throw Unknown(written);
+            var row = (name.Length > 0 && !name.Contains(',') ? Table.Find(name) : null) ?? throw Unknown(written);
             if (count == 0)
                 continue;
             terms.Add((row, count));
@@ -34,7 +34,7 @@ internal sealed class GroupContributions
 
     private static SimulationException Unknown(string name)
     {
-        List<string> names = [.. Encoding.UTF8.GetString(Table).Split('\n')[2..^1].Select(line => line[..line.IndexOf(',')])];
+        List<string> names = [.. Table.Rows.Skip(1).Select(row => row.First(1)[0])];
         var hint = name.Equals("OH", StringComparison.OrdinalIgnoreCase)
             ? "Write OH(P), OH(S) or OH(T) for a primary, secondary or tertiary alcohol."
             : $"{Wording.DidYouMean(name, names)} The subgroups are {Wording.List(names, most: names.Count)}.".TrimStart();

@@ -3,8 +3,7 @@ using System.Globalization;
 namespace ProcessSim.Reporting;
 
 /// <summary>
-/// The text of <see cref="Csv.Field(double?)"/>, made in a fraction of the time: formatting is most of what a sweep adds to a
-/// solve.
+/// A number in a CSV file: the framework's format g12, in a fraction of its time. Formatting is most of what a sweep adds to a solve.
 /// </summary>
 internal static class CsvNumber
 {
