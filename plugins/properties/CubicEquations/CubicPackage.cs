@@ -15,37 +15,27 @@ public abstract class CubicPackage : PropertyPackage
     [Setting("A ChemSep .ipd file of binary interaction parameters.")]
     public InputFile? PairsFile { get; init; }
 
-    private protected abstract CubicForm Form { get; }
+    /// <summary>As a ChemSep file names it.</summary>
+    private protected abstract string Name { get; }
 
     public sealed override PropertyModel? Create(IReadOnlyList<Component> components, Findings findings)
     {
         var table = new PairTable(components, findings);
         foreach (var pair in Pairs)
-            table.Add(pair.Components, pair.Kij);
+            table.Add(pair.Components, pair.Error is { } error ? [pair.Kij, error] : [pair.Kij]);
         if (PairsFile is not null)
-            table.AddFile(PairsFile, Form.Name, valueCount: 1);
+            table.AddFile(PairsFile, Name, valueCount: 1);
         AddDefaults(table);
-        return HasCriticalConstants(components, findings) && !table.HasErrors
-            ? new CubicModel(components, Form, new MixingRule(components, Form, table.Pairs), Credit(table.Pairs))
+        return CubicEquation.HasCriticalConstants(components, findings) && !table.HasErrors
+            ? Build(components, table.Pairs, Credit(table.Pairs))
             : null;
     }
 
+    private protected abstract PropertyModel Build(
+        IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, List<string> sources);
+
     private protected virtual void AddDefaults(PairTable table)
     {
-    }
-
-    private static bool HasCriticalConstants(IReadOnlyList<Component> components, Findings findings)
-    {
-        var complete = true;
-        foreach (var component in components)
-        {
-            if (component is { CriticalTemperature: not null, CriticalPressure: not null, AcentricFactor: not null })
-                continue;
-            findings.Missing(component, "critical constants", "critical_temperature, critical_pressure and acentric_factor");
-            complete = false;
-        }
-
-        return complete;
     }
 
     private List<string> Credit(IReadOnlyList<BinaryPair> pairs)
@@ -66,4 +56,7 @@ public sealed class CubicPair
 
     [Setting("The correction in a_ij = (1 - kij) sqrt(a_i a_j).", Min = -1, Max = 1)]
     public required double Kij { get; init; }
+
+    [Setting("How far off the K value of either component may be as a trace in the other, for error bars.", Min = 0, Max = 10)]
+    public double? Error { get; init; }
 }

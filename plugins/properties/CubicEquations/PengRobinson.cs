@@ -5,13 +5,11 @@ namespace ProcessSim.Properties;
 [Plugin("The Peng-Robinson (1976) equation of state, for gases and hydrocarbons at any pressure.")]
 public sealed class PengRobinson : CubicPackage
 {
-    private protected override CubicForm Form { get; } = new(
-        "Peng-Robinson",
-        Delta1: 1 + Math.Sqrt(2),
-        Delta2: 1 - Math.Sqrt(2),
-        OmegaA: 0.4572355289213822,
-        OmegaB: 0.07779607390388846,
-        Kappa: omega => 0.37464 + (1.54226 * omega) - (0.26992 * omega * omega));
+    private protected override string Name => "Peng-Robinson";
+
+    private protected override PropertyModel Build(
+        IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, List<string> sources) =>
+        CubicEquation.PengRobinson(components, pairs, sources);
 
     private protected override void AddDefaults(PairTable table)
     {

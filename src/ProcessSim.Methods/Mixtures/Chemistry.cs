@@ -6,31 +6,21 @@ internal static class Chemistry
     public static bool HasCriticalConstants(this Component component) =>
         component is { CriticalTemperature: not null, CriticalPressure: not null, AcentricFactor: not null };
 
-    /// <summary>Whether all have their critical constants. Those that lack them are reported.</summary>
-    public static bool HaveCriticalConstants(IEnumerable<Component> components, Findings findings)
-    {
-        var complete = true;
-        foreach (var component in components)
-        {
-            if (component.HasCriticalConstants())
-                continue;
-            findings.Missing(component, "critical constants", "critical_temperature, critical_pressure and acentric_factor");
-            complete = false;
-        }
-
-        return complete;
-    }
-
     /// <summary>Whether it is near or past its critical point at ordinary temperatures: propane and all that is lighter.</summary>
     public static bool IsGas(this Component component) => component.CriticalTemperature < 400;
 
     public static bool IsWater(this Component component) => component.DatabankName == "water" || component.Formula == "H2O";
+
+    public static bool IsHydrocarbon(this Component component) =>
+        component.Elements is { Count: 2 } atoms && atoms.ContainsKey("C") && atoms.ContainsKey("H");
 
     public static bool IsCarboxylicAcid(this Component component) => component.Count("COOH", "HCOOH") > 0;
 
     /// <summary>Whether oxygen or nitrogen gives it a dipole or hydrogen bonds. Those of N₂, CO or CO₂ do not.</summary>
     public static bool IsPolar(this Component component) =>
         component.Elements is { } atoms && (atoms.ContainsKey("O") || atoms.ContainsKey("N")) && component.CriticalTemperature is not < 350;
+
+    public static bool IsPolarLiquid(this Component component) => !component.IsGas() && component.IsPolar();
 
     /// <summary>How many of these UNIFAC subgroups it has.</summary>
     public static int Count(this Component component, params ReadOnlySpan<string> subgroups)

@@ -23,7 +23,7 @@ public abstract class GammaPhiPackage : PropertyPackage
             return null;
         if (Vapor == VaporModel.Ideal)
             return liquid;
-        return Chemistry.HaveCriticalConstants(components.Where(c => c.OnlyPhase != Phase.Liquid), findings)
+        return CubicEquation.HasCriticalConstants(components.Where(c => c.OnlyPhase != Phase.Liquid), findings)
             ? new ComposedModel(liquid, liquid, GammaPhi.Real(components))
             : null;
     }

@@ -33,6 +33,9 @@ internal sealed class RealLiquid
             ? Known.GetValue(component, static c => new RealLiquid(c, c.CriticalTemperature!.Value)).reference
             : ReferenceState.Raoult(component);
 
+    /// <summary>From one at the start to zero at the end, level at both.</summary>
+    public static double Fading(double share) => 1 - (share * share * (3 - (2 * share)));
+
     private static double Slope(Func<double, double> f, double t) => (f(t + 0.01) - f(t - 0.01)) / 0.02;
 
     private SampledCorrelation Sample(Func<double, double> function) => new(function, 0.2 * critical, 1.7 * critical, steps: 60);
@@ -70,9 +73,6 @@ internal sealed class RealLiquid
             ? offset + FromHeatCapacity(t)
             : FromLatentHeat(t) + (gap * Fading((t - join) / (critical - join)));
     }
-
-    /// <summary>From one at the start to zero at the end, level at both.</summary>
-    private static double Fading(double share) => 1 - (share * share * (3 - (2 * share)));
 
     private double FromLatentHeat(double t)
     {

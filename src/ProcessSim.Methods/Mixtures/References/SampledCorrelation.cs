@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace ProcessSim.Methods;
 
 /// <summary>
-/// A costly function of temperature, sampled at even steps and joined by cubics that match its value and slope. Beyond the samples it
+/// A costly function, usually of temperature, sampled at even steps and joined by cubics that match its value and slope. Beyond the samples it
 /// goes on in a straight line.
 /// </summary>
 internal sealed class SampledCorrelation : Correlation
@@ -25,19 +27,27 @@ internal sealed class SampledCorrelation : Correlation
 
     public override double At(double temperature, out double slope)
     {
-        var position = (temperature - first) * perStep;
+        (var value, slope, _) = Expand(temperature);
+        return value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Jet Expand(double variable)
+    {
+        var position = (variable - first) * perStep;
         if (!(position > 0 && position < samples.Length - 1))
         {
             var end = position > 0 ? samples.Length - 1 : 0;
-            slope = samples[end].Slope * perStep;
-            return samples[end].Value + (samples[end].Slope * (position - end));
+            return new(samples[end].Value + (samples[end].Slope * (position - end)), samples[end].Slope * perStep);
         }
 
         var at = (int)position;
         var ((start, startSlope), (finish, finishSlope), s) = (samples[at], samples[at + 1], position - at);
         var cubic = startSlope + finishSlope - (2 * (finish - start));
         var quadratic = finish - start - startSlope - cubic;
-        slope = (startSlope + (s * ((2 * quadratic) + (3 * s * cubic)))) * perStep;
-        return start + (s * (startSlope + (s * (quadratic + (s * cubic)))));
+        return new(
+            start + (s * (startSlope + (s * (quadratic + (s * cubic))))),
+            (startSlope + (s * ((2 * quadratic) + (3 * s * cubic)))) * perStep,
+            ((2 * quadratic) + (6 * s * cubic)) * perStep * perStep);
     }
 }

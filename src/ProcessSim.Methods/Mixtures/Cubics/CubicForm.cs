@@ -1,4 +1,4 @@
-namespace ProcessSim.Properties;
+namespace ProcessSim.Methods;
 
 /// <summary>
 /// P = RT / (v - b) - a / ((v + δ1 b)(v + δ2 b)), with b = Ωb R Tc / Pc and a = Ωa (R Tc)² / Pc × (1 + κ(ω) (1 - √(T/Tc)))².
@@ -7,6 +7,33 @@ namespace ProcessSim.Properties;
 internal sealed record CubicForm(
     string Name, double Delta1, double Delta2, double OmegaA, double OmegaB, Func<double, double> Kappa)
 {
+    public static CubicForm PengRobinson { get; } = new(
+        "Peng-Robinson",
+        Delta1: 1 + Math.Sqrt(2),
+        Delta2: 1 - Math.Sqrt(2),
+        OmegaA: 0.4572355289213822,
+        OmegaB: 0.07779607390388846,
+        Kappa: omega => 0.37464 + (1.54226 * omega) - (0.26992 * omega * omega));
+
+    public static CubicForm SoaveRedlichKwong { get; } = new(
+        "Soave-Redlich-Kwong",
+        Delta1: 1,
+        Delta2: 0,
+        OmegaA: 0.4274802335403414,
+        OmegaB: 0.08664034996495772,
+        Kappa: omega => 0.480 + (1.574 * omega) - (0.176 * omega * omega));
+
+    /// <summary>b, in m³/mol.</summary>
+    public double Covolume(Component component) =>
+        OmegaB * PropertyModel.GasConstant * component.CriticalTemperature!.Value / component.CriticalPressure!.Value;
+
+    /// <summary>√a at the critical point, in √Pa m³/mol.</summary>
+    public double CriticalRoot(Component component) =>
+        PropertyModel.GasConstant * component.CriticalTemperature!.Value * Math.Sqrt(OmegaA / component.CriticalPressure!.Value);
+
+    /// <summary>The residual Helmholtz energy of a fluid is -ln(1 - B/Z) - A f. This is f.</summary>
+    public double Packing(double z, double b) => Math.Log((z + (Delta1 * b)) / (z + (Delta2 * b))) / (b * (Delta1 - Delta2));
+
     /// <summary>
     /// Z at A = aP/(RT)² and B = bP/RT: the smallest root for a liquid, the largest for a vapor, or the only one.
     /// </summary>

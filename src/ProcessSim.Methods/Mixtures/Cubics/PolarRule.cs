@@ -1,0 +1,113 @@
+namespace ProcessSim.Methods;
+
+/// <summary>A parameter c0 + c1 θ + c2 θ² with θ = (T - 300 K) / (T + 300 K), which stays bounded at any temperature.</summary>
+internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0)
+{
+    private const double Middle = 300;
+
+    public static Jet Theta(double t)
+    {
+        var perSum = 1 / (t + Middle);
+        return new((t - Middle) * perSum, 2 * Middle * perSum * perSum, -4 * Middle * perSum * perSum * perSum);
+    }
+
+    public Jet At(Jet theta) => theta.Through(new(C0 + (theta.Value * (C1 + (theta.Value * C2))), C1 + (2 * C2 * theta.Value), 2 * C2));
+}
+
+/// <summary>The attraction between two components is (1 - k - l w) √(a_i a_j), where w is the mole fraction of all polar liquids.</summary>
+internal readonly record struct Interaction(Trend K, Trend L = default);
+
+/// <summary>
+/// Mixing for gases together with polar liquids. The liquids among themselves follow an activity model, by <see cref="ZeroPressureRule"/>.
+/// A pair with a gas follows van der Waals, with an <see cref="Interaction"/> that can differ between a watery phase and an oily one.
+/// </summary>
+internal sealed class PolarRule : MixingRule
+{
+    /// <summary>Where the liquids' share of a phase is below this, their activity model fades out in favour of the geometric mean.</summary>
+    private const double Dilute = 0.02;
+
+    private readonly FittedAttraction[] attractions;
+    private readonly (int I, int J, Trend Trend)[] symmetric, asymmetric;
+    private readonly ZeroPressureRule? liquids;
+    private readonly int[] all;
+    private readonly double[] isPolar, isLiquid;
+
+    /// <param name="components">The components, numbered by their order here.</param>
+    /// <param name="pairs">Any pair that is not listed has no correction.</param>
+    /// <param name="activity">Of the <paramref name="members"/> alone, in their order; or null.</param>
+    /// <param name="members">The positions of the liquids.</param>
+    public PolarRule(
+        IReadOnlyList<Component> components, IEnumerable<(int I, int J, Interaction Values)> pairs,
+        ILiquidActivity? activity = null, int[]? members = null)
+        : base(components, CubicForm.PengRobinson)
+    {
+        var n = components.Count;
+        (attractions, all, isPolar, isLiquid) = (new FittedAttraction[n], new int[n], new double[n], new double[n]);
+        for (var i = 0; i < n; i++)
+            (attractions[i], all[i], isPolar[i]) = (FittedAttraction.Of(components[i]), i, components[i].IsPolarLiquid() ? 1 : 0);
+
+        List<(int, int, Trend)> ks = [], ls = [];
+        foreach (var (i, j, (k, l)) in pairs)
+        {
+            if (k != default)
+                ks.Add((i, j, k));
+            if (l != default)
+                ls.Add((i, j, l));
+        }
+
+        (symmetric, asymmetric) = ([.. ks], [.. ls]);
+        if (activity is null || members is not { Length: > 1 })
+            return;
+        Array.ForEach(members, i => isLiquid[i] = 1);
+        liquids = new ZeroPressureRule(activity, members, Array.ConvertAll(members, i => Covolumes[i]));
+    }
+
+    public override Jet Mix(double t, ReadOnlySpan<double> x, Span<double> partial, Span<double> partialSlopes, Span<double> byMoles)
+    {
+        var n = x.Length;
+        Span<Jet> roots = stackalloc Jet[n];
+        Jet rootT = Jet.Of(t).Sqrt(), theta = Trend.Theta(t);
+        for (var i = 0; i < n; i++)
+            roots[i] = attractions[i].Root(rootT);
+
+        byMoles.Clear();
+        var total = new AttractionTerm(stackalloc Jet[n], byMoles);
+        total.AddGeometricMean(1, all, x, roots);
+        Subtract(ref total, symmetric, theta, x, roots);
+        if (asymmetric.Length > 0 || liquids is not null)
+            AddPolarTerms(ref total, t, theta, x, roots);
+
+        for (var i = 0; i < n; i++)
+            partial[i] = total.Partial[i].Value;
+        for (var i = 0; i < partialSlopes.Length; i++)
+            partialSlopes[i] = total.Partial[i].Slope;
+        return total.Value;
+    }
+
+    private static void Subtract(
+        ref AttractionTerm term, (int I, int J, Trend Trend)[] pairs, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
+    {
+        foreach (var (i, j, trend) in pairs)
+            term.AddPair(i, j, -2 * (trend.At(theta) * roots[i] * roots[j]), x);
+    }
+
+    private void AddPolarTerms(ref AttractionTerm total, double t, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
+    {
+        var term = new AttractionTerm(stackalloc Jet[x.Length], stackalloc double[total.ByMoles.Length]);
+        if (asymmetric.Length > 0)
+        {
+            var polar = Vectors.Dot(x, isPolar);
+            Subtract(ref term, asymmetric, theta, x, roots);
+            total.AddWeighted(term, Jet.Of(polar), polar, isPolar);
+            term.Clear();
+        }
+
+        var share = Vectors.Dot(x, isLiquid);
+        if (liquids is null || !(share > 1e-9))
+            return;
+        liquids.AddTo(ref term, t, x, share, roots);
+        term.AddGeometricMean(-1, liquids.Members, x, roots);
+        var squared = Jet.Of(share) * Jet.Of(share);
+        total.AddWeighted(term, (1 + (Dilute * Dilute)) * squared / (squared + (Dilute * Dilute)), share, isLiquid);
+    }
+}
