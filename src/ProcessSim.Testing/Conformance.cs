@@ -22,7 +22,8 @@ public static class Conformance
 
     /// <summary>
     /// Checks the flowsheet's property packages at the states of its streams. Their values are finite, their derivatives
-    /// agree with finite differences, an ideal model's K ignores composition, and no bubble point lies above its dew point.
+    /// agree with finite differences, an ideal model's K ignores composition, no bubble point lies above its dew point,
+    /// the fugacities obey Gibbs-Duhem, and a pure liquid's activity coefficient is 1.
     /// </summary>
     /// <exception cref="ConformanceException">One of them fails.</exception>
     public static void CheckProperties(Flowsheet flowsheet)

@@ -6,7 +6,7 @@ internal sealed class PackageConformance(Flash flash, EquilibriumState state)
     /// <summary>Far above the error of the finite differences, and far below that of a wrong term.</summary>
     private const double Tolerance = 1e-4;
 
-    private readonly PropertyModel model = flash.Model;
+    private readonly PropertyModel model = flash.Model, plain = new PlainModel(flash.Model);
     private readonly double t = state.Temperature, p = state.Pressure;
     private readonly int count = state.Composition.Length;
     private readonly List<string> failures = [];
@@ -21,6 +21,8 @@ internal sealed class PackageConformance(Flash flash, EquilibriumState state)
             CheckDerivatives(Phase.Vapor, state.Y);
         if (hasBoth)
             CheckK();
+        if (model.Kind != ModelKind.Ideal)
+            failures.AddRange(new ConsistencyConformance(plain, model, state).Failures());
         if (Saturation(0) is { } bubble && Saturation(1) is { } dew && bubble > dew * (1 + 1e-8))
             failures.Add($"the bubble point is above the dew point, by {Dimension.TemperatureDifference.Format(bubble - dew)}");
         return failures;
@@ -30,7 +32,7 @@ internal sealed class PackageConformance(Flash flash, EquilibriumState state)
     {
         PhaseDerivatives given = new(count), numerical = new(count);
         model.Differentiate(phase, t, p, x, given);
-        FiniteDifferences.Fill(model, phase, t, p, x, numerical);
+        plain.Differentiate(phase, t, p, x, numerical);
         var whose = phase == Phase.Liquid ? "the liquid's" : "the vapor's";
         Compare($"{whose} LnFugacity", given.LnFugacity, numerical.LnFugacity, 1);
         Compare($"{whose} LnFugacityByTemperature", given.LnFugacityByTemperature, numerical.LnFugacityByTemperature, 1 / t);
@@ -46,7 +48,7 @@ internal sealed class PackageConformance(Flash flash, EquilibriumState state)
     {
         double[] lnK = new double[count], slope = new double[count], wanted = new double[count], wantedSlope = new double[count];
         model.LnK(t, p, state.X, state.Y, lnK, slope);
-        FiniteDifferences.LnK(model, t, p, state.X, state.Y, wanted, wantedSlope);
+        plain.LnK(t, p, state.X, state.Y, wanted, wantedSlope);
         Compare("LnK", lnK, wanted, 1);
         Compare("the slope of LnK", slope, wantedSlope, 1 / t);
         if (model.Kind != ModelKind.Ideal)

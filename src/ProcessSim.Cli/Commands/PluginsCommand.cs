@@ -30,6 +30,8 @@ internal static class PluginsCommand
             var origin = plugin.Build is null ? "" : $" from {plugin.Build}";
             invocation.Out.WriteLine(Terminal.Safe($"Installed {plugin.Name}{origin} in {plugin.Folder}"));
             invocation.Out.WriteLine(Terminal.Safe($"Types: {Wording.List(plugin.Types)}"));
+            foreach (var type in plugin.HiddenTypes)
+                invocation.Out.WriteLine($"Its {type} hides the built-in one, which flowsheets can name as ProcessSim.{type}.");
             if (!store.IsSearched)
                 invocation.Out.WriteLine(Terminal.Safe($"To use it, name {store.Path} with --plugins or in PROCESSSIM_PLUGINS."));
         });

@@ -49,9 +49,9 @@ internal sealed class ComponentLibrary
 
             var overrides = new ComponentOverrides(
                 settings, (code, message) => warnings.Add(new(name, settings.Cas, new Diagnostic(code.Text(), "components", message))));
-            if (known is null)
-                return overrides.Define(name);
-            return overrides.ApplyTo(own.ContainsKey(name) || BuiltInDatabank.IsCommon(name) ? known : overrides.WithoutWhatFollows(known));
+            var component = known is null ? overrides.Define(name)
+                : overrides.ApplyTo(own.ContainsKey(name) || BuiltInDatabank.IsCommon(name) ? known : overrides.WithoutWhatFollows(known));
+            return settings.Data is { } data ? component with { Data = new UserData(name, data, component.Data) } : component;
         }
         catch (SimulationException error)
         {

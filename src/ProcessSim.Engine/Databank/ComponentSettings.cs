@@ -89,4 +89,7 @@ internal sealed class ComponentSettings
 
     [Setting("UNIQUAC's area parameter.", Above = 0)]
     public double? UniquacQ { get; init; }
+
+    [Setting("Values that plugins read, under the keys that they name.")]
+    public IReadOnlyDictionary<string, Node>? Data { get; init; }
 }

@@ -21,14 +21,14 @@ internal sealed class FlowsheetSchema
         output.WriteByte((byte)'\n');
     }
 
-    private static string Definition(PluginType type) => $"type.{type.Name}";
+    private static string Definition(PluginType type) => $"type.{type.UniqueName}";
 
     private static JsonObject Name() => Type("string", "number", "boolean");
 
     private static JsonObject TypeNames(IReadOnlyCollection<PluginType> types) => AnyOf(
     [
-        .. types.Select(type => new JsonObject { ["const"] = type.Name }.Described(type.Attribute.Description)),
-        Type("string").With("pattern", AnyCase(types.Select(type => type.Name))),
+        .. types.Select(type => new JsonObject { ["const"] = type.UniqueName }.Described(type.Attribute.Description)),
+        Type("string").With("pattern", AnyCase(types.SelectMany(type => type.Spellings))),
     ]);
 
     /// <summary>A mapping whose <c>type</c> decides its other keys.</summary>
@@ -38,7 +38,7 @@ internal sealed class FlowsheetSchema
         {
             ["if"] = new JsonObject
             {
-                ["properties"] = new JsonObject { ["type"] = Type("string").With("pattern", AnyCase([type.Name])) },
+                ["properties"] = new JsonObject { ["type"] = Type("string").With("pattern", AnyCase(type.Spellings)) },
                 ["required"] = Texts(["type"]),
             },
             ["then"] = Reference(Definition(type)),

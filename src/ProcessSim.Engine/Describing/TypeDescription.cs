@@ -8,7 +8,7 @@ public sealed class TypeDescription
     internal TypeDescription(PluginType type) => this.type = type;
 
     /// <summary>What a flowsheet writes after <c>type</c>.</summary>
-    public string Name => type.Name;
+    public string Name => type.UniqueName;
 
     /// <summary>What it does.</summary>
     public string Description => type.Attribute.Description;
@@ -17,7 +17,10 @@ public sealed class TypeDescription
     public string Kind => type.IsUnit ? "unit" : "property package";
 
     /// <summary>Where its plugin is; null for a built-in one.</summary>
-    public string? Folder => type.File.IsBuiltIn ? null : type.File.Folder;
+    public string? Folder => type.File.IsOurs ? null : type.File.Folder;
+
+    /// <summary>Whether it hides a built-in type of the same name, which flowsheets can name as <c>ProcessSim.NAME</c>.</summary>
+    public bool HidesBuiltIn => type.SharesName && !type.File.IsOurs;
 
     /// <summary>The keys that name a unit's inlet streams.</summary>
     public IReadOnlyList<string> Inlets => type.Inlets;

@@ -18,6 +18,10 @@ internal static class Codes
     public static SimulationException At(this SimulationException error, SourceLocation place) =>
         new(error.Code, error.Message, error.Hint, error.Setting) { Data = { [PlaceKey] = place } };
 
+    /// <summary>An error that is to be thrown on, without its place.</summary>
+    public static SimulationException ToException(this Diagnostic error) =>
+        new(Array.Find(Enum.GetValues<ErrorCode>(), code => code.Text() == error.Code), error.Message, error.Hint);
+
     public static Diagnostic ToDiagnostic(this SimulationException error, string where, SourceLocation? fallback) =>
         new(error.Code.Text(), where, error.Message) { Hint = error.Hint, Location = error.Data[PlaceKey] as SourceLocation ?? fallback };
 }

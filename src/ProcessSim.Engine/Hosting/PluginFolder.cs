@@ -43,6 +43,13 @@ public sealed class InstalledPlugin
     /// <summary>The names by which flowsheets know its types.</summary>
     public IReadOnlyList<string> Types => [.. file.TypeNames];
 
+    /// <summary>Those of its types that hide a built-in one, which flowsheets can still name as <c>ProcessSim.NAME</c>.</summary>
+    public IReadOnlyList<string> HiddenTypes =>
+    [
+        .. PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder]).Where(other => other.IsOurs)
+            .SelectMany(other => other.TypeNames).Intersect(file.TypeNames, StringComparer.OrdinalIgnoreCase),
+    ];
+
     /// <summary>The build that it was copied from; null if it came from a package.</summary>
     public string? Build { get; internal init; }
 }

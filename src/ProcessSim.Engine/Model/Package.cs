@@ -18,7 +18,7 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
         try
         {
             if (Settings.Create(scope.Components.All, findings) is { } model && !findings.HasErrors)
-                flash = Flashes.For(model);
+                flash = FlashOf(model);
             else if (!findings.HasErrors)
                 findings.Error(ErrorCode.UnitFault, $"{Type.Name} made no model and gave no reason", PluginFaults.TellTheAuthor);
         }
@@ -29,5 +29,12 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
 
         diagnostics.AddErrors(findings.Errors);
         return flash is null ? null : this with { Flash = flash, Warnings = findings.Warnings };
+    }
+
+    private Flash FlashOf(PropertyModel model)
+    {
+        if (!Type.File.IsOurs)
+            SelfCalls.CheckCreateFlash(model);
+        return Flashes.For(model);
     }
 }

@@ -1,9 +1,13 @@
 using Microsoft.Extensions.Logging;
+using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
 /// <summary>What every part of one flowsheet shares.</summary>
-internal sealed record Scope(ComponentSet Components, ILogger Logger);
+internal sealed record Scope(ComponentSet Components, ILogger Logger)
+{
+    public ElementMatrix Elements => field ??= new(Components.All);
+}
 
 /// <summary>Turns what a plugin reports or throws into diagnostics that point at its place in the flowsheet.</summary>
 internal sealed class SiteFindings(Site site, Scope scope) : Findings
@@ -25,13 +29,17 @@ internal sealed class SiteFindings(Site site, Scope scope) : Findings
     public override void Missing(Component component, string property, string keys) =>
         Add(scope.Components.Lacks(component, property, keys));
 
-    /// <summary>Reports an exception from a plugin's code.</summary>
+    /// <summary>
+    /// Reports an exception from a plugin's code. One that goes on after it has reported an error may well stumble over that same
+    /// mistake, which is then no fault of its own.
+    /// </summary>
     public void Report(Exception exception, string plugin)
     {
         if (exception is not SimulationException)
             scope.Logger.PluginThrew(plugin, exception);
         var error = PluginFaults.Explain(exception, plugin);
-        Add(error.ToDiagnostic(site.Name, site.Locate(error.Setting)));
+        if (!HasErrors || error.Code != ErrorCode.UnitFault)
+            Add(error.ToDiagnostic(site.Name, site.Locate(error.Setting)));
     }
 
     public void Clear() => diagnostics = null;

@@ -7,6 +7,9 @@ namespace ProcessSim.Engine;
 /// </summary>
 internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider services, ILogger logger)
 {
+    /// <summary>Before a type's name, it means the built-in one even where a user's plugin hides that.</summary>
+    public const string OwnPrefix = "ProcessSim.";
+
     private readonly Lazy<List<PluginFile>> files = new(() =>
         [.. PluginSearch.Installed(options.PluginFolders), .. options.PluginAssemblies.Distinct().Select(PluginFile.Of)]);
     private readonly PluginAssemblies assemblies = new(options.SharedAssemblies, logger);
@@ -24,19 +27,7 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
     {
         lock (loaded)
         {
-            if (loaded.TryGetValue(name, out var type))
-                return type;
-            bool IsNamed(string fullName) => ShortName(fullName).Equals(name, StringComparison.OrdinalIgnoreCase);
-            var claims = Files.SelectMany(file => file.Types.Where(IsNamed).Select(_ => file)).ToList();
-            return loaded[name] = claims switch
-            {
-                [] => throw Unknown(name),
-                [var file] => Load(file, file.Types.First(IsNamed)),
-                _ => throw new SimulationException(ErrorCode.Plugin,
-                    $"the type {Wording.Quote(name)} is claimed by the plugins {Wording.List(claims.Select(file => file.Name))}",
-                    "Remove all but one with 'processsim plugins remove', or rename the class. "
-                    + $"They are in {Wording.List(claims.Select(file => file.Folder))}."),
-            };
+            return loaded.TryGetValue(name, out var type) ? type : loaded[name] = Find(name);
         }
     }
 
@@ -45,7 +36,8 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
     {
         List<PluginType> types = [];
         List<SimulationException> faults = [.. Files.Select(file => file.Fault).OfType<SimulationException>()];
-        foreach (var name in TypeNames.Order(StringComparer.OrdinalIgnoreCase))
+        var hidden = Files.Where(file => file.IsOurs).SelectMany(file => file.TypeNames).Where(IsHidden).Select(name => OwnPrefix + name);
+        foreach (var name in TypeNames.Concat(hidden).OrderBy(ShortName, StringComparer.OrdinalIgnoreCase))
         {
             try
             {
@@ -60,13 +52,42 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
         return (types, [.. faults.Select(fault => fault.ToDiagnostic("", null)).Distinct()]);
     }
 
-    private PluginType Load(PluginFile file, string fullName)
+    private static SimulationException Contested(string name, List<PluginFile> files) => new(ErrorCode.Plugin,
+        $"the type {Wording.Quote(name)} is claimed by the plugins {Wording.List(files.Select(file => file.Name))}",
+        "Remove all but one with 'processsim plugins remove', or rename the class. "
+        + $"They are in {Wording.List(files.Select(file => file.Folder))}.");
+
+    /// <summary>A user's plugin wins over a built-in one, which may have come later than the flowsheets that use the name.</summary>
+    private PluginType Find(string name)
+    {
+        var isOursWanted = name.StartsWith(OwnPrefix, StringComparison.OrdinalIgnoreCase);
+        var bare = isOursWanted ? name[OwnPrefix.Length..] : name;
+        var (ours, users) = (Claims(bare, ours: true), Claims(bare, ours: false));
+        var isShared = ours.Count > 0 && users.Count > 0;
+        return (isOursWanted || users.Count == 0 ? ours : users) switch
+        {
+            [] => throw Unknown(name),
+            [_] when isOursWanted && !isShared => Get(bare),
+            [var file] => Load(file, file.Types.First(type => IsNamed(type, bare)), isShared),
+            var several => throw Contested(name, several),
+        };
+    }
+
+    private static bool IsNamed(string fullName, string name) => ShortName(fullName).Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The plugin of each class that has the name.</summary>
+    private List<PluginFile> Claims(string name, bool ours) =>
+        [.. Files.SelectMany(file => file.Types.Where(type => IsNamed(type, name) && file.IsOurs == ours).Select(_ => file))];
+
+    private bool IsHidden(string name) => Claims(name, ours: false).Count > 0;
+
+    private PluginType Load(PluginFile file, string fullName, bool sharesName)
     {
         if (file.Fault is { } fault)
             throw new SimulationException(fault.Code, fault.Message, fault.Hint);
         try
         {
-            return new PluginType(assemblies.Load(file).GetType(fullName, throwOnError: true)!, file, services);
+            return new PluginType(assemblies.Load(file).GetType(fullName, throwOnError: true)!, file, services) { SharesName = sharesName };
         }
         catch (BadDeclarationException error)
         {

@@ -27,6 +27,9 @@ internal sealed record PluginFile(string Path, IReadOnlyList<string> Types, Simu
 
     public bool IsBuiltIn => System.IO.Path.GetDirectoryName(Folder) == ProcessSimOptions.BuiltInPluginFolder;
 
+    /// <summary>Whether it came with ProcessSim. A user's plugin may lie in the same folder, but not in its namespace.</summary>
+    public bool IsOurs => IsBuiltIn && Types.All(type => type.StartsWith(PluginCatalog.OwnPrefix, StringComparison.Ordinal));
+
     /// <summary>
     /// The plugins of one plugin's folder: the assembly with the folder's name, else those with a .deps.json, else any.
     /// </summary>

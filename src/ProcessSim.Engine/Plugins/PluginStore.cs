@@ -114,20 +114,20 @@ internal sealed class PluginStore(string folder)
     {
         // What has the plugin's name may be its source code.
         var isFree = !Path.Exists(target) || File.Exists(Path.Join(target, $"{staged.Name}.dll"));
-        if (!isFree || PluginSearch.IsHidden(staged.Path))
+        var installed = PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder, Root]);
+        if (!isFree || PluginSearch.IsHidden(staged.Path) || installed.Exists(file => file.Folder == target && file.IsOurs))
         {
             throw new SimulationException(ErrorCode.Plugin, $"the plugin {staged.Name} cannot take the place of {target}",
                 "Move that away, or choose another folder with --to.");
         }
 
-        var installed = PluginSearch.Installed([ProcessSimOptions.BuiltInPluginFolder, Root]);
-        foreach (var other in installed.Where(file => file.Folder != target))
+        foreach (var other in installed.Where(file => file.Folder != target && !file.IsOurs))
         {
             if (other.TypeNames.Intersect(staged.TypeNames, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } type)
             {
                 throw new SimulationException(ErrorCode.Plugin,
                     $"the plugin {staged.Name} has the type {Wording.Quote(type)}, which the plugin {other.Name} already claims",
-                    other.IsBuiltIn ? "That one is built in: rename the class." : $"Rename the class, or remove {other.Name}.");
+                    $"Rename the class, or remove {other.Name}.");
             }
         }
     }

@@ -33,6 +33,15 @@ internal sealed class PluginType
 
     public string Name => Settings.Type.Name;
 
+    /// <summary>Whether a user's plugin and a built-in one both have its name.</summary>
+    public bool SharesName { get; init; }
+
+    /// <summary>The shortest name that a flowsheet can give it by.</summary>
+    public string UniqueName => SharesName && File.IsOurs ? PluginCatalog.OwnPrefix + Name : Name;
+
+    /// <summary>Every name that a flowsheet can give it by.</summary>
+    public IEnumerable<string> Spellings => File.IsOurs && !SharesName ? [Name, PluginCatalog.OwnPrefix + Name] : [UniqueName];
+
     public PluginFile File { get; }
 
     /// <summary>False for a property package.</summary>

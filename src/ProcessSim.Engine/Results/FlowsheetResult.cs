@@ -16,6 +16,7 @@ public sealed class FlowsheetResult
         Components = plan.Scope.Components.All;
         (Recycles, Adjustments) = (solution.Recycles, solution.Adjustments);
         (MaterialImbalance, EnergyImbalance) = solution.Imbalance;
+        ElementImbalance = solution.Imbalance.Elements;
         (Title, Input, Overrides) = (plan.Title, plan.Document.Source.Text, plan.Document.Assignments);
     }
 
@@ -48,6 +49,9 @@ public sealed class FlowsheetResult
 
     /// <summary>The same for energy; null also if there are no enthalpies.</summary>
     public double? EnergyImbalance { get; internal init; }
+
+    /// <summary>The same for the chemical elements; null also if nothing with a formula reacts.</summary>
+    public double? ElementImbalance { get; internal init; }
 
     /// <summary>The flowsheet's name, or else its file's.</summary>
     public string Title { get; internal init; } = "";

@@ -13,7 +13,8 @@ internal sealed class NumberShape : Shape
         {
             Dimension.Temperature or Dimension.Pressure or Dimension.MolarMass or Dimension.Density or Dimension.Viscosity => (0, true),
             Dimension.None or Dimension.TemperatureDifference or Dimension.PressureDifference or Dimension.Power
-                or Dimension.MolarEnergy => (double.NegativeInfinity, false),
+                or Dimension.MolarEnergy or Dimension.Money or Dimension.MoneyFlow => (double.NegativeInfinity, false),
+            _ when !Enum.IsDefined(dimension) => (double.NegativeInfinity, false),
             _ => (0.0, false),
         };
         High = Math.Min(setting.Max, dimension == Dimension.Fraction ? 1 : double.PositiveInfinity);

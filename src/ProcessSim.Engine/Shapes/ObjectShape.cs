@@ -65,7 +65,7 @@ internal sealed class ObjectShape : Shape
         // A misspelt key is not reported a second time as a missing one.
         foreach (var setting in settings)
         {
-            if (setting.IsRequired && map.Find(setting.Key) is null && Wording.DidYouMean(setting.Key, unknown) is null)
+            if (setting.IsRequired && map.Find(setting.Key) is null && !unknown.Exists(key => StandsFor(key, setting.Key)))
                 binder.Error(ErrorCode.Specification, $"'{setting.Key}' is missing",
                     $"Add it: {Wording.Uncapitalize(setting.Description)}", owner);
         }
@@ -99,6 +99,12 @@ internal sealed class ObjectShape : Shape
 
     public Setting? Named(string key) => settings.Find(setting => setting.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>Whether an unknown key is a misspelling of a known one, or a longer or shorter form, as membrane_area is of area.</summary>
+    private static bool StandsFor(string unknown, string known) =>
+        (Wording.DidYouMean(known, [unknown]) ?? Wording.DidYouMean(unknown, [known])) is not null
+        || (Math.Min(unknown.Length, known.Length) >= 3
+            && (unknown.Contains(known, StringComparison.OrdinalIgnoreCase) || known.Contains(unknown, StringComparison.OrdinalIgnoreCase)));
+
     /// <summary>The sibling KEY_change, if there is one and KEY is given a change: a plus, or a flow in %.</summary>
     private string? ChangeMeant(Setting setting, Node value) =>
         value is ScalarNode { Text: var text } && (text.StartsWith('+') || (text.EndsWith('%') && setting.Shape is FlowShape))
@@ -121,7 +127,7 @@ internal sealed class ObjectShape : Shape
             var isRequired = property.IsDefined(typeof(RequiredMemberAttribute));
             return new Setting(key, attribute.Description, Of(property.PropertyType, attribute, key, depth), isRequired, property);
         }
-        catch (BadDeclarationException error) when (depth == 0)
+        catch (Exception error) when (error is BadDeclarationException or ArgumentException && depth == 0)
         {
             throw new BadDeclarationException($"its setting {property.Name} is declared wrongly: {error.Message}");
         }

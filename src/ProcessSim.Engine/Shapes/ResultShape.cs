@@ -59,6 +59,8 @@ internal sealed class ResultShape
     private static ResultMember Declare(PropertyInfo property, int depth)
     {
         var attribute = property.GetCustomAttribute<ResultAttribute>()!;
+        if (attribute.Unit is { } unit)
+            CheckUnit(unit, property);
         var type = Underlying(property.PropertyType);
         var generic = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
         if (property.GetMethod is { IsStatic: false } && depth < 16)
@@ -78,6 +80,18 @@ internal sealed class ResultShape
         }
 
         throw new BadDeclarationException($"its result {property.Name} is declared wrongly: it cannot be static or of type {type.Name}");
+    }
+
+    private static void CheckUnit(string unit, PropertyInfo property)
+    {
+        try
+        {
+            Dimensions.Of(unit);
+        }
+        catch (ArgumentException error)
+        {
+            throw new BadDeclarationException($"its result {property.Name} is declared wrongly: {error.Message}");
+        }
     }
 
     public static Type Underlying(Type type) => Nullable.GetUnderlyingType(type) ?? type;

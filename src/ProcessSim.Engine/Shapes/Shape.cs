@@ -41,6 +41,10 @@ internal abstract class Shape
             return new NumberShape(setting, setting.Dimension, type == typeof(int), key.Contains("mass", StringComparison.Ordinal));
         if (type == typeof(FlowRate))
             return new FlowShape(setting);
+        if (type == typeof(Measurement))
+            return new MeasurementShape(setting);
+        if (type == typeof(Methods.ReactionEquation))
+            return new EquationShape();
         if (type.IsEnum || type == typeof(bool))
             return new ChoiceShape(type);
         if (type == typeof(string))

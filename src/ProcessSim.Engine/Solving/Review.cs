@@ -41,15 +41,18 @@ internal static class Review
         }
 
         Imbalance worst = default;
+        double[]? generation = null;
         var hasEnthalpy = solver.Plant.Packages[0].Flash.Model.HasEnthalpy;
         foreach (var run in solver.Runs)
         {
             balance.Add(run!.Ledger);
             balance.Surplus += run.Ledger.Rebasing;
+            generation = Ledger.Sum(generation, run.Ledger.Generation);
             worst = worst.Worse(run.Imbalance);
         }
 
-        return worst.Worse(new Imbalance(balance.Material(out _), hasEnthalpy ? balance.Energy : null));
+        var elements = generation is null ? null : ReactionChecks.Imbalance(plan.Scope.Elements, balance, generation);
+        return worst.Worse(new Imbalance(balance.Material(out _), hasEnthalpy ? balance.Energy : null) { Elements = elements });
     }
 
     private static IReadOnlyList<Diagnostic> Inspect(Solver solver, Site feed, EquilibriumState state)

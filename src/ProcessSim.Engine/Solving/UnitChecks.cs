@@ -9,7 +9,7 @@ internal static class UnitChecks
         new(ErrorCode.UnitFault, $"the {unit.Type.Name} {Wording.Quote(unit.Name)} {what}", PluginFaults.TellTheAuthor);
 
     /// <exception cref="SimulationException">An outlet is unset or unphysical.</exception>
-    public static void Streams(UnitRun run)
+    public static void Streams(RunContext run)
     {
         var outlets = run.Outlets;
         var model = run.Properties;
@@ -35,9 +35,11 @@ internal static class UnitChecks
         _ => null,
     };
 
-    /// <exception cref="SimulationException">A component or the energy is not conserved.</exception>
-    public static Imbalance Balances(UnitRun run)
+    /// <exception cref="SimulationException">A component, an element or the energy is not conserved.</exception>
+    public static Imbalance Balances(RunContext run)
     {
+        if (run.Ledger.Generation is { } generation && !run.IsTrial)
+            ReactionChecks.Check(run, generation);
         var balance =
             new Balance(stackalloc double[2 * run.Components.Count]) { Surplus = run.IsTrial || !run.Properties.HasEnthalpy ? null : 0 };
         for (var i = 0; i < run.Feeds.Count; i++)
@@ -55,7 +57,7 @@ internal static class UnitChecks
         }
 
         if (balance.Energy is null or <= Tolerance)
-            return new Imbalance(material, balance.Energy);
+            return new Imbalance(material, balance.Energy) { Elements = Elements(run, balance) };
         var surplus = Dimension.Power.Format(balance.Surplus.GetValueOrDefault());
         throw Fault(run.Unit, $"does not conserve energy: {surplus} is not accounted for by AddEnergy");
     }
@@ -70,6 +72,9 @@ internal static class UnitChecks
             : null;
         return flaw is null ? table : throw Fault(unit, $"gave the table {Wording.Quote(table.Name)} {flaw}");
     }
+
+    private static double? Elements(RunContext run, in Balance balance) =>
+        run.Ledger.Generation is { } generation ? ReactionChecks.Imbalance(run.Plan.Scope.Elements, balance, generation) : null;
 
     private static bool AreFractions(ReadOnlySpan<double> fractions)
     {

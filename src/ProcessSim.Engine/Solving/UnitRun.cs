@@ -1,19 +1,18 @@
 namespace ProcessSim.Engine;
 
 /// <summary>One unit within one solve: what its plugin sees, and what it left on its latest pass.</summary>
-internal sealed class UnitRun(Solver solver, int index) : UnitContext
+internal sealed class UnitRun(Solver solver, int index) : RunContext
 {
     private readonly MaterialStream[] feeds = new MaterialStream[solver.Plant.Units[index].Inlets.Length];
     private readonly SiteFindings findings = new(solver.Plant.Units[index].Site, solver.Plant.Plan.Scope);
     private MaterialStream? mixed;
     private bool isTrial;
 
-    public Unit Unit => solver.Plant.Units[index];
+    public override Unit Unit => solver.Plant.Units[index];
+
+    public override Plan Plan => solver.Plant.Plan;
 
     public bool IsSolved => Outcome.IsSolved;
-
-    /// <summary>What it takes in beside its feeds.</summary>
-    public Ledger Ledger { get; } = new();
 
     /// <summary>The relative imbalances of its latest pass.</summary>
     public Imbalance Imbalance { get; private set; }
@@ -51,24 +50,6 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
 
     public override IReadOnlyList<MaterialStream> FeedsAt(int inlet) => feeds[Unit.InletRanges[inlet]];
 
-    public override void AddEnergy(double? power) => Ledger.AddEnergy(power);
-
-    public override double? AddBalancingHeat()
-    {
-        UnitChecks.Streams(this);
-        var heat = -Ledger.Energy;
-        foreach (var outlet in Outlets)
-            heat += outlet.EnthalpyFlow;
-        foreach (var feed in feeds)
-            heat -= feed.EnthalpyFlow;
-        AddEnergy(heat);
-        return heat;
-    }
-
-    public override void AddSupply(MaterialStream stream) => Ledger.AddSupply(stream);
-
-    public override double? AddReaction(ReadOnlySpan<double> generation) => Ledger.AddReaction(generation, Components);
-
     public override void AddTable(Table table) => (Outcome.Tables ??= []).Add(UnitChecks.Sound(table, Outcome.Tables, Unit));
 
     public override void AddChart(Chart chart)
@@ -89,7 +70,7 @@ internal sealed class UnitRun(Solver solver, int index) : UnitContext
         try
         {
             if (TakeFeeds())
-                Outcome.Results = Unit.Model.Run(this);
+                Outcome.Results = RunPlugin();
             else
                 PassNothing();
             if (!findings.HasErrors)

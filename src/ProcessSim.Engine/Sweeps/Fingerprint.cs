@@ -11,9 +11,11 @@ namespace ProcessSim.Engine;
 /// <param name="Overrides">What <c>--set</c> changes.</param>
 /// <param name="Data">The files that it names.</param>
 /// <param name="Units">The units of the reported values.</param>
-/// <param name="Program">The version of the engine and of each plugin used.</param>
+/// <param name="Program">The engine's major version, within which released types keep their numbers, and each plugin used.</param>
 public sealed record Fingerprint(string Flowsheet, string Overrides, string Data, string Units, string Program)
 {
+    private static Version Version => typeof(Fingerprint).Assembly.GetName().Version!;
+
     internal static Fingerprint Of(Sweep sweep)
     {
         var (document, cases) = (sweep.Plant.Plan.Document, new XxHash128());
@@ -28,7 +30,7 @@ public sealed record Fingerprint(string Flowsheet, string Overrides, string Data
             Hash([Hex(cases), .. columns ?? [], .. files.Order(StringComparer.Ordinal)]),
             Hash(sweep.Outputs.Select(output => output.Unit.Symbol)),
             Hash(plugins.Distinct().Select(Build).Order(StringComparer.Ordinal)
-                .Prepend($"{typeof(Sweep).Assembly.GetName().Version}")));
+                .Prepend($"{Version.Major}.0.0.0")));
     }
 
     /// <summary>What differs from another fingerprint, in words that follow "made with"; null if nothing does.</summary>
@@ -40,9 +42,14 @@ public sealed record Fingerprint(string Flowsheet, string Overrides, string Data
         : Program != other.Program ? "a different version of ProcessSim or of a plugin"
         : null;
 
-    /// <summary>A plugin under development keeps its version from build to build, but not its module's id.</summary>
+    /// <summary>
+    /// A plugin under development keeps its version from build to build, but not its module's id. Auto's numbers may improve with
+    /// any release.
+    /// </summary>
     private static string Build(PluginType plugin) =>
-        plugin.File.IsBuiltIn ? plugin.Name : $"{plugin.Name} {plugin.Settings.Type.Module.ModuleVersionId}";
+        !plugin.File.IsBuiltIn ? $"{plugin.Name} {plugin.Settings.Type.Module.ModuleVersionId}"
+        : plugin is { Name: "Auto", File.IsOurs: true } ? $"{plugin.Name} {Version}"
+        : plugin.Name;
 
     /// <summary>Git may change line ends from one machine to the next.</summary>
     private static string Content(byte[] bytes) => Hash([Encoding.Latin1.GetString(bytes).Replace("\r\n", "\n")]);

@@ -1,13 +1,21 @@
+using System.Runtime.CompilerServices;
+
 namespace ProcessSim.Methods;
 
 /// <summary>Chooses how a model is flashed.</summary>
 public static class Flashes
 {
     /// <summary>The model's own flash, or else the one for its <see cref="PropertyModel.Kind"/>.</summary>
-    public static Flash For(PropertyModel model) => model.CreateFlash() ?? model.Kind switch
+    /// <exception cref="SimulationException">The model's own flash leads back here without end.</exception>
+    public static Flash For(PropertyModel model) => OwnFlash(model) ?? model.Kind switch
     {
         ModelKind.Ideal => new IdealFlash(model),
         ModelKind.EquationOfState => new EquationOfStateFlash(model),
         _ => new NonidealFlash(model),
     };
+
+    private static Flash? OwnFlash(PropertyModel model) => RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        ? model.CreateFlash()
+        : throw new SimulationException(ErrorCode.Plugin, $"{model.GetType().Name}.CreateFlash calls itself without end, through Flashes.For",
+            "Its author must return null for the engine's flash, or make that from a second model whose CreateFlash returns null.");
 }

@@ -32,6 +32,8 @@ public static class JsonReport
         json.WriteStartObject("balance");
         json.WriteKnown("material", result.MaterialImbalance);
         json.WriteKnown("energy", result.EnergyImbalance);
+        if (result.ElementImbalance is { } elements)
+            json.WriteNumber("elements", elements);
         json.WriteEndObject();
         json.WriteDiagnostics("warnings", result.Warnings);
         json.WriteDiagnostics("errors", result.Errors);

@@ -27,7 +27,11 @@ public static class CatalogReport
         {
             var table = new TextTable { WrapsLastColumn = true };
             foreach (var type in kind)
-                table.Add(type.Name, type.Folder is null ? type.Description : $"{type.Description} From {type.Folder}");
+            {
+                var hides = type.HidesBuiltIn ? $" It hides the built-in ProcessSim.{type.Name}." : "";
+                table.Add(type.Name, type.Folder is null ? type.Description : $"{type.Description}{hides} From {type.Folder}");
+            }
+
             output.WriteLine($"{char.ToUpperInvariant(kind.Key[0])}{kind.Key[1..]}s");
             table.Write(output);
             output.WriteLine();

@@ -15,7 +15,8 @@ internal static class Summary
             return $"NOT SOLVED: {Count(result.Errors.Count, "error")}.";
         var warnings = result.Warnings.Count == 0 ? "" : $" with {Count(result.Warnings.Count, "warning")}";
         var energy = result.EnergyImbalance is null ? "not known (no enthalpies)" : Imbalance(result.EnergyImbalance);
-        return $"Solved{warnings}. Worst relative imbalance: material {Imbalance(result.MaterialImbalance)}, energy {energy}.";
+        var elements = result.ElementImbalance is null ? "" : $", elements {Imbalance(result.ElementImbalance)}";
+        return $"Solved{warnings}. Worst relative imbalance: material {Imbalance(result.MaterialImbalance)}{elements}, energy {energy}.";
     }
 
     public static string Of(RecycleResult recycle) =>

@@ -3,7 +3,8 @@ namespace ProcessSim.Sdk;
 /// <summary>A user's table. The engine deals with encodings, separators, titles, header spellings and units.</summary>
 public abstract class InputTable
 {
-    private protected InputTable()
+    /// <summary>For the engine.</summary>
+    protected InputTable()
     {
     }
 

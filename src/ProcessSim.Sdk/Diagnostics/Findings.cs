@@ -3,7 +3,8 @@ namespace ProcessSim.Sdk;
 /// <summary>Collects errors and warnings, so that the user sees all of them at once.</summary>
 public abstract class Findings
 {
-    private protected Findings()
+    /// <summary>For the engine.</summary>
+    protected Findings()
     {
     }
 

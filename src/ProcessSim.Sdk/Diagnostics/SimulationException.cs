@@ -16,7 +16,4 @@ public sealed class SimulationException(ErrorCode code, string message, string? 
 
     /// <summary>The key that the error points at; null points at the unit or package as a whole.</summary>
     public string? Setting { get; } = setting;
-
-    /// <summary>A place in a user's data file, which only the engine knows.</summary>
-    internal object? Place { get; init; }
 }

@@ -101,6 +101,9 @@ public sealed record Component
     /// <summary>In N/m.</summary>
     public Correlation? SurfaceTension { get; init; }
 
+    /// <summary>Data of a plugin's own, such as a permeance, from the component's <c>data</c>.</summary>
+    public ComponentData Data { get; init; } = ComponentData.None;
+
     /// <summary>Whether both are the same component of a flowsheet.</summary>
     public bool Equals(Component? other) => other is not null && Index == other.Index && Name == other.Name;
 

@@ -3,7 +3,8 @@ namespace ProcessSim.Sdk;
 /// <summary>One solve of one unit: what comes in, and where the unit puts what goes out.</summary>
 public abstract class UnitContext
 {
-    private protected UnitContext()
+    /// <summary>For the engine.</summary>
+    protected UnitContext()
     {
     }
 
@@ -100,13 +101,31 @@ public abstract class UnitContext
 
     /// <summary>
     /// Declares what reactions make (positive) and use up (negative) of each component, in mol/s, for the balances. Mass
-    /// must be conserved.
+    /// and each element must be conserved.
     /// </summary>
     /// <returns>
     /// The heat that the reactions take up, in W, from the heats of formation; null if one is unknown. Outlet less inlet
     /// enthalpy flows plus this must equal the energy added.
     /// </returns>
     public abstract double? AddReaction(ReadOnlySpan<double> generation);
+
+    /// <summary>Declares reactions whose heat the unit knows itself, in place of the heats of formation.</summary>
+    /// <param name="generation">What they make of each component, in mol/s.</param>
+    /// <param name="heat">The heat that they take up between ideal gases at 298.15 K, in W.</param>
+    public virtual void AddReaction(ReadOnlySpan<double> generation, double heat) => throw new NotSupportedException();
+
+    /// <summary>
+    /// Solves a unit of another type inside this one, with this one's property model. Its heat, work, reactions, warnings, tables,
+    /// charts and equipment count as this unit's. Solving a name again replaces the earlier solve, so it may be iterated on.
+    /// </summary>
+    /// <param name="name">What to call it, in snake case.</param>
+    /// <param name="type">Its type, such as <c>ProcessSim.FlashDrum</c>.</param>
+    /// <param name="settings">
+    /// Its inlets and settings by their keys: streams, numbers in SI, components, lists and dictionaries, or text as a flowsheet
+    /// has it. A null is left out.
+    /// </param>
+    /// <exception cref="SimulationException">It has no answer, or the settings do not fit it.</exception>
+    public virtual InnerUnit SolveInner(string name, string type, Dictionary<string, object?> settings) => throw new NotSupportedException();
 
     /// <summary>Adds a table to the results.</summary>
     public abstract void AddTable(Table table);
@@ -121,4 +140,7 @@ public abstract class UnitContext
     public virtual void AddEquipment(EquipmentItem item)
     {
     }
+
+    /// <summary>For the engine: solves a unit in this context, and returns its results.</summary>
+    protected object? Run(UnitModel model) => model.Run(this);
 }

@@ -34,6 +34,23 @@ public class ConformanceTests
     [InlineData("flash", "is above the dew point")]
     public void A_faulty_package_fails(string flaw, string cause) => Fails(Conformance.CheckProperties, Flawed(flaw), cause);
 
+    [Theory]
+    [InlineData("one_sided", "the liquid breaks Gibbs-Duhem")]
+    [InlineData("swapped", "the liquid breaks Gibbs-Duhem")]
+    [InlineData("shifted", "the activity coefficient of pure benzene is 1.10517, not 1")]
+    public void An_inconsistent_activity_model_fails(string flaw, string cause) =>
+        Fails(Conformance.CheckProperties, Flawed(flaw, nameof(FlawedLiquid)).Swap("0.4", "0.5").Swap("0.6", "0.5"), cause);
+
+    [Theory]
+    [InlineData("calls_itself")]
+    [InlineData("asks_for_the_usual_flash")]
+    public void A_flash_that_is_made_without_end_is_a_plugin_error(string flaw)
+    {
+        var invalid = Assert.Throws<InvalidFlowsheetException>(() => Simulator.Parse(Flawed(flaw, nameof(FlawedLiquid))));
+
+        FlowsheetResult.Failure(invalid.Errors).Refusal("plugin", "Model.CreateFlash calls itself without end");
+    }
+
     [Fact]
     public void A_sound_package_passes() =>
         Assert.Null(Record.Exception(() => Conformance.CheckProperties(Simulator.Parse(Flawed("none")))));
@@ -44,9 +61,9 @@ public class ConformanceTests
     public void An_unmet_or_missing_expectation_fails(string section, string cause) =>
         Fails(Conformance.CheckExpectations, $"{TestPlugins.Flowsheet("Mixer")}\n{section}", cause);
 
-    private static string Flawed(string flaw) =>
+    private static string Flawed(string flaw, string type = nameof(FlawedPackage)) =>
         TestPlugins.Flowsheet("Mixer")
-            .Replace("AntoineRaoult", $"{nameof(FlawedPackage)}, flaw: {flaw}", StringComparison.Ordinal);
+            .Replace("AntoineRaoult", $"{type}, flaw: {flaw}", StringComparison.Ordinal);
 
     private static void Fails(Action<Flowsheet> check, string yaml, string cause) =>
         Assert.Contains(cause, Assert.Throws<ConformanceException>(() => check(Simulator.Parse(yaml))).Message,

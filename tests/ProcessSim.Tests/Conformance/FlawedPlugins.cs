@@ -121,3 +121,41 @@ internal sealed class FlawedPackage : PropertyPackage
             new(Model, s.Temperature, s.Pressure, s.VaporFraction, s.Composition, s.X, s.Y, s.IsSaturated);
     }
 }
+
+[Plugin("A Margules activity model with one flaw.")]
+internal sealed class FlawedLiquid : PropertyPackage
+{
+    internal enum Flaws
+    {
+        OneSided,
+        Swapped,
+        Shifted,
+        CallsItself,
+        AsksForTheUsualFlash,
+    }
+
+    [Setting("What is wrong.")]
+    public Flaws Flaw { get; init; }
+
+    public override PropertyModel Create(IReadOnlyList<Component> components, Findings findings) =>
+        Flaw == Flaws.CallsItself ? new EndlessModel(components) : new Model(components, Flaw);
+
+    private class Model(IReadOnlyList<Component> components, Flaws flaw) : Methods.ActivityModel(components)
+    {
+        public override Flash? CreateFlash() => flaw == Flaws.AsksForTheUsualFlash ? Methods.Flashes.For(this) : null;
+
+        public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => (result[0], result[1]) = flaw switch
+        {
+            Flaws.OneSided => (0.2 * x[1] * x[1], 0),
+
+            // This one happens to obey Gibbs-Duhem at equal parts.
+            Flaws.Swapped => (0.2 * x[1], 0.2 * x[0]),
+            _ => ((0.2 * x[1] * x[1]) + 0.1, 0.2 * x[0] * x[0]),
+        };
+    }
+
+    private sealed class EndlessModel(IReadOnlyList<Component> components) : Model(components, Flaws.CallsItself)
+    {
+        public override Flash? CreateFlash() => CreateFlash();
+    }
+}

@@ -113,7 +113,6 @@ public sealed class InstallTests : IDisposable
         var library = ("Calibration.dll", TestPlugins.Library(1));
 
         Refuses([("Other.dll", TestPlugins.Gauge(1)), library], "which the plugin Gauge already claims");
-        Refuses([("Mixer.dll", TestPlugins.CompileGauge("Mixer", 1)), library], "which the plugin Piping already claims");
     }
 
     [Theory]
