@@ -14,7 +14,11 @@ public sealed class HidingTests : IDisposable
 
             public override Count Solve(UnitContext unit)
             {
-                unit.Outlets[0] = unit.SolveInner("mixer", Inner, new() { ["feed"] = unit.Feeds }).Outlet("out");
+                unit.Outlets[0] = unit.SolveInner("mixer", Inner, new()
+                {
+                    ["feed"] = unit.Feeds,
+                    ["inner"] = Inner == "Mixer" ? Inner : null,
+                }).Outlet("out");
                 return new(unit.Feeds.Count);
             }
         }

@@ -1,15 +1,16 @@
 using ProcessSim.Testing;
+using ProcessSim.Tests.Plugins;
 
-namespace ProcessSim.Tests.Plugins;
+namespace ProcessSim.Tests.Release;
 
-/// <summary>The sample reactor, compiled against the Sdk alone.</summary>
+/// <summary>The release's sample reactor, compiled against the Sdk alone. It hides the built-in type of its name.</summary>
 public sealed class ReactorPlugin : IDisposable
 {
     private readonly TemporaryFolder folder = new();
 
     public ReactorPlugin()
     {
-        var source = File.ReadAllText(Repository.PathOf("samples/ConversionReactor/ConversionReactor.cs"));
+        var source = File.ReadAllText(Repository.PathOf("tests/release/sample/ConversionReactor.cs"));
         folder.Write("ConversionReactor.dll", Compiler.Compile("ConversionReactor", [source], Compiler.Sdk));
         Simulator = Sim.With(ProcessSimOptions.BuiltInPluginFolder, folder.Path);
     }
@@ -19,7 +20,7 @@ public sealed class ReactorPlugin : IDisposable
     public void Dispose() => folder.Dispose();
 }
 
-public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
+public class ReleasedSampleTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
 {
     /// <summary>2 A → B with constant heat capacities that the reaction does not change, so the answers are exact.</summary>
     private Flowsheet Dimerization => plugin.Simulator.Parse("""
@@ -33,7 +34,7 @@ public class ReactorTests(ReactorPlugin plugin) : IClassFixture<ReactorPlugin>
           reactor: {type: ConversionReactor, feed: gas, reaction: {A: -2, B: 1}, key: A, conversion: 0.5}
         """);
 
-    private Flowsheet Example => plugin.Simulator.Load(Repository.PathOf("samples/ConversionReactor/cyclohexane.yaml"));
+    private Flowsheet Example => plugin.Simulator.Load(Repository.PathOf("tests/release/sample/cyclohexane.yaml"));
 
     [Fact]
     public void The_example_with_its_recycle_conforms()
