@@ -48,6 +48,7 @@ public class LayerTests
     }
 
     [Theory]
+    [InlineData("Sdk")]
     [InlineData("Methods", "Sdk")]
     [InlineData("Engine", "Methods", "Sdk")]
     [InlineData("Reporting", "Engine", "Sdk")]
