@@ -18,7 +18,7 @@ internal sealed class ConsistencyConformance(PropertyModel plain, PropertyModel 
         // A table of equilibria has a flash of its own, and fugacities that only restate its K values.
         List<string?> failures = [];
         if (model is ActivityModel liquid)
-            failures.AddRange(NotPure(liquid), Blends().Select(x => GibbsDuhem(Phase.Liquid, x)).FirstOrDefault(found => found is not null));
+            failures.AddRange(NotPure(liquid), Blends().Select(x => GibbsDuhem(Phase.Liquid, x)).OfType<string>().FirstOrDefault());
         else if (state.LiquidFraction > 0 && model.CreateFlash() is null)
             failures.Add(GibbsDuhem(Phase.Liquid, state.X));
         if (state.VaporFraction > 0 && model.CreateFlash() is null)

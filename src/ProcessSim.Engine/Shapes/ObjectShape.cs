@@ -103,7 +103,8 @@ internal sealed class ObjectShape : Shape
     private static bool StandsFor(string unknown, string known) =>
         (Wording.DidYouMean(known, [unknown]) ?? Wording.DidYouMean(unknown, [known])) is not null
         || (Math.Min(unknown.Length, known.Length) >= 3
-            && (unknown.Contains(known, StringComparison.OrdinalIgnoreCase) || known.Contains(unknown, StringComparison.OrdinalIgnoreCase)));
+            && (unknown.Contains(known, StringComparison.OrdinalIgnoreCase)
+                || known.Contains(unknown, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>The sibling KEY_change, if there is one and KEY is given a change: a plus, or a flow in %.</summary>
     private string? ChangeMeant(Setting setting, Node value) =>

@@ -50,7 +50,8 @@ internal sealed class InnerRun(RunContext outer, Unit unit, MaterialStream[] fee
     public override void AddChart(Chart chart) =>
         declarations.Add(() => outer.AddChart(chart with { Name = Within(chart.Name), Title = $"{unit.Name}: {chart.Title}" }));
 
-    public override void AddEquipment(EquipmentItem item) => declarations.Add(() => outer.AddEquipment(item with { Name = Within(item.Name) }));
+    public override void AddEquipment(EquipmentItem item) =>
+        declarations.Add(() => outer.AddEquipment(item with { Name = Within(item.Name) }));
 
     /// <exception cref="SimulationException">It has no answer, or breaks a check.</exception>
     public InnerUnit Solve()

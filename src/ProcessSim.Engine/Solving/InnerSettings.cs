@@ -71,7 +71,7 @@ internal sealed class InnerSettings(RunContext outer, string name, string typeNa
     {
         if (outer.Depth >= DeepestNesting)
         {
-            throw new SimulationException(ErrorCode.Plugin, $"{outer.Unit.Type.Name} has units inside units more than {DeepestNesting} deep",
+            throw new SimulationException(ErrorCode.Plugin, $"{outer.Unit.Type.Name} nests units more than {DeepestNesting} deep",
                 $"If it hides a built-in type that it means to use, it must ask for ProcessSim.{PluginCatalog.ShortName(typeName)}.");
         }
 

@@ -21,7 +21,8 @@ internal abstract class RunContext : UnitContext
 
     public sealed override double? AddReaction(ReadOnlySpan<double> generation) => Ledger.AddReaction(generation, Components, null);
 
-    public sealed override void AddReaction(ReadOnlySpan<double> generation, double heat) => Ledger.AddReaction(generation, Components, heat);
+    public sealed override void AddReaction(ReadOnlySpan<double> generation, double heat) =>
+        Ledger.AddReaction(generation, Components, heat);
 
     public sealed override double? AddBalancingHeat()
     {

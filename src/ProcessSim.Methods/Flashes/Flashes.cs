@@ -16,6 +16,7 @@ public static class Flashes
 
     private static Flash? OwnFlash(PropertyModel model) => RuntimeHelpers.TryEnsureSufficientExecutionStack()
         ? model.CreateFlash()
-        : throw new SimulationException(ErrorCode.Plugin, $"{model.GetType().Name}.CreateFlash calls itself without end, through Flashes.For",
+        : throw new SimulationException(ErrorCode.Plugin,
+            $"{model.GetType().Name}.CreateFlash calls itself without end, through Flashes.For",
             "Its author must return null for the engine's flash, or make that from a second model whose CreateFlash returns null.");
 }

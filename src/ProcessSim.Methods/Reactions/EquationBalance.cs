@@ -66,8 +66,10 @@ internal static class EquationBalance
         double[] moles = [terms[0].Coefficient, .. LeastSquares.Solve(others, remainder, 1e-9)];
         if (Vectors.MaxNorm(remainder) > 1e-9 || moles.Min() < 1e-6)
             return null;
-        string[] written = [.. terms.Select((term, i) => $"{(Math.Abs(moles[i] - 1) < 1e-9 ? "" : $"{Shown(moles[i])} ")}{term.Component}")];
-        return $"{string.Join(" + ", written[..leftCount])} {(equation.IsReversible ? "<=>" : "->")} {string.Join(" + ", written[leftCount..])}";
+        string[] written =
+            [.. terms.Select((term, i) => $"{(Math.Abs(moles[i] - 1) < 1e-9 ? "" : $"{Shown(moles[i])} ")}{term.Component}")];
+        var arrow = equation.IsReversible ? "<=>" : "->";
+        return $"{string.Join(" + ", written[..leftCount])} {arrow} {string.Join(" + ", written[leftCount..])}";
     }
 
     private static string Shown(double number) => number.ToString("g7", CultureInfo.InvariantCulture);

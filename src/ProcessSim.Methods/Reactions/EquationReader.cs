@@ -7,13 +7,15 @@ internal sealed class EquationReader(IReadOnlyList<Component> components, Func<s
 {
     private const int LongestText = 1000;
     private const double LeastCoefficient = 1e-6, LargestCoefficient = 1e6;
+    private const StringSplitOptions NoBlanks = StringSplitOptions.RemoveEmptyEntries;
     private const string Example = "Write it like 2 ethanol -> diethyl ether + water, or with <=> if it is reversible.";
 
     /// <summary>Each stands before those that are part of it.</summary>
     private static readonly (string Sign, bool IsReversible)[] Arrows =
     [
-        ("<==>", true), ("<-->", true), ("<=>", true), ("<->", true), ("⇌", true), ("⇄", true), ("⇋", true), ("↔", true), ("⇔", true),
-        ("-->", false), ("==>", false), ("->", false), ("=>", false), ("→", false), ("⟶", false), ("⇒", false), ("=", true),
+        ("<==>", true), ("<-->", true), ("<=>", true), ("<->", true), ("⇌", true), ("⇄", true), ("⇋", true), ("↔", true),
+        ("⇔", true), ("-->", false), ("==>", false), ("->", false), ("=>", false), ("→", false), ("⟶", false), ("⇒", false),
+        ("=", true),
     ];
 
     private static readonly (string Sign, string Plain)[] Fractions =
@@ -48,7 +50,7 @@ internal sealed class EquationReader(IReadOnlyList<Component> components, Func<s
     }
 
     /// <summary>The value of 2, 0.5, 0,5, 1/2, (1/2) or 1 1/2; null for anything else.</summary>
-    private static double? Number(string text) => text.Trim(' ', '*', '·', '(', ')').Split(' ', StringSplitOptions.RemoveEmptyEntries) switch
+    private static double? Number(string text) => text.Trim(' ', '*', '·', '(', ')').Split(' ', NoBlanks) switch
     {
         [var whole, var part] when part.Contains('/') => Number(whole) + Number(part),
         [var only] when only.Split('/') is [var above, var below] => Number(above) / Number(below),
@@ -74,7 +76,7 @@ internal sealed class EquationReader(IReadOnlyList<Component> components, Func<s
         if (text.Trim() is not { Length: > 0 } written)
             throw Malformed("the equation lacks a component beside a plus or its arrow");
         var name = written.Split(' ', 2) is [var first, var rest] && Number(first) is not null ? rest.Trim() : written;
-        var known = components.Take(20).Select(component => component.Formula is null ? $"{component}" : $"{component} ({component.Formula})");
+        var known = components.Take(20).Select(each => each.Formula is null ? each.Name : $"{each} ({each.Formula})");
         throw new SimulationException(ErrorCode.UnknownName, $"'{name}' is not among the flowsheet's components",
             $"List it under components, or use a name or formula from there: {string.Join(", ", known)}.");
     }
@@ -103,7 +105,7 @@ internal sealed class EquationReader(IReadOnlyList<Component> components, Func<s
             return null;
         return coefficient is >= LeastCoefficient and <= LargestCoefficient
             ? new ReactionTerm(component, coefficient)
-            : throw Malformed($"the coefficient of {component} is out of range", "It must be from 1e-6 to 1e6. Leave out what takes no part.");
+            : throw Malformed($"the coefficient of {component} is out of range", "It must be from 1e-6 to 1e6.");
     }
 
     private Component? Find(string name) => name.Length == 0 ? null

@@ -125,7 +125,8 @@ public abstract class UnitContext
     /// has it. A null is left out.
     /// </param>
     /// <exception cref="SimulationException">It has no answer, or the settings do not fit it.</exception>
-    public virtual InnerUnit SolveInner(string name, string type, Dictionary<string, object?> settings) => throw new NotSupportedException();
+    public virtual InnerUnit SolveInner(string name, string type, Dictionary<string, object?> settings) =>
+        throw new NotSupportedException();
 
     /// <summary>Adds a table to the results.</summary>
     public abstract void AddTable(Table table);
