@@ -71,6 +71,8 @@ public sealed class FlashDrum : UnitOperation<DrumResults>
         var vessel = Sizing is null || unit.IsTrial
             ? null
             : Watkins.Size(Sizing, unit.Outlets[0], unit.Outlets[1], unit.Findings);
+        if (unit.WantsEquipment)
+            DrumEquipment.Declare(unit, feed, state, duty, vessel);
         if (unit.WantsCharts)
             DrumCharts.Draw(unit, state, vessel);
         return new DrumResults(state) { Duty = duty, Vessel = vessel };

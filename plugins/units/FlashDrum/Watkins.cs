@@ -14,14 +14,14 @@ internal static class Watkins
     private static readonly double[] LnKCoefficients = [-3.131035, -0.814894, -0.179390, -0.0123790, 0.000386235, 0.000259550];
 
     /// <summary>Null, with a warning, where a single phase leaves nothing to separate.</summary>
-    public static VesselSize? Size(VesselSizing sizing, MaterialStream vapor, MaterialStream liquid, Findings findings)
+    public static VesselSize? Size(VesselSizing sizing, MaterialStream vapor, MaterialStream liquid, Findings? findings)
     {
         var vaporDensity = sizing.Density(Phase.Vapor, vapor.State);
         var liquidDensity = sizing.Density(Phase.Liquid, liquid.State);
         var (vaporMass, liquidMass) = (vapor.MassFlow!.Value, liquid.MassFlow!.Value);
         if (!(liquidDensity > vaporDensity))
         {
-            findings.Warn(
+            findings?.Warn(
                 WarningCode.OutOfRange,
                 "the vessel is not sized, because it holds no liquid that is denser than a vapor above it");
             return null;
@@ -63,14 +63,14 @@ internal static class Watkins
     /// <summary>
     /// A vertical vessel's K in m/s: ln K is a polynomial in the logarithm of the flow parameter, from 0.006 to 5.4.
     /// </summary>
-    private static double KFactor(double flowParameter, Findings findings)
+    private static double KFactor(double flowParameter, Findings? findings)
     {
         var limited = Math.Clamp(flowParameter, LowestFlowParameter, HighestFlowParameter);
         if (limited != flowParameter)
         {
             var cause = flowParameter == 0 ? "there is no liquid"
                 : double.IsInfinity(flowParameter) ? "there is no vapor" : $"it is {Dimension.None.Format(flowParameter)}";
-            findings.Warn(
+            findings?.Warn(
                 WarningCode.OutOfRange,
                 $"the sizing correlation holds for flow parameters from 0.006 to 5.4, but {cause}; "
                 + "K is taken at the nearer limit");

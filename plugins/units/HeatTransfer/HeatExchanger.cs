@@ -74,6 +74,8 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
             unit.Findings.Warn(
                 WarningCode.NoFlow, $"the {(exchange.Hot.Inlet.Flow == 0 ? "hot" : "cold")} side is empty, so no heat passes");
             exchange.SetOutlets(unit, 0);
+            if (unit.WantsEquipment)
+                unit.AddEquipment(new UnsizedItem("exchanger", "no heat passes"));
             return ExchangerResults.Of(unit, null, 0);
         }
 
@@ -90,7 +92,20 @@ public sealed class HeatExchanger : UnitOperation<ExchangerResults>
             unit.AddTable(ExchangerOutput.Table(profile));
         unit.Memory = profile.Duty > 0 ? Math.Min(1, profile.Duty / exchange.LargestDuty) : null;
         exchange.SetOutlets(unit, profile.Duty);
-        return ExchangerResults.Of(unit, profile, exchange.LargestDuty, Ua);
+        var results = ExchangerResults.Of(unit, profile, exchange.LargestDuty, Ua);
+        if (unit.WantsEquipment)
+            unit.AddEquipment(Equipment(unit, exchange, results));
+        return results;
+    }
+
+    private static EquipmentItem Equipment(UnitContext unit, Exchange exchange, ExchangerResults results)
+    {
+        if (results.Ua is not { } conductance)
+            return new UnsizedItem("exchanger", "its temperatures touch, which takes an endless area");
+        var (hot, cold) = (exchange.Hot.Inlet.State, exchange.Cold.Inlet.State);
+        var area = ExchangerSizing.Area(
+            conductance, HeaterItem.ServiceOf(hot, unit.Outlets[0].State), HeaterItem.ServiceOf(cold, unit.Outlets[1].State));
+        return new ExchangerItem("exchanger", results.Duty, area, Math.Max(hot.Pressure, cold.Pressure));
     }
 
     /// <summary>

@@ -52,6 +52,8 @@ public sealed class Heater : UnitOperation<HeaterResults>
         var outlet = unit.Outlets[0] = feed with { State = state };
         var duty = Duty ?? (outlet.EnthalpyFlow - feed.EnthalpyFlow);
         unit.AddEnergy(duty);
+        if (unit.WantsEquipment)
+            unit.AddEquipment(HeaterItem.Between("exchanger", duty, feed.State, state));
         return new(duty, outlet.Temperature, pressure, outlet.VaporFraction);
     }
 

@@ -45,7 +45,10 @@ public sealed class ComponentSeparator : UnitOperation<SeparatorResults>
 
         unit.Outlets[0] = unit.StreamOf(top, Temperature, pressure);
         unit.Outlets[1] = unit.StreamOf(bottom, Temperature, pressure);
-        return new(unit.AddBalancingHeat());
+        var duty = unit.AddBalancingHeat();
+        if (unit.WantsEquipment)
+            unit.AddEquipment(new UnsizedItem("separator", "it stands for a separation whose equipment is not chosen"));
+        return new(duty);
     }
 }
 

@@ -19,5 +19,7 @@ public sealed class Mixer : UnitOperation
         var feed = unit.Feed;
         var pressure = OutletPressure.Of(feed.Pressure, Pressure, PressureDrop, unit.Findings);
         unit.Outlets[0] = feed with { State = unit.Flash.Throttle(feed.State, pressure) };
+        if (unit.WantsEquipment)
+            unit.AddEquipment(new PipingItem("tee"));
     }
 }

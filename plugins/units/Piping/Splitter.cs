@@ -42,6 +42,8 @@ public sealed class Splitter : UnitOperation
 
     public override void Solve(UnitContext unit)
     {
+        if (unit.WantsEquipment)
+            unit.AddEquipment(new PipingItem("tee"));
         var demand = Divide(unit);
         if (demand > unit.Feed.Flow * (1 + (Flows is null ? 2 * Rounding : 1e-9)))
         {

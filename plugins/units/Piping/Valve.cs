@@ -19,6 +19,8 @@ public sealed class Valve : UnitOperation<ValveResults>
         var feed = unit.Feed;
         var pressure = OutletPressure.LetDown(feed.Pressure, Pressure, PressureDrop);
         var outlet = unit.Outlets[0] = feed with { State = unit.Flash.Throttle(feed.State, pressure) };
+        if (unit.WantsEquipment)
+            unit.AddEquipment(new PipingItem("valve"));
         return new(pressure, feed.Pressure - pressure, outlet.Temperature - feed.Temperature);
     }
 }

@@ -16,7 +16,7 @@ internal static class Isentropic
     {
         var inlet = unit.Feed.State;
         if (pressure == inlet.Pressure)
-            return MachineResults.Deliver(unit, inlet, 0, 0);
+            return Declare(unit, MachineResults.Deliver(unit, inlet, 0, 0));
         var entropy = inlet.Entropy ?? throw new SimulationException(
             ErrorCode.MissingData,
             "the property package has no entropy for this stream",
@@ -26,6 +26,13 @@ internal static class Isentropic
         var idealWork = (ideal.Enthalpy - inlet.Enthalpy)!.Value;
         var work = idealWork * realOverIdeal;
         var outlet = unit.Flash.AtPH(inlet.Composition, pressure, inlet.Enthalpy!.Value + work, ideal);
-        return MachineResults.Deliver(unit, outlet, idealWork, work);
+        return Declare(unit, MachineResults.Deliver(unit, outlet, idealWork, work));
+    }
+
+    private static MachineResults Declare(UnitContext unit, MachineResults results)
+    {
+        if (unit.WantsEquipment)
+            unit.AddEquipment(new CompressorItem("machine", results.Power.GetValueOrDefault()));
+        return results;
     }
 }

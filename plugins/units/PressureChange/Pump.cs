@@ -20,7 +20,14 @@ public sealed class Pump : PressureRaiser
             : inlet.Enthalpy is { } enthalpy ? unit.Flash.AtPH(inlet.Composition, pressure, enthalpy + (work ?? 0), inlet)
             : unit.Properties.HasTemperature ? unit.Flash.AtTP(inlet.Composition, inlet.Temperature, pressure)
             : unit.Flash.Throttle(inlet, pressure);
-        return MachineResults.Deliver(unit, outlet, idealWork, work);
+        var results = MachineResults.Deliver(unit, outlet, idealWork, work);
+        if (unit.WantsEquipment)
+        {
+            unit.AddEquipment(
+                results.Power is { } power ? new PumpItem("pump", power, pressure) : new UnsizedItem("pump", "the density is unknown"));
+        }
+
+        return results;
     }
 
     private static void CheckLiquid(EquilibriumState inlet, Findings findings)

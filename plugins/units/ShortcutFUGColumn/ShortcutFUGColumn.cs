@@ -32,7 +32,12 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         unit.AddEnergy(netDuty);
 
         // The products do not depend on the reflux, so a reflux that is too low for an early pass does not disturb a loop.
-        return unit.IsTrial ? new ShortcutResults(design) : Complete(unit, design, feed, netDuty);
+        if (unit.IsTrial)
+            return new ShortcutResults(design);
+        var results = Complete(unit, design, feed, netDuty);
+        if (unit.WantsEquipment)
+            new ShortcutHardware(this, unit, design, results).Declare(Q is null ? [] : EnterEach(unit, feed.Stream.Pressure));
+        return results;
     }
 
     private ProductSpecification[] Products() =>
@@ -98,11 +103,14 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         var pressure = ColumnPressure(unit);
         if (unit.Feeds.Count == 1)
             return ColumnFeed.Enter(unit, unit.Feeds[0], pressure, Q?[0]);
-        ColumnFeed[] feeds = [.. unit.Feeds.Select((feed, i) => ColumnFeed.Enter(unit, feed, pressure, Q?[i]))];
+        var feeds = EnterEach(unit, pressure);
         var mixed = unit.Flash.Mix([.. feeds.Select(feed => feed.Stream)]);
         var duty = unit.Properties.HasEnthalpy ? feeds.Sum(feed => feed.Duty) : null;
         return new(mixed, feeds.Sum(feed => feed.Q * feed.Stream.Flow) / mixed.Flow, duty);
     }
+
+    private ColumnFeed[] EnterEach(UnitContext unit, double pressure) =>
+        [.. unit.Feeds.Select((feed, i) => ColumnFeed.Enter(unit, feed, pressure, Q?[i]))];
 
     private MaterialStream Condense(UnitContext unit, MaterialStream overhead)
     {

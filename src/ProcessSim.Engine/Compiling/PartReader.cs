@@ -8,6 +8,8 @@ internal sealed record UnitDraft(PluginType? Type, Unit? Unit);
 /// <summary>Reads packages, feeds and units, each by itself.</summary>
 internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope scope)
 {
+    private const string UsualCostModel = "ProcessSim.Turton";
+
     private bool canBuildPackages;
 
     /// <summary>The main package, then the units' own. Null where one has errors.</summary>
@@ -53,6 +55,24 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     public Unit? Validate(Unit? unit) =>
         unit is not null && Packages[unit.Package] is { } package ? unit.Validate(package.Flash.Model, scope, binder.Diagnostics) : null;
 
+    /// <summary>The <c>costs</c> section, still to be checked against the flowsheet. Null if there is none, or after an error.</summary>
+    public Economics? ReadCosts(MapEntry? section)
+    {
+        if (section is null)
+            return null;
+        var (key, body) = (section.Key, section.Value);
+        var site = new Site("costs", key, body.IsEmpty ? new MapNode(body.Source, body.Start, body.End, []) : body);
+        var name = (body as MapNode)?["type"];
+        var text = name is ScalarNode { IsEmpty: false } word ? word.Text : name?.Shown ?? UsualCostModel;
+        var type = (binder with { Where = site.Name }).Try(name ?? key, () => CostModelType(text));
+        return type is not null && ReadSettings(site, type) is CostModel model ? new Economics(site, type, model) : null;
+    }
+
+    private PluginType CostModelType(string name) => plugins.Get(name) is var type && type.IsCostModel
+        ? type
+        : throw new SimulationException(
+            ErrorCode.BadValue, $"{type.Name} is not a cost model", "'processsim plugins' lists the types of each kind.");
+
     /// <summary>Adds a package and returns its index.</summary>
     private int ReadPackage(Site site)
     {
@@ -80,7 +100,7 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
             return null;
         }
 
-        return local.Try(name, () => plugins.Get(name.Text) is var type && type.IsUnit == isUnit ? type
+        return local.Try(name, () => plugins.Get(name.Text) is var type && (isUnit ? type.IsUnit : type.IsPackage) ? type
             : throw new SimulationException(ErrorCode.BadValue, $"{type.Name} is not a {kind}",
                 "'processsim plugins' lists the types of each kind."));
     }

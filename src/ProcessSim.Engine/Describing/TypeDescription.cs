@@ -13,8 +13,8 @@ public sealed class TypeDescription
     /// <summary>What it does.</summary>
     public string Description => type.Attribute.Description;
 
-    /// <summary>"unit" or "property package".</summary>
-    public string Kind => type.IsUnit ? "unit" : "property package";
+    /// <summary>"unit", "property package" or "cost model".</summary>
+    public string Kind => type.IsUnit ? "unit" : type.IsPackage ? "property package" : "cost model";
 
     /// <summary>Where its plugin is; null for a built-in one.</summary>
     public string? Folder => type.File.IsOurs ? null : type.File.Folder;

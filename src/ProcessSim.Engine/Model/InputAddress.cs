@@ -5,6 +5,7 @@ internal enum PartKind
     Package,
     Feed,
     Unit,
+    Costs,
 }
 
 /// <summary>An address of a numeric setting, resolved once so that it can be set again and again.</summary>

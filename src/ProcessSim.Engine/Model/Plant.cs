@@ -7,12 +7,21 @@ namespace ProcessSim.Engine;
 /// <param name="Units">In the order of the file.</param>
 internal sealed record Plant(Plan Plan, Package[] Packages, Feed[] Feeds, Unit[] Units)
 {
+    /// <summary>The <c>costs</c> section, if there is one.</summary>
+    public Economics? Economics { get; init; }
+
+    public IReadOnlyList<HeatLink> HeatLinks { get; init; } = [];
+
+    /// <summary>Whether every solve needs its units' equipment, and not only one that is reported.</summary>
+    public bool NeedsEquipment => Economics is not null || HeatLinks.Count > 0;
+
     /// <summary>The warnings about the input, which every result repeats.</summary>
     public IReadOnlyList<Diagnostic> Warnings =>
     [
         .. Packages.SelectMany(package => package.Warnings),
         .. Feeds.SelectMany(feed => feed.Warnings),
         .. Units.SelectMany(unit => unit.Warnings),
+        .. Economics?.Warnings ?? [],
     ];
 
     /// <summary>A copy with several numbers changed, in SI.</summary>

@@ -23,6 +23,9 @@ internal sealed class Solution(Plant plant)
     /// <summary>The worst over each unit and the whole flowsheet; unknown unless it is solved.</summary>
     public Imbalance Imbalance { get; set; }
 
+    /// <summary>Set when the solve is finished, if the flowsheet has costs or heat links.</summary>
+    public EquipmentList? FinalEquipment { get; set; }
+
     public bool IsSolved => Errors.Count == 0;
 }
 
@@ -31,4 +34,8 @@ internal sealed class Solution(Plant plant)
 /// <param name="Results">The plugin's results object; null if it has none or nothing flows.</param>
 /// <param name="Tables">Null if it made none.</param>
 /// <param name="Charts">Null if it made none. Those of a unit that failed show why.</param>
-internal record struct UnitOutcome(bool IsSolved, object? Results, List<Table>? Tables, List<Chart>? Charts);
+internal record struct UnitOutcome(bool IsSolved, object? Results, List<Table>? Tables, List<Chart>? Charts)
+{
+    /// <summary>Null if it declared none, or was not asked to.</summary>
+    public List<EquipmentItem>? Equipment { get; set; }
+}

@@ -19,8 +19,11 @@ internal static class Variation
         diagnostics.ThrowIfInvalid();
         var feeds = VaryFeeds(plant, packages, inputs, values, diagnostics);
         var units = VaryUnits(plant, packages, inputs, values, diagnostics);
+        var economics = plant.Economics;
+        if (economics is not null && Edit(economics.Model, PartKind.Costs, 0, inputs, values) is CostModel model)
+            economics = (economics with { Model = model }).Check(plant.Plan, diagnostics);
         diagnostics.ThrowIfInvalid();
-        return new Plant(plant.Plan, packages, feeds, units);
+        return plant with { Packages = packages, Feeds = feeds, Units = units, Economics = economics };
     }
 
     private static Package[] VaryPackages(Plant plant, ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values,

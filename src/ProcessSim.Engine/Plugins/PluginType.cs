@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace ProcessSim.Engine;
 
-/// <summary>A loaded unit operation or property package, with what it declares.</summary>
+/// <summary>A loaded unit operation, property package or cost model, with what it declares.</summary>
 internal sealed class PluginType
 {
     /// <summary>Keys of a unit that the engine reads itself.</summary>
@@ -17,10 +17,10 @@ internal sealed class PluginType
     public PluginType(Type type, PluginFile file, IServiceProvider services)
     {
         (File, this.services) = (file, services);
-        IsUnit = type.IsSubclassOf(typeof(UnitModel));
-        if (type.IsAbstract || type.ContainsGenericParameters || !(IsUnit || type.IsSubclassOf(typeof(PropertyPackage))))
+        (IsUnit, IsPackage) = (type.IsSubclassOf(typeof(UnitModel)), type.IsSubclassOf(typeof(PropertyPackage)));
+        if (type.IsAbstract || type.ContainsGenericParameters || !(IsUnit || IsPackage || type.IsSubclassOf(typeof(CostModel))))
             throw new BadDeclarationException(
-                $"{type.Name} is not a concrete class derived from UnitOperation or PropertyPackage");
+                $"{type.Name} is not a concrete class derived from UnitOperation or PropertyPackage, nor a CostModel");
         Attribute = type.GetCustomAttribute<PluginAttribute>()!;
         Settings = new ObjectShape(type);
         Results = new ResultShape(ResultsType(type));
@@ -44,8 +44,11 @@ internal sealed class PluginType
 
     public PluginFile File { get; }
 
-    /// <summary>False for a property package.</summary>
     public bool IsUnit { get; }
+
+    public bool IsPackage { get; }
+
+    public bool IsCostModel => !IsUnit && !IsPackage;
 
     public PluginAttribute Attribute { get; }
 

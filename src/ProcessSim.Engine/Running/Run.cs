@@ -7,6 +7,6 @@ internal static class Run
     public static FlowsheetResult Solve(Plant plant, SolveOptions options, CancellationToken cancellation)
     {
         var solution = Simulation.Solve(plant, options, cancellation);
-        return new FlowsheetResult(solution);
+        return new FlowsheetResult(solution) { Sections = CostSection.Of(solution, options.Charts) };
     }
 }

@@ -38,8 +38,8 @@ internal sealed class MapShape(Type keyType, Type valueType, Shape value) : Shap
             throw new SimulationException(ErrorCode.UnknownKey, $"it is a mapping, {Summary}", "Add a dot and the entry's name.");
         var entries = current as IDictionary;
 
-        // A component's name may hold dots.
-        var length = KeyType == typeof(Component) && Value is NumberShape or FlowShape ? path.Length : 1;
+        // The name of a component or a stream may hold dots.
+        var length = KeyType != typeof(int) && Value is NumberShape or FlowShape ? path.Length : 1;
         var key = Key(string.Join('.', path[..length]), scope.Components);
         if (key is string name)
         {

@@ -77,8 +77,19 @@ internal sealed class Solver(Plant plant, SolveOptions options, CancellationToke
     public Solution Finish()
     {
         Solution.Warnings = Review.Warnings(this);
+        if (Solution.IsSolved && Plant.NeedsEquipment)
+            TakeInventory();
         if (Solution.IsSolved)
             Solution.Imbalance = Review.Imbalances(this);
         return Solution;
+    }
+
+    private void TakeInventory()
+    {
+        var diagnostics = new DiagnosticList();
+        Solution.FinalEquipment = Inventory.Take(Solution, diagnostics);
+        Solution.Warnings = [.. Solution.Warnings, .. Plant.Economics?.Warnings ?? [], .. diagnostics.Warnings];
+        if (diagnostics.ErrorCount > 0)
+            Fail(diagnostics.Errors);
     }
 }

@@ -76,6 +76,16 @@ internal static class UnitChecks
     private static double? Elements(RunContext run, in Balance balance) =>
         run.Ledger.Generation is { } generation ? ReactionChecks.Imbalance(run.Plan.Scope.Elements, balance, generation) : null;
 
+    /// <summary>The item, or an unsized one in its place if one of its figures is not finite.</summary>
+    /// <exception cref="SimulationException">It repeats a name.</exception>
+    public static EquipmentItem Sound(EquipmentItem item, List<EquipmentItem> earlier, Unit unit)
+    {
+        if (earlier.Exists(other => other.Name == item.Name))
+            throw Fault(unit, $"declared the equipment {Wording.Quote(item.Name)} twice");
+        var flawed = item.Sizes.FirstOrDefault(size => !double.IsFinite(size.Value));
+        return flawed.Name is null ? item : new UnsizedItem(item.Name, $"its {flawed.Name} is not a finite number");
+    }
+
     private static bool AreFractions(ReadOnlySpan<double> fractions)
     {
         double sum = 0;

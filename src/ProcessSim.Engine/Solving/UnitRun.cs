@@ -44,6 +44,8 @@ internal sealed class UnitRun(Solver solver, int index) : RunContext
     public override bool WantsCharts =>
         solver.Options.Charts && IsReported && (Outcome.Charts is not null || solver.ChartedUnits < solver.Options.MostChartedUnits);
 
+    public override bool WantsEquipment => !isTrial && (WantsTables || solver.Plant.NeedsEquipment);
+
     private ref UnitOutcome Outcome => ref solver.Solution.Units[index];
 
     private bool IsReported => !isTrial && !solver.IsSearching;
@@ -51,6 +53,9 @@ internal sealed class UnitRun(Solver solver, int index) : RunContext
     public override IReadOnlyList<MaterialStream> FeedsAt(int inlet) => feeds[Unit.InletRanges[inlet]];
 
     public override void AddTable(Table table) => (Outcome.Tables ??= []).Add(UnitChecks.Sound(table, Outcome.Tables, Unit));
+
+    public override void AddEquipment(EquipmentItem item) =>
+        (Outcome.Equipment ??= []).Add(UnitChecks.Sound(item, Outcome.Equipment, Unit));
 
     public override void AddChart(Chart chart)
     {
@@ -144,6 +149,8 @@ internal sealed class UnitRun(Solver solver, int index) : RunContext
     private void PassNothing()
     {
         Outlets.Fill(feeds[0]);
+        if (WantsEquipment)
+            AddEquipment(new UnsizedItem("equipment", "nothing flows into it"));
         findings.Warn(WarningCode.NoFlow, $"nothing flows into {Wording.Quote(Name)}, so its outlets are empty");
     }
 

@@ -74,3 +74,16 @@ public sealed record ExchangerItem(string Name, double Duty, double Area, double
     /// <inheritdoc/>
     public override IReadOnlyList<EquipmentSize> Sizes => [new("duty", Duty, Dimension.Power), new("area", Area, Dimension.Area)];
 }
+
+/// <summary>Steam that is blown into the process, and so needs no exchanger.</summary>
+/// <param name="Name">Its key.</param>
+/// <param name="Flow">In mol/s.</param>
+/// <param name="Temperature">In K, which the utility must reach.</param>
+public sealed record SteamItem(string Name, double Flow, double Temperature) : EquipmentItem(Name)
+{
+    /// <inheritdoc/>
+    public override string Kind => "open steam";
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<EquipmentSize> Sizes => [new("flow", Flow, Dimension.MolarFlow)];
+}

@@ -90,7 +90,10 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
             unit.AddTable(StageProfile.Of(solution.Balance!, solution.Staircase!));
         if (unit.WantsCharts)
             BinaryCharts.Add(unit, solution);
-        return BinaryReport.Of(this, unit, feeds, solution);
+        var results = BinaryReport.Of(this, unit, feeds, solution);
+        if (unit.WantsEquipment)
+            new BinaryHardware(unit, solution.Balance!, solution.Staircase!).Declare(results, feeds);
+        return results;
     }
 
     private void Construct(UnitContext unit, BinaryProblem problem, BinarySolution solution)
