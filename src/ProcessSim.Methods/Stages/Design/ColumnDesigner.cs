@@ -1,213 +1,196 @@
 namespace ProcessSim.Methods.Stages;
 
-/// <summary>
-/// Finds the fewest stages and the best feed stages that meet two specifications, starting from the shortcut design.
-/// </summary>
+/// <summary>Finds the fewest stages, the best feed stages and the limits of a column, from its products alone.</summary>
 internal sealed class ColumnDesigner
 {
-    /// <summary>A column is pinched once a quarter more stages make up less than this share of what it lacks.</summary>
-    private const double Pinched = 0.005;
-
-    /// <summary>A gain in margin that is not worth moving a feed for.</summary>
-    private const double Slight = 1e-5;
-
     private readonly IColumnSettings settings;
-    private readonly LayoutBuilder builder;
-    private readonly Effort effort;
-    private readonly double feedVapor;
-    private readonly int feedCount, mostStages;
-    private RatioSpecification operation = RatioSpecification.Reflux(1);
+    private readonly ColumnLayout layout;
+    private readonly DesignEstimate estimate;
+    private readonly TrialColumns trials;
+    private readonly SizeLimits limits;
+    private readonly RefluxSearch refluxSearch;
+    private readonly DesignVerdict verdict;
+    private MinimumReflux? minimum;
 
-    public ColumnDesigner(IColumnSettings settings, UnitContext unit, LayoutBuilder builder, Effort effort)
+    private ColumnDesigner(IColumnSettings settings, TrialColumns trials, ColumnLayout layout, DesignEstimate estimate, DesignHistory history)
     {
-        (this.settings, this.builder, this.effort, feedCount) = (settings, builder, effort, unit.Feeds.Count);
-        mostStages = SettingChecks.MostStages(unit.Components.Count);
-        var feeds = unit.Feeds.Select((feed, f) => ColumnFeed.Enter(unit, feed, builder.Pressure, settings.Q?[f])).ToArray();
-        var mixed = unit.Flash.Mix(Array.ConvertAll(feeds, feed => feed.Stream));
-        feedVapor = feeds.Sum(feed => (1 - feed.Q) * feed.Stream.Flow);
-        var problem = new ShortcutProblem(mixed, 1 - (feedVapor / mixed.Flow), settings.Products[0], settings.Products[1]);
-        Shortcut = new ShortcutDesign(unit.Flash, problem with { LightKey = settings.LightKey, HeavyKey = settings.HeavyKey });
-        MinReflux = Shortcut.MinReflux;
+        (this.settings, this.trials, this.layout, this.estimate, History) = (settings, trials, layout, estimate, history);
+        limits = new(layout);
+        (refluxSearch, verdict) = (new(trials, limits), new(trials));
     }
 
-    public ShortcutDesign Shortcut { get; }
+    public DesignHistory History { get; }
 
-    /// <summary>What reflux_factor multiplies: Underwood's, unless that leads to less than the true minimum.</summary>
-    public double MinReflux { get; private set; }
+    /// <summary>Why nothing was found.</summary>
+    public SimulationException Failure { get => field ?? verdict.NotConverged(); private set; }
 
-    private int FewestStages => settings.Condenser == CondenserKind.Partial && settings.Reboiler == ReboilerKind.Partial ? 2 : 1;
+    /// <summary>Whether the products fix the operation of a column of any one size, so that it has a least reflux.</summary>
+    private bool HasMinimum => trials.Goals.Products.Length == (layout.HasCondenser ? 1 : 0) + (layout.HasReboiler ? 1 : 0);
 
-    private double Reflux => operation.IsTop ? operation.Value
-        : Math.Max((((operation.Value * Shortcut.Bottoms.Flow) + feedVapor) / Shortcut.Overhead.Flow) - 1, 0.01);
-
-    /// <summary>The smallest column that meets the specifications at the given reflux.</summary>
-    public Candidate FindStages(DesignHistory history)
+    /// <summary>One designer for each way to read the specifications, to be tried in turn.</summary>
+    /// <exception cref="SimulationException">The overall balance forbids the specifications.</exception>
+    public static IEnumerable<ColumnDesigner> For(IColumnSettings settings, UnitContext unit, LayoutBuilder builder, Effort effort)
     {
-        operation = GivenOperation(history.MinRefluxCorrection);
-        if (history.Kept is { } kept && Rate(kept.Stages, kept.FeedStages, null) is { Margin: >= 0 } again)
-            return again;
-        var design = Smallest();
-        if (design.Margin < 0 && settings.RefluxFactor is not null && design.Stages < mostStages)
+        const int AnyStages = 3;
+        var layout = builder.Build(AnyStages, [.. unit.Feeds.Select(_ => 2)]);
+        var mixture = new FeedMixture(layout);
+        foreach (var (reading, goals) in DesignGoals.Readings(settings, layout, mixture).Index())
         {
-            // More stages gain nothing, so the reflux that makes this column meet the specifications is the minimum.
-            history.MinRefluxCorrection = OperatingPoint.Of(Exact(design).Column.Profile).Reflux / Shortcut.MinReflux;
-            operation = GivenOperation(history.MinRefluxCorrection);
-            design = Smallest();
-        }
-
-        return design.Margin >= 0 ? history.Adopt(design) : throw TooLittleReflux(design);
-    }
-
-    /// <summary>The first column that meets the specifications or, if none does, one in which more stages gain nothing.</summary>
-    private Candidate Smallest()
-    {
-        var guess = Shortcut.StagesAt(Math.Max(Reflux, (1.02 * Shortcut.MinReflux) + 1e-3), settings.Gilliland);
-        var trial = BestOf((int)Math.Clamp(Math.Ceiling(guess), FewestStages, Math.Max(FewestStages, mostStages / 4)), null);
-        Candidate? enough = null, tooFew = null;
-        for (var stride = Math.Max(1, trial.Stages / 16); ; stride *= 2)
-        {
-            var (gain, before) = (trial.Margin - tooFew?.Margin, tooFew?.Stages);
-            (enough, tooFew) = trial.Margin >= 0 ? (trial, tooFew) : (enough, trial);
-            if (enough?.Stages == (tooFew?.Stages + 1 ?? FewestStages))
-                return enough;
-            var isPinched = gain < Pinched * -trial.Margin && trial.Stages >= 1.25 * before;
-            if (enough is null && (trial.Stages == mostStages || isPinched))
-                return trial;
-            var next = enough is null ? Math.Min(trial.Stages + stride, mostStages)
-                : tooFew is null ? Math.Max(trial.Stages - stride, FewestStages)
-                : (enough.Stages + tooFew.Stages) / 2;
-            trial = BestOf(next, trial);
+            OverallBalance.Check(layout, goals.Products);
+            var estimate = new DesignEstimate(settings, layout, mixture, goals);
+            var history = unit.Memory is DesignHistory earlier && earlier.Reading == reading && earlier.Components.SequenceEqual(layout.Components)
+                ? earlier
+                : new(layout.Components) { Reading = reading };
+            yield return new(settings, new(builder, goals, mixture, estimate.Distillate, effort), layout, estimate, history);
         }
     }
 
-    /// <summary>
-    /// The column of these stages whose feed stages need the least reflux. It meets the specifications exactly.
-    /// </summary>
-    public Candidate FindFeedStages(int stages)
+    public SteadyState Finish(Candidate design) => trials.Finish(design);
+
+    /// <summary>The smallest column that meets the specifications at the given reflux or boil-up, or null.</summary>
+    public Candidate? FindStages()
     {
-        operation = RatioSpecification.Reflux((1.5 * Shortcut.MinReflux) + 0.5);
-        Candidate? exact = null;
-        for (var round = 0; round < 10; round++)
+        var operation = GivenOperation();
+        if (settings.RefluxFactor is { } factor && (operation = Multiple(factor)) is null)
+            return null;
+        var search = new StageSearch(trials, limits, operation);
+        var near = History.Last ?? minimum?.Columns.MinBy(column => Math.Abs(operation!.Residual(column.State)));
+        var start = search.Sizes.Solve(History.Last?.Size ?? FirstSize(operation), near);
+        if (History.IsSwinging && start is { Meets: true })
+            return start;
+
+        var first = start is null ? null : search.Lengthen(start, limits.MostStages);
+        if (first is { Meets: false })
+            first = search.TryHarder(first, limits.MostStages, estimate.IsOrdinary);
+        if (first is not { Meets: true })
+            first = FromMinimum(operation, first, search.IsPinched);
+        return first is null ? null : History.Adopt(Smallest(first, search, operation));
+    }
+
+    /// <summary>The column of these stages whose feed stages need the least reflux, or null.</summary>
+    public Candidate? FindFeedStages(int stages)
+    {
+        var last = History.Last is { IsExact: true } earlier ? trials.Reach(earlier.Size, trials.Goals.Products, earlier) : null;
+        if (History.IsSwinging && last is not null)
+            return last;
+        var start = last ?? (AnyColumn(stages) is { } any ? Lengthened(any, stages) : null);
+        start = start is { IsExact: false } ? refluxSearch.WithPoorerFeeds(start) : start;
+        if (start is not { IsExact: true })
+            return start;
+        var best = refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary && last is null);
+        return History.Adopt(refluxSearch.Exact(best) ?? best);
+    }
+
+    /// <summary>The least reflux ratio for the products of a design. Null if it has none, or it was not found.</summary>
+    public double? MinReflux(Candidate design)
+    {
+        if (!HasMinimum || !layout.HasCondenser)
+            return null;
+        if (minimum is null && (design.IsExact ? design : refluxSearch.Exact(design)) is { } exact)
+            minimum = MinimumReflux.Find(trials, limits, exact);
+        return minimum is null ? null : Math.Min(minimum.Ratio, design.Ratio);
+    }
+
+    /// <summary>The stages at total reflux. Null if the column cannot run so, or does not make its products then.</summary>
+    public double? MinStages(Candidate design) => layout is { HasCondenser: true, HasReboiler: true, Steam: null }
+        ? MinimumStages.Find(trials, limits, design, estimate.MinStages)
+        : null;
+
+    /// <summary>The reflux or the boil-up, which comes before the products among the specifications.</summary>
+    private Specification? GivenOperation() => GivenSpecifications.Of(settings, layout).Except(trials.Goals.Products).FirstOrDefault();
+
+    private RatioSpecification? Multiple(double factor)
+    {
+        if (Minimum()?.Ratio is not { } least)
+            return null;
+        if (least > 0 && factor > 1)
+            return RatioSpecification.Reflux(factor * least);
+        Failure = least == 0 ? DesignVerdict.NeedsNoReflux() : DesignVerdict.FactorTooLow(least);
+        return null;
+    }
+
+    /// <summary>It starts from a column that the given reflux has no say in, so that every factor multiplies the same number.</summary>
+    private MinimumReflux? Minimum()
+    {
+        if (minimum is not null)
+            return minimum;
+        var start = History.Minimum?.Columns[0] is { } earlier ? trials.Reach(earlier.Size, trials.Goals.Products, earlier) : null;
+        start ??= AnyColumn(null) is { } any ? refluxSearch.Exact(any) : null;
+        return start is null ? null : History.Minimum = minimum = MinimumReflux.Find(trials, limits, start, History.Minimum);
+    }
+
+    /// <summary>Between the columns that led to the minimum, the stages are nearly straight in ln(R - Rmin).</summary>
+    private ColumnSize FirstSize(Specification? operation)
+    {
+        if (minimum is not { Columns: [var first, { IsExact: true } second, ..], Ratio: var least })
+            return estimate.Size(limits, operation);
+        var reflux = Math.Exp(operation!.Target);
+        foreach (var column in minimum.Columns.Skip(2).TakeWhile(_ => second.Ratio > reflux))
+            (first, second) = (second, column);
+        var share = Math.Log((first.Ratio - least) / (reflux - least)) / Math.Log((first.Ratio - least) / (second.Ratio - least));
+        var stages = double.Lerp(first.Stages, second.Stages, double.IsFinite(share) ? Math.Clamp(share, -0.4, 1.5) : 0);
+        return limits.Scaled(first.Size, (int)Math.Ceiling(stages));
+    }
+
+    /// <summary>The search at the given operation failed. The minimum shows why, or else leads to a column that will do.</summary>
+    private Candidate? FromMinimum(Specification? operation, Candidate? nearest, bool isPinched)
+    {
+        if (!HasMinimum || operation is null)
         {
-            var best = BestOf(stages, exact);
-            if (exact is not null && !(best.Margin > Slight))
-                break;
-            exact = Exact(best);
-            operation = RatioSpecification.Reflux(Math.Exp(operation.Level(exact.Column.State)));
+            Failure = Failures.MissingPhase(layout, isDesign: true) ?? (isPinched ? verdict.Pinched(nearest!) : verdict.NotConverged(nearest));
+            return null;
         }
 
-        return exact!;
-    }
-
-    /// <summary>The same column at the reflux that just meets the specifications.</summary>
-    private Candidate Exact(Candidate candidate)
-    {
-        var (layout, profile) = (candidate.Column.Layout, candidate.Column.Profile);
-        return candidate with { Column = new ColumnSolver(layout, effort).Solve(Products(layout), profile) };
-    }
-
-    private Specification[] Products(ColumnLayout layout) =>
-        [.. settings.Products.Select(one => GivenSpecifications.Of(one, layout))];
-
-    private RatioSpecification GivenOperation(double correction)
-    {
-        if (settings.RefluxFactor is not { } factor)
+        if (Minimum() is not { } least)
+            return null;
+        foreach (var slower in least.Columns.Where(column => operation.Residual(column.State) <= Candidate.Tolerance))
         {
-            return settings.RefluxRatio is { } ratio
-                ? RatioSpecification.Reflux(ratio)
-                : RatioSpecification.Boilup(settings.BoilupRatio!.Value);
+            var search = new StageSearch(trials, limits, operation);
+            if (search.Sizes.Solve(slower.Size, slower) is { } rated && search.Lengthen(rated, limits.MostStages) is { Meets: true } found)
+                return found;
         }
 
-        if (Shortcut.MinReflux == 0)
+        Failure = verdict.BelowMinimum(operation, least, nearest, isPinched, limits.MostStages);
+        return null;
+    }
+
+    private Candidate Smallest(Candidate enough, StageSearch search, Specification? operation)
+    {
+        var design = search.Shorten(enough);
+        while (!estimate.IsOrdinary && search.TooFew is { } shorter && search.Sizes.ScanFeeds(shorter, untilMet: true) is { Meets: true } moved)
         {
-            throw new SimulationException(
-                ErrorCode.Infeasible,
-                "this split is so loose that its minimum reflux is zero, so a multiple of it means nothing",
-                "Give a reflux_ratio instead, or ask for purer products.",
-                "reflux_factor");
+            search = new StageSearch(trials, limits, operation);
+            design = search.Shorten(moved);
         }
 
-        MinReflux = correction * Shortcut.MinReflux;
-        if (factor > 1)
-            return RatioSpecification.Reflux(factor * MinReflux);
-        throw new SimulationException(
-            ErrorCode.Infeasible,
-            $"no number of stages is enough at or below the minimum reflux ratio of {Dimension.None.Format(Shortcut.MinReflux)}",
-            "The factor must be above 1; 1.1 to 1.5 is usual.",
-            "reflux_factor");
+        return search.Sizes.MoveFeeds(design);
     }
 
-    /// <summary>Moves each feed while that widens the margin, starting from where it entered a column like this one.</summary>
-    private Candidate BestOf(int stages, Candidate? like)
+    private Candidate? AnyColumn(int? stages)
     {
-        var highest = Math.Min(settings.Condenser == CondenserKind.Partial ? 2 : 1, stages);
-        double Place(int feed) =>
-            like is null ? (Shortcut.RectifyingShare * stages) + 1 : (double)like.FeedStages[feed] * stages / like.Stages;
+        var feasibility = new Feasibility(trials, limits, estimate, stages);
+        var column = feasibility.Find();
+        if (column is null)
+            Failure = Failures.MissingPhase(layout, isDesign: true) ?? verdict.OutOfReach(feasibility, stages);
+        return column;
+    }
 
-        var tried = new HashSet<string>();
-        Candidate? Try(int[] feedStages, Candidate? near) =>
-            feedStages.All(stage => stage >= highest && stage <= stages) && tried.Add(string.Join(',', feedStages))
-                ? Rate(stages, feedStages, near)
-                : null;
-
-        int[] placed = [.. Enumerable.Range(0, feedCount).Select(f => Math.Clamp((int)Math.Round(Place(f)), highest, stages))];
-        var best = Try(placed, like)!;
-        for (var stride = Math.Max(1, stages / 20); stride > 0;)
+    /// <summary>Grows a column that meets the goals to the given stages, where it just meets them or needs no reflux.</summary>
+    private Candidate? Lengthened(Candidate start, int stages)
+    {
+        var column = refluxSearch.Exact(start);
+        while (column?.Stages < stages)
         {
-            var from = best;
-            Candidate? Moved(int feed, int by) =>
-                Try([.. from.FeedStages.Select((stage, f) => f == feed ? stage + by : stage)], from);
-            var moves = Enumerable.Range(0, 2 * feedCount).Select(move => Moved(move / 2, move % 2 == 0 ? stride : -stride));
-            best = moves.FirstOrDefault(moved => moved?.Margin > from.Margin + Slight) ?? from;
-            stride /= ReferenceEquals(best, from) ? 2 : 1;
+            var size = limits.Scaled(column.Size, Math.Min(2 * column.Stages, stages));
+            column = (column.IsExact ? trials.Reach(size, trials.Goals.Products, column) : null) ?? ByMargin(size, column);
         }
 
-        return best;
-    }
+        return column;
 
-    /// <summary>Solves one size of column at the given reflux, with the excess shared equally between two goals.</summary>
-    private Candidate Rate(int stages, int[] feedStages, Candidate? near)
-    {
-        var layout = builder.Build(stages, feedStages);
-        var given = Products(layout);
-        var goals = given.OfType<SplitSpecification>().Select(GoalOf).ToArray();
-        var flow = given.OfType<FlowSpecification>().FirstOrDefault() ?? FlowSpecification.Distillate(Shortcut.Overhead.Flow);
-        Specification cut = goals is [var first, var second] ? new EqualMargins(first, second) : flow;
-
-        effort.Grant(layout);
-        var driver = new ColumnDriver(layout, effort);
-        var profile = near is null ? null : driver.Correct(near.StretchedTo(layout), [operation, cut]);
-        if (profile is null)
+        Candidate? ByMargin(ColumnSize size, Candidate shorter)
         {
-            var start = new ColumnSolver(layout, effort).Solve([operation, flow]).Profile;
-            profile = driver.Follow(start, [operation, cut]).Solution
-                ?? new Sweep(driver, operation, Stops.Distillate(driver), cut).Roots(start).FirstOrDefault();
-            cut = profile is null ? flow : cut;
-            profile ??= start;
+            var search = SizeSearch.ForMargin(trials, limits, shorter.LesserRatio);
+            return search.Solve(size, shorter) is { } rated ? refluxSearch.Exact(search.ScanFeeds(rated, untilMet: true)) : null;
         }
-
-        var column = driver.Finish(profile, [operation, cut]);
-        return new(stages, feedStages, column, goals.Select(goal => goal.Margin(column.State)).DefaultIfEmpty().Min());
-    }
-
-    private Goal GoalOf(SplitSpecification specification)
-    {
-        var (given, light, heavy) = (specification.Given, Shortcut.LightKey.Index, Shortcut.HeavyKey.Index);
-        var isLight = Shortcut.Alpha[given.Component!.Index] > Math.Sqrt(Shortcut.Alpha[light] * Shortcut.Alpha[heavy]);
-        return new(specification, isLight == (given.Product == ColumnProduct.Distillate) ? 1 : -1);
-    }
-
-    private SimulationException TooLittleReflux(Candidate largest)
-    {
-        var (layout, state) = (largest.Column.Layout, largest.Column.State);
-        var reached = settings.Products.Where(one => one.Component is not null).Select(one => GivenSpecifications.Of(one, layout))
-            .Select(one => $"{one.Setting} = {one.Show(one.Level(state))}");
-        return new(
-            ErrorCode.Infeasible,
-            $"a {(operation.IsTop ? "reflux" : "boil-up")} ratio of {Dimension.None.Format(operation.Value)} is too low: "
-            + $"even {largest.Stages} stages give only {string.Join(" and ", reached)}",
-            $"Raise it. Underwood's minimum reflux ratio is {Dimension.None.Format(Shortcut.MinReflux)}, "
-            + "and the true one may be higher.",
-            settings.RefluxFactor is null ? operation.Setting : "reflux_factor");
     }
 }

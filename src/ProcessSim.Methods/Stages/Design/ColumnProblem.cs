@@ -5,38 +5,48 @@ internal sealed class ColumnProblem(IColumnSettings settings, UnitContext unit, 
 {
     private readonly Effort effort = new(unit.Cancellation);
 
-    public SolvedColumn Solve()
+    public SolvedColumn Solve() =>
+        settings is { Stages: { } stages, FeedStage: { } feedStages } ? Rate(builder.Build(stages, feedStages)) : Design();
+
+    /// <summary>In a recycle the last pass's profile is the start, unless a component has come or gone since.</summary>
+    private SolvedColumn Rate(ColumnLayout layout)
     {
-        if (settings is not { Stages: { } stages, FeedStage: { } feedStages })
-            return Design();
-        var column = Rate(builder.Build(stages, feedStages));
+        var earlier = unit.Memory is SteadyState last && last.Layout.Components.SequenceEqual(layout.Components) ? last.Profile : null;
+        var column = new ColumnSolver(layout, effort).Solve(GivenSpecifications.Of(settings, layout), earlier, unit.IsTrial ? null : unit.Findings);
+        unit.Memory = column;
         return new(column, new ColumnReport(settings, unit, column).Publish());
     }
 
-    /// <summary>In a recycle the last pass's profile is the start, unless a component has come or gone since.</summary>
-    private SteadyState Rate(ColumnLayout layout)
-    {
-        var earlier = unit.Memory is SteadyState last && last.Layout.Components.SequenceEqual(layout.Components) ? last.Profile : null;
-        var column = new ColumnSolver(layout, effort).Solve(GivenSpecifications.Of(settings, layout), earlier);
-        unit.Memory = column;
-        return column;
-    }
-
+    /// <summary>Specifications are infeasible only if they are so however they are read.</summary>
     private SolvedColumn Design()
     {
-        var designer = new ColumnDesigner(settings, unit, builder, effort);
-        var history = (DesignHistory)(unit.Memory ??= new DesignHistory());
-        var design = settings.Stages is { } stages ? designer.FindFeedStages(stages) : designer.FindStages(history);
-        var column = design.Column with { Iterations = effort.Iterations };
+        SimulationException? failure = null;
+        foreach (var designer in ColumnDesigner.For(settings, unit, builder, effort))
+        {
+            effort.GrantSearch();
+            if ((settings.Stages is { } stages ? designer.FindFeedStages(stages) : designer.FindStages()) is { } design)
+                return Publish(designer, design);
+            failure = failure is null || designer.Failure.Code == ErrorCode.NotConverged ? designer.Failure : failure;
+        }
+
+        throw failure!;
+    }
+
+    private SolvedColumn Publish(ColumnDesigner designer, Candidate design)
+    {
+        unit.Memory = designer.History;
+        var column = designer.Finish(design);
         var results = new ColumnReport(settings, unit, column).Publish();
-        if (designer.MinReflux != designer.Shortcut.MinReflux)
+        if (unit.IsTrial)
+            return new(column, results);
+        if (settings.Stages is not null && !design.IsExact)
         {
             unit.Findings.Warn(
                 WarningCode.OutOfRange,
-                $"Underwood's minimum reflux ratio of {Dimension.None.Format(designer.Shortcut.MinReflux)} is too low to design "
-                + $"from, so reflux_factor multiplies the rigorous one, {Dimension.None.Format(designer.MinReflux)}");
+                $"{design.Stages} stages better the specifications with next to no reflux or boil-up, so fewer would do");
         }
 
-        return new(column, results with { MinStages = designer.Shortcut.MinStages, MinReflux = designer.MinReflux });
+        effort.GrantSearch();
+        return new(column, results with { MinReflux = designer.MinReflux(design), MinStages = designer.MinStages(design) });
     }
 }

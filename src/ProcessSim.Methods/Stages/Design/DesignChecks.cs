@@ -3,49 +3,61 @@ namespace ProcessSim.Methods.Stages;
 /// <summary>Whether the settings pose a design, or a search for the feed stages.</summary>
 internal sealed class DesignChecks(IColumnSettings column, Findings findings)
 {
+    private bool HasCondenser => column.Condenser != CondenserKind.None;
+
+    private bool HasReboiler => column.Reboiler != ReboilerKind.None;
+
+    /// <summary>The specifications that a column of given stages takes, apart from a vent's.</summary>
+    private int Ends => (HasCondenser ? 1 : 0) + (HasReboiler ? 1 : 0);
+
+    private bool NamesComponent => column.Products.Any(product => product.Component is not null);
+
+    private string Hint => "To rate a column, give stages and feed_stage. To design one, give " + (HasCondenser, HasReboiler) switch
+    {
+        (true, true) => "two specifications of the products and reflux_factor or reflux_ratio.",
+        (true, false) => "two specifications of the products, or one and reflux_factor or reflux_ratio.",
+        (false, true) => "two specifications of the products, or one and boilup_ratio.",
+        _ => "one composition or recovery of a product.",
+    };
+
+    /// <summary>The stages are one more unknown, so a design takes one more specification than a rating.</summary>
     public void Design()
     {
-        const string Hint = "To rate a column, give stages and feed_stage. To design one, give two specifications "
-            + "of the products and reflux_factor or reflux_ratio.";
-        if (column.Products.Count != 2 || (column.RefluxFactor ?? column.RefluxRatio ?? column.BoilupRatio) is null)
+        string[] operation = Given(("reflux_factor", column.RefluxFactor), ("reflux_ratio", column.RefluxRatio), ("boilup_ratio", column.BoilupRatio));
+        var isFactorAndRatio = column.RefluxFactor is not null && column.RefluxRatio is not null;
+        var (operations, products) = (Math.Min(operation.Length, 1), column.Products.Count);
+        if (products + operations <= Ends || !NamesComponent || (Ends == 2 && operations == 0))
         {
             Refuse(null, "the column has no stages, and too little is given to design it", Hint);
             return;
         }
 
-        if (column.BoilupRatio is not null && (column.RefluxFactor ?? column.RefluxRatio) is not null)
-            Refuse("boilup_ratio", "a design takes the reflux or the boil-up, not both", Hint);
-        if (column.Condenser == CondenserKind.None || column.Reboiler is ReboilerKind.None or ReboilerKind.OpenSteam)
-        {
-            Refuse(
-                column.Condenser == CondenserKind.None ? "condenser" : "reboiler",
-                "a design needs a condenser and a reboiler",
-                Hint);
-        }
+        if (operation.Length > 1 && !isFactorAndRatio)
+            Refuse(operation[^1], "a design takes one setting of the reflux or the boil-up, not both", Hint);
+        else if (products + operations > Ends + 1)
+            Refuse(column.Products[^1].Setting, $"a design of this column takes {Ends + 1} specifications, and it has {products + operations}", Hint);
 
-        (string Setting, object? Value)[] ratingOnly =
-        [
+        string[] ratingOnly = Given(
             ("feed_stage", column.FeedStage), ("side_draws", column.SideDraws), ("stage_duties", column.StageDuties),
             ("stage_temperature", column.StageTemperature), ("murphree_vapor", column.MurphreeVapor?.Second),
-            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty),
-        ];
-        foreach (var (setting, _) in ratingOnly.Where(one => one.Value is not null))
+            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty));
+        foreach (var setting in ratingOnly)
             Refuse(setting, $"{setting} belongs to a column whose stages are given", Hint);
     }
 
     public void FeedStageSearch()
     {
-        var isSimple = column.SideDraws is null && column.Condenser != CondenserKind.None
-            && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total;
-        if (column.Products.Count != 2 || !isSimple)
-        {
-            Refuse(
-                "stages",
-                "the column has stages but no feed_stage",
-                "Give the stage that each feed enters, counted from the top. "
-                + "Only a simple column with two specifications of its products finds its own.");
-        }
+        if (column.Products.Count == Ends && NamesComponent && column.SideDraws is null)
+            return;
+        Refuse(
+            "stages",
+            "the column has stages but no feed_stage",
+            "Give the stage that each feed enters, counted from the top. "
+            + "Only a column with no side draws, specified by its products alone, finds its own.");
     }
+
+    private static string[] Given(params (string Setting, object? Value)[] settings) =>
+        [.. settings.Where(one => one.Value is not null).Select(one => one.Setting)];
 
     private void Refuse(string? setting, string message, string hint) => findings.Error(ErrorCode.Specification, message, hint, setting);
 }

@@ -5,6 +5,8 @@ namespace ProcessSim.Methods.Stages;
 /// <param name="Sign">1 if a sharper column raises it, -1 if it lowers it.</param>
 internal readonly record struct Goal(SplitSpecification Specification, int Sign)
 {
+    public Goal Reverse() => this with { Sign = -Sign };
+
     /// <summary>By how much it is bettered: about the logarithm of the impurity allowed over the impurity left.</summary>
     public double Margin(ColumnState state) => Sign * Specification.Residual(state);
 }

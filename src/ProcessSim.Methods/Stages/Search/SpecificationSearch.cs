@@ -32,28 +32,6 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
     }
 
     /// <summary>
-    /// Reflux dilutes a solvent, so the products of an extractive column are purest at one reflux and the same on either
-    /// side of it. The lower of the two is the one to run.
-    /// </summary>
-    public ColumnProfile WithLeastReflux(ColumnProfile solution)
-    {
-        var hasSolvent = layout.Feeds.Length > 1 && layout.Model.Kind != ModelKind.Ideal;
-        var isRefluxFree = specifications.Length == 2
-            && specifications.All(one => one is FlowSpecification or SplitSpecification);
-        if (!hasSolvent || !isRefluxFree || specifications.OfType<SplitSpecification>().FirstOrDefault() is not { } purity)
-            return solution;
-        var point = OperatingPoint.Of(solution);
-        var (flow, reflux) = (FlowSpecification.Distillate(point.Distillate), RatioSpecification.Reflux(0.95 * point.Reflux));
-        Specification[] below = [.. Stops.Ratio(layout).Where(stop => stop.Target < reflux.Target)];
-        var lower = below.Length == 0 ? null : driver.Correct(solution, [flow, reflux]);
-        if (lower is null || !purity.IsBettered(driver.StateOf(lower)))
-            return solution;
-        var other = new Sweep(driver, flow, below, purity).Roots(lower).FirstOrDefault();
-        var met = other is null ? null : driver.Follow(other, specifications).Solution;
-        return met is not null && OperatingPoint.Of(met).Reflux < point.Reflux ? met : solution;
-    }
-
-    /// <summary>
     /// A flow is easy to hold. Where neither specification is one, or either variable may stall, both ways are tried.
     /// </summary>
     private Plan[] Plans()

@@ -21,12 +21,12 @@ internal static class Stops
         return WithCuts(driver, Array.ConvertAll(Shares, share => share * available));
     }
 
-    /// <summary>Distillate flows on both sides of this one.</summary>
-    public static Specification[] Around(ColumnDriver driver, double distillate)
+    /// <summary>Distillate flows at rising steps in ln(D/B) from this one: by default a few on both sides.</summary>
+    public static Specification[] Around(ColumnDriver driver, double distillate, double[]? steps = null)
     {
         var available = Math.Max(OperatingPoint.ProductFlow(driver.Layout, driver.Mixture), 1.001 * distillate);
-        return WithCuts(
-            driver, Array.ConvertAll(Nearby, step => available / (1 + (((available / distillate) - 1) * Math.Exp(-step)))));
+        var bottomsOverDistillate = (available / distillate) - 1;
+        return WithCuts(driver, Array.ConvertAll(steps ?? Nearby, step => available / (1 + (bottomsOverDistillate * Math.Exp(-step)))));
     }
 
     /// <summary>Adds the flows that cut between two components, where purities have their peaks and their cliffs.</summary>

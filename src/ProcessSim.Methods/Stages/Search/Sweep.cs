@@ -32,6 +32,8 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
 
     public Sample Nearest => samples.MinBy(sample => Math.Abs(sample.Miss))!;
 
+    public IEnumerable<ColumnProfile> Profiles => samples.Select(sample => sample.Profile);
+
     public Sample Highest => samples[^1];
 
     public Sample Lowest => samples[0];
@@ -44,9 +46,7 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
         var first = Take(start);
         if (Math.Abs(first.Miss) < Met)
             yield return start;
-        var up = Walk(first, stops.Where(stop => stop.Target > first.Position + 1e-9));
-        var down = Walk(first, stops.Reverse().Where(stop => stop.Target < first.Position - 1e-9));
-        foreach (var (before, after) in Nearer(up, down))
+        foreach (var (before, after) in Nearer(Up(first), Down(first)))
         {
             if (RootBetween(before, after) is { } root)
                 yield return root;
@@ -54,6 +54,29 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
 
         foreach (var root in RootsAtPeaks())
             yield return root;
+    }
+
+    /// <summary>
+    /// The other solutions on the line through one. Each way is followed until the column misses widely and ever more, with
+    /// products that are worse than asked; beyond a peak of better ones it may come back.
+    /// </summary>
+    public IEnumerable<ColumnProfile> OtherRoots(ColumnProfile root)
+    {
+        const double Wide = 1, Apart = 0.01;
+        var first = Take(root);
+        foreach (var walk in new[] { Down(first), Up(first) })
+        {
+            foreach (var (before, after) in walk)
+            {
+                if (Math.Abs(after.Miss) < Met && Math.Abs(after.Position - first.Position) > Apart)
+                    yield return after.Profile;
+                else if (RootBetween(before, after, staysWithin: true) is { } other)
+                    yield return other;
+                var isReceding = Math.Abs(after.Miss) > Math.Max(Wide, Math.Abs(before.Miss));
+                if (isReceding && Moving is RatioSpecification && !IsBettered(after))
+                    break;
+            }
+        }
     }
 
     /// <summary>Whether a solution lies on the part of the line that has been seen.</summary>
@@ -84,6 +107,13 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
             walks.Enqueue(walk, Math.Abs(walk.Current.After.Miss));
         }
     }
+
+    private bool IsBettered(Sample sample) => watched is not SplitSpecification split || split.IsBettered(driver.StateOf(sample.Profile));
+
+    private IEnumerable<(Sample Before, Sample After)> Up(Sample from) => Walk(from, stops.Where(stop => stop.Target > from.Position + 1e-9));
+
+    private IEnumerable<(Sample Before, Sample After)> Down(Sample from) =>
+        Walk(from, stops.Reverse().Where(stop => stop.Target < from.Position - 1e-9));
 
     private IEnumerable<(Sample Before, Sample After)> Walk(Sample from, IEnumerable<Specification> ahead)
     {
@@ -127,8 +157,11 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     }
 
     /// <summary>Newton's method on the watched specification, from the ends of a bracket that regula falsi narrows.</summary>
-    private ColumnProfile? RootBetween(Sample a, Sample b)
+    private ColumnProfile? RootBetween(Sample a, Sample b, bool staysWithin = false)
     {
+        var (low, high) = (Math.Min(a.Position, b.Position), Math.Max(a.Position, b.Position));
+        bool Counts(ColumnProfile root) => !staysWithin || (Moving.Level(driver.StateOf(root)) is var level && level >= low && level <= high);
+
         if (Math.Abs(b.Miss) < Met)
             return Math.Abs(a.Miss) < Met ? null : b.Profile;
         if (a.Miss < 0 == b.Miss < 0 || Math.Abs(a.Miss) < Met)
@@ -142,13 +175,13 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
             if (Math.Abs(near.Miss) < tried / 10)
             {
                 tried = Math.Abs(near.Miss);
-                if (driver.Correct(near.Profile, With(watched)) is { } root)
+                if (driver.Correct(near.Profile, With(watched)) is { } root && Counts(root))
                     return root;
             }
 
             // On a cliff the bracket closes no further, but the watched specification itself changes smoothly.
             if (round % 6 == 5 && (driver.Follow(near.Profile, With(watched)).Solution
-                ?? driver.Follow(far.Profile, With(watched)).Solution) is { } followed)
+                ?? driver.Follow(far.Profile, With(watched)).Solution) is { } followed && Counts(followed))
                 return followed;
             var share = round % 2 == 1 ? 0.5 : near.Miss / (near.Miss - far.Miss);
             if ((Between(near, far, share) ?? Between(far, near, 0.3)) is not { } middle)

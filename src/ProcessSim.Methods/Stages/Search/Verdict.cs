@@ -46,30 +46,10 @@ internal sealed class Verdict
         return Infeasible($"the nearest is {reached}, where {dry.Describe(layout)}", hint);
     }
 
-    /// <summary>An end of the column where a mixture boils unchanged.</summary>
-    private SimulationException? Azeotrope()
-    {
-        const double Major = 0.005, Unchanged = 0.05;
-        if (watched is not SplitSpecification split || layout.Model.Kind == ModelKind.Ideal)
-            return null;
-        int[] ends = split.Given.Product == ColumnProduct.Distillate ? [0, layout.Last] : [layout.Last, 0];
-        foreach (var end in ends)
-        {
-            var x = state.Liquid(end).Fractions;
-            var major = Enumerable.Range(0, x.Length).Where(i => x[i] > Major).ToArray();
-            double Spread(Func<int, double> lnK) => major.Max(lnK) - major.Min(lnK);
-            if (major.Length < 2 || Spread(i => state.LnK(end, i)) >= Math.Min(Unchanged, Spread(i => driver.Mixture.LnK[i]) / 4))
-                continue;
-            var mixture =
-                string.Join(" and ", major.Select(i => FormattableString.Invariant($"{x[i]:0.000} {layout.Components[i]}")));
-            return Infeasible(
-                $"the nearest is {reached}, because the {(end == 0 ? "top" : "bottom")} of the column, "
-                + $"at {mixture}, is close to an azeotrope",
-                "No number of stages passes an azeotrope. Ask for less, change the pressure, or add a solvent.");
-        }
-
-        return null;
-    }
+    private SimulationException? Azeotrope() =>
+        watched is SplitSpecification split && AzeotropeLimit.Find(state, driver.Mixture, split) is { } azeotrope
+            ? Infeasible($"the nearest is {reached}, because {azeotrope.Reason}", azeotrope.Remedy)
+            : null;
 
     /// <summary>A large reflux ratio means total reflux only if it is not owed to a distillate of next to nothing.</summary>
     private SimulationException? TooFewStages()

@@ -115,6 +115,31 @@ internal sealed class ColumnDriver
         return path;
     }
 
+    /// <summary>Any solution of this column, with more reflux or boil-up than the point if that keeps its stages wet.</summary>
+    public ColumnProfile? Anchor(OperatingPoint point)
+    {
+        if (!Layout.HasCondenser && !Layout.HasReboiler)
+            return FromFilling(point, []);
+        for (var factor = 1.0; factor < 2000 && !Effort.IsSpent; factor *= 4)
+        {
+            var (raised, specifications) = WithMoreReflux(point, factor);
+            if ((StartUp(raised, specifications) ?? FromFilling(raised, specifications)) is { } solved)
+                return solved;
+        }
+
+        return null;
+    }
+
+    private (OperatingPoint, Specification[]) WithMoreReflux(OperatingPoint point, double factor)
+    {
+        var raised = point with { Reflux = (point.Reflux * factor) + ((factor - 1) / 4) };
+        var specifications = Layout.HasCondenser || factor == 1
+            ? raised.Specifications(Layout)
+            : [RatioSpecification.Boilup(factor / 16)];
+        var isComplete = Layout.HasCondenser && Layout.HasReboiler;
+        return (isComplete ? raised : OperatingPoint.Guess(Layout, Mixture, specifications), specifications);
+    }
+
     private ColumnProfile? Grown(OperatingPoint point, Specification[] specifications) =>
         new Growth(this).Solve(point, specifications);
 }

@@ -1,25 +1,36 @@
 namespace ProcessSim.Methods.Stages;
 
-/// <summary>
-/// Counts the work of one solve, whatever method does it, so that it ends, and at the same point on any machine.
-/// </summary>
+/// <summary>Counts the work of one solve, whatever method does it, so that it ends, and at the same point on any machine.</summary>
 internal sealed class Effort(CancellationToken cancellation)
 {
     /// <summary>In the units of <see cref="Cost"/>: a few seconds.</summary>
     private const double Budget = 4e7;
 
-    /// <summary>What even the largest column is granted.</summary>
-    private const int FewestIterations = 600;
+    /// <summary>What even the largest column is granted, and what a search is that has reached a column of that size.</summary>
+    private const int FewestIterations = 600, FewestInSearch = 1500;
 
-    private double left = Budget;
+    private double granted = Budget, spent;
+    private int lastAllowed = int.MaxValue;
 
     /// <summary>How many times the linearised column has been solved.</summary>
     public int Iterations { get; private set; }
 
-    public bool IsSpent => left <= 0;
+    /// <summary>Whether the present attempt must end.</summary>
+    public bool IsSpent => IsSpentInAll || Iterations >= lastAllowed;
+
+    public bool IsSpentInAll => spent >= granted;
 
     /// <summary>Starts the budget for one column.</summary>
-    public void Grant(ColumnLayout layout) => left = Math.Max(Budget, FewestIterations * Cost(layout));
+    public void Grant(ColumnLayout layout) => Restart(Math.Max(Budget, FewestIterations * Cost(layout)));
+
+    /// <summary>Starts the budget for a search among many columns.</summary>
+    public void GrantSearch() => Restart(2 * Budget);
+
+    /// <summary>Raises a search's budget to suit a large column.</summary>
+    public void Extend(ColumnLayout layout) => granted = Math.Max(granted, FewestInSearch * Cost(layout));
+
+    /// <summary>Starts an attempt that may take this many iterations of the budget.</summary>
+    public void Allow(int iterations) => lastAllowed = Iterations + iterations;
 
     /// <summary>Takes one iteration. False if none is left.</summary>
     public bool Spend(ColumnLayout layout)
@@ -27,9 +38,11 @@ internal sealed class Effort(CancellationToken cancellation)
         cancellation.ThrowIfCancellationRequested();
         if (IsSpent)
             return false;
-        (Iterations, left) = (Iterations + 1, left - Cost(layout));
+        (Iterations, spent) = (Iterations + 1, spent + Cost(layout));
         return true;
     }
 
     private static double Cost(ColumnLayout layout) => (layout.Stages.Length + 2) * Math.Pow(layout.Components.Length + 4, 2);
+
+    private void Restart(double budget) => (granted, spent, lastAllowed) = (budget, 0, int.MaxValue);
 }

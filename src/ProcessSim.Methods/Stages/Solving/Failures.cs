@@ -10,24 +10,30 @@ internal static class Failures
         + (layout.Stages[0].Kind == StageKind.TotalCondenser ? "; a light gas needs condenser: partial. " : ". ")
         + "Solving it at a given reflux_ratio and distillate_flow shows what products it can make.");
 
-    /// <summary>A part of the column that one of the phases cannot reach, if there is one.</summary>
-    public static SimulationException? MissingPhase(ColumnLayout layout)
+    /// <summary>An end of the column that one of the phases cannot reach, if there is one.</summary>
+    /// <param name="layout">The column.</param>
+    /// <param name="isDesign">Whether the feeds may yet be moved to any stage.</param>
+    public static SimulationException? MissingPhase(ColumnLayout layout, bool isDesign = false)
     {
-        var (top, bottom) = (layout.Stages[0], layout.Stages[^1]);
-        if (!layout.HasCondenser && top.Feed.Sum() <= top.FeedVapor * (1 + 1e-12) && top.Duty >= 0)
+        var (top, bottom) = (layout.Stages[0], layout.Stages[layout.Last]);
+        var hasLiquid = (isDesign ? layout.Stages : [top]).Any(stage => stage.Feed.Sum() > stage.FeedVapor * (1 + 1e-12) || stage.Duty < 0);
+        var hasVapor = (isDesign ? layout.Stages : [bottom]).Any(stage => stage.FeedVapor > 0 || stage.Duty > 0);
+        var setting = isDesign ? "feed" : "feed_stage";
+        if (!layout.HasCondenser && !hasLiquid)
         {
             return new(
                 ErrorCode.Infeasible,
                 "stage 1 runs dry: with no condenser it needs a feed of liquid, and it gets none",
                 "Feed the liquid on stage 1, or give the column a condenser.",
-                "feed_stage");
+                setting);
         }
 
-        return layout.HasReboiler || bottom.FeedVapor > 0 || bottom.Duty > 0 ? null : new(
+        var last = isDesign ? "the last stage" : $"{bottom}";
+        return layout.HasReboiler || hasVapor ? null : new(
             ErrorCode.Infeasible,
-            $"no vapor rises from {bottom}: with no reboiler the last stage needs a feed of vapor, and it gets none",
-            $"Feed the vapor on {bottom}, or give the column a reboiler.",
-            "feed_stage");
+            $"no vapor rises from {last}: with no reboiler that stage needs a feed of vapor, and it gets none",
+            $"Feed the vapor on {last}, or give the column a reboiler.",
+            setting);
     }
 
     /// <summary>For a column that takes only a share of its side draws and stage duties.</summary>

@@ -5,8 +5,11 @@ namespace ProcessSim.Methods.Stages;
 /// any specifications, which a shortcut design does not.
 /// </summary>
 /// <param name="Distillate">Its distillate flow, in mol/s.</param>
-/// <param name="Reflux">A reflux ratio that should make it.</param>
-internal readonly record struct FenskeFit(double Distillate, double Reflux)
+/// <param name="Overhead">Each component's flow in the distillate, in mol/s.</param>
+/// <param name="MinStages">Fenske's n.</param>
+/// <param name="MinReflux">Underwood's ratio for it, within reason.</param>
+/// <param name="Reflux">A reflux ratio that should make it in the stages that the column has.</param>
+internal readonly record struct FenskeFit(double Distillate, double[] Overhead, double MinStages, double MinReflux, double Reflux)
 {
     private const int Cuts = 12, Refinements = 60;
 
@@ -28,11 +31,17 @@ internal readonly record struct FenskeFit(double Distillate, double Reflux)
         return moles;
     }
 
-    public static FenskeFit Find(ColumnLayout layout, FeedMixture mixture, Specification[] specifications, double? distillate)
+    /// <param name="layout">The column.</param>
+    /// <param name="mixture">Gives the volatilities.</param>
+    /// <param name="specifications">Those of compositions and recoveries are fitted.</param>
+    /// <param name="distillate">Its flow, if that is known.</param>
+    /// <param name="mostStages">The largest n, if it is not the column's own stages.</param>
+    public static FenskeFit Find(
+        ColumnLayout layout, FeedMixture mixture, Specification[] specifications, double? distillate, int? mostStages = null)
     {
         var count = layout.Components.Length;
         double[] top = new double[count], bottom = new double[count], lnRatio = new double[count];
-        var usual = Math.Log(layout.Stages.Length / 2.0);
+        var usual = Math.Log((mostStages ?? (layout.Last + 1)) / 2.0);
 
         // The search runs over ln n and ln(D/B), with a slight pull toward half the stages and equal products.
         double Mismatch(double lnStages, double cut)
@@ -60,7 +69,8 @@ internal readonly record struct FenskeFit(double Distillate, double Reflux)
 
         var (bestStages, bestCut) = Minimize(Mismatch, usual, StartingCuts(layout, mixture));
         Mismatch(bestStages, bestCut);
-        return new(top.Sum(), RefluxFor(layout, mixture, top, Math.Exp(bestStages)));
+        var (minStages, minReflux) = (Math.Exp(bestStages), Underwood(layout, mixture, top));
+        return new(top.Sum(), top, minStages, minReflux, RefluxFor(layout.Last + 1, minStages, minReflux));
     }
 
     /// <summary>ln(D/B) at even steps, and where the cut falls between two components.</summary>
@@ -98,11 +108,8 @@ internal readonly record struct FenskeFit(double Distillate, double Reflux)
         return (best.LnStages, best.Cut);
     }
 
-    /// <summary>
-    /// Underwood's V = Σ α d/(α - θ) at the root θ of a boiling feed that asks most, raised by Eduljee's form of Gilliland's
-    /// correlation for the stages that the column has.
-    /// </summary>
-    private static double RefluxFor(ColumnLayout layout, FeedMixture mixture, double[] top, double minStages)
+    /// <summary>The reflux ratio from Underwood's V = Σ α d/(α - θ), at the root θ that asks most.</summary>
+    private static double Underwood(ColumnLayout layout, FeedMixture mixture, double[] top)
     {
         var alpha = Array.ConvertAll(mixture.LnK, Math.Exp);
         var poles = alpha.Where((_, i) => layout.TotalFeed[i] > 1e-4 * layout.FeedFlow).Order().ToArray();
@@ -118,9 +125,14 @@ internal readonly record struct FenskeFit(double Distillate, double Reflux)
                 vapor = Math.Max(vapor, Sum(top, Math.Exp(Roots.Find(Miss, low, high, 1e-7))));
         }
 
-        var least = Math.Clamp((vapor / distillate) - 1, 0.1, 100 * layout.FeedFlow / distillate);
-        var y = Math.Clamp((layout.Stages.Length - minStages) / (layout.Stages.Length + 1), 0.1, 0.6);
+        return Math.Clamp((vapor / distillate) - 1, 0.1, 100 * layout.FeedFlow / distillate);
+    }
+
+    /// <summary>Eduljee's form of Gilliland's correlation, kept away from both its ends.</summary>
+    private static double RefluxFor(int stages, double minStages, double minReflux)
+    {
+        var y = Math.Clamp((stages - minStages) / (stages + 1), 0.1, 0.6);
         var x = Math.Pow(1 - (y / 0.75), 1 / 0.5668);
-        return (least + x) / (1 - x);
+        return (minReflux + x) / (1 - x);
     }
 }

@@ -1,0 +1,107 @@
+namespace ProcessSim.Methods.Stages;
+
+/// <summary>Finds the reflux or boil-up at which a column just meets its goals, and the feed stages that need least.</summary>
+internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
+{
+    /// <summary>A reflux or boil-up ratio that is as good as none, and one that is as good as total reflux.</summary>
+    public const double LeastRatio = 1e-5, MostRatio = 1e8;
+
+    private const int MostSteps = 60, MostRounds = 6;
+
+    /// <summary>The first step and the shortest, in the logarithm of the ratio.</summary>
+    private const double FirstStep = 0.4, ShortestStep = 1e-3;
+
+    /// <summary>Whether a column betters its goals with next to no reflux or boil-up.</summary>
+    public static bool NeedsNone(Candidate column) => column.Meets && column.LesserRatio.Target < Math.Log(2 * LeastRatio);
+
+    /// <summary>The same column where it just meets the goals, or where it <see cref="NeedsNone"/>. Null if neither is found.</summary>
+    public Candidate? Exact(Candidate start)
+    {
+        if (start.IsExact && !IsOnPlateau(start))
+            return start;
+        if (!start.IsExact && TryProducts(start) is { } direct)
+            return direct;
+        var (near, step) = (start, FirstStep);
+        for (var steps = 0; steps < MostSteps && step > ShortestStep && !NeedsNone(near); steps++)
+        {
+            var ratio = near.LesserRatio;
+            var level = Math.Clamp(ratio.Target + (near.Meets ? -step : step), Math.Log(LeastRatio), Math.Log(MostRatio));
+            var next = trials.Rate(near.Size, ratio.At(level), near);
+            if (next is not null && next.Meets != near.Meets)
+                return next.Meets ? Between(near, next, ratio) : Between(next, near, ratio);
+            if (trials.IsSpent || level == Math.Log(MostRatio))
+                break;
+            (near, step) = next is null ? (near, step / 3) : (next, 2 * step);
+        }
+
+        return NeedsNone(near) ? near : null;
+    }
+
+    /// <summary>The feed stages at which a column needs least reflux, from where it just meets the goals.</summary>
+    /// <param name="exact">That column.</param>
+    /// <param name="scans">Whether the feeds are first tried along the whole column.</param>
+    public Candidate WithBestFeeds(Candidate exact, bool scans)
+    {
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var search = SizeSearch.ForReflux(trials, limits);
+            exact = scans && round == 0 ? search.ScanFeeds(exact) : search.MoveFeeds(exact);
+
+            // Where Newton's method on the products fails, a move can still be seen to widen the margin.
+            var ratio = exact.Layout.HasCondenser ? RatioSpecification.Reflux(exact.Ratio) : exact.LesserRatio;
+            var moved = search.HasGaps ? SizeSearch.ForMargin(trials, limits, ratio).MoveFeeds(exact) : exact;
+            if (moved == exact || Exact(moved) is not { IsExact: true } lower || lower.Ratio >= exact.Ratio)
+                break;
+            exact = lower;
+        }
+
+        return exact;
+    }
+
+    /// <summary>
+    /// For a column that betters its goals with no reflux or boil-up at all: a poorer place for its feeds at which it meets them
+    /// exactly, with as little as can be. The column itself if there is none.
+    /// </summary>
+    public Candidate WithPoorerFeeds(Candidate excessive)
+    {
+        var feeds = SizeSearch.ForMargin(trials, limits, excessive.LesserRatio);
+        Candidate? Toward(int end)
+        {
+            var good = excessive;
+            var poor = feeds.Solve(limits.Nearest(good.Stages, good.Size.Feeds.Select(_ => (double)end)), good);
+            while (poor is { Meets: false } && good.Size.Halfway(poor.Size) is { } size && feeds.Solve(size, good) is { } middle)
+                (good, poor) = middle.Meets ? (middle, poor) : (good, middle);
+            return poor is { Meets: false } ? Exact(poor) : null;
+        }
+
+        return new[] { Toward(1), Toward(excessive.Stages) }.Where(one => one?.IsExact == true).MinBy(one => one!.Ratio) ?? excessive;
+    }
+
+    /// <summary>Whether the products do not answer to the reflux, as when one of them is an azeotrope.</summary>
+    private bool IsOnPlateau(Candidate exact)
+    {
+        var ratio = exact.LesserRatio;
+        return trials.Reach(exact.Size, trials.Goals.With(ratio.At(ratio.Target - ShortestStep)), exact) is { Meets: true };
+    }
+
+    /// <summary>Newton's method on the products themselves. More reflux for a column that already meets them is another branch.</summary>
+    private Candidate? TryProducts(Candidate near) =>
+        trials.Correct(near, trials.Goals.Products) is { } exact && (!near.Meets || exact.Ratio <= near.Ratio * (1 + 1e-6)) ? exact : null;
+
+    /// <summary>Halves a bracket until Newton's method takes over. A margin that is flat at zero leaves it the whole way to go.</summary>
+    private Candidate? Between(Candidate tooLow, Candidate enough, Specification ratio)
+    {
+        for (var steps = 0; steps < MostSteps && !trials.IsSpent; steps++)
+        {
+            var (low, high) = (ratio.Level(tooLow.State), ratio.Level(enough.State));
+            var near = -tooLow.Margin < enough.Margin || enough.IsExact ? tooLow : enough;
+            if (steps % 3 == 0 && TryProducts(near) is { } exact && ratio.Level(exact.State) is var level && level >= low && level <= high)
+                return exact;
+            if ((enough.IsExact && high - low < 1e-6) || trials.Rate(near.Size, ratio.At((low + high) / 2), near) is not { } middle)
+                break;
+            (tooLow, enough) = middle.Meets ? (tooLow, middle) : (middle, enough);
+        }
+
+        return enough.IsExact ? enough : trials.Reach(enough.Size, trials.Goals.Products, enough);
+    }
+}

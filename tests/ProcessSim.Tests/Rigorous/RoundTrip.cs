@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+
+namespace ProcessSim.Tests.Rigorous;
+
+/// <summary>A rated column, asked for its own products in another way.</summary>
+/// <param name="Seed">Makes the column.</param>
+/// <param name="Kind">Its kind of mixture.</param>
+/// <param name="Question">What was left free.</param>
+/// <param name="Yaml">The request.</param>
+/// <param name="Result">The answer.</param>
+/// <param name="Fault">What is wrong with the answer, or null.</param>
+internal sealed partial record RoundTrip(int Seed, string Kind, string Question, string Yaml, FlowsheetResult Result, string? Fault)
+{
+    /// <summary>More reflux than the rated column's by this share is rounding, on a margin that is nearly flat.</summary>
+    private const double SameReflux = 1e-3;
+
+    /// <summary>Rates a random column, and asks for its products with the reflux free, the feed stages free too, and the stages free.</summary>
+    public static IEnumerable<RoundTrip> Of(int seed)
+    {
+        var generator = new RoundTripGenerator(seed);
+        var rated = generator.Next();
+        var result = Sim.Run(rated.Yaml());
+        if (result.Status != SolveStatus.Solved)
+            yield break;
+        var (products, reflux) = (generator.Products(rated, new(rated, result)), rated.Specifications[0]);
+        if (Array.Exists(products, one => one.Value < 1e-12))
+            yield break;
+
+        RoundTrip Ask(string question, string yaml)
+        {
+            var answer = Sim.Run(yaml);
+            var fault = answer.Status == SolveStatus.Solved ? Judge(rated, products, answer, question) : $"{answer.Errors[0]}";
+            return new(seed, generator.Kind, question, yaml, answer, fault);
+        }
+
+        var restated = (rated with { Specifications = products }).Yaml();
+        yield return Ask("reflux", restated);
+        yield return Ask("feed stage", FeedStageAndEfficiency().Replace(restated, ""));
+        var design = (rated with { Specifications = [reflux, .. products] }).Yaml();
+        yield return Ask("design", Stages().Replace(FeedStageAndEfficiency().Replace(design, ""), ""));
+    }
+
+    public override string ToString() => $"seed {Seed}, {Kind}, {Question}: {Fault}";
+
+    /// <summary>The answer must hold every stage's equations, make the products, and need no more than the rated column.</summary>
+    private static string? Judge(SurveyColumn rated, SurveySpecification[] products, FlowsheetResult answer, string question)
+    {
+        var (stages, reflux) = ((int)answer.Number("column.stages"), answer.Number("column.reflux_ratio"));
+        int FeedStage(int f) => (int)answer.Number($"column.feed_stage.{f + 1}");
+        var found = rated with
+        {
+            Stages = stages,
+            Feeds = [.. rated.Feeds.Select((feed, f) => feed with { Stage = FeedStage(f) })],
+            Specifications = [],
+        };
+        var audit = new ColumnAudit(found, answer);
+        if (stages > 1 && audit.Worst() is { Error: not < SurveyRun.Tolerance } worst)
+            return $"wrong: {worst.Where} is off by {worst.Error:g2}";
+
+        // Every specification is of a loss, an impurity or a flow, so less of it is better or the same.
+        if (Array.Find(products, one => audit.Actual(one).Value > one.Value * (1 + 1e-6)) is { } missed)
+            return $"wrong: {missed.Setting} is {audit.Actual(missed).Value}, not {missed.Value}";
+        var ratedReflux = rated.Specifications[0].Value;
+        if (stages > rated.Stages || reflux > ratedReflux * (1 + SameReflux))
+            return $"{stages} stages at {reflux:g6}, where {rated.Stages} do it at {ratedReflux:g6}";
+        if (question == "reflux")
+            return null;
+        return answer.Read("column.min_reflux").Value is double least && least <= reflux ? null : "no min_reflux";
+    }
+
+    [GeneratedRegex(@"    (feed_stage|murphree_vapor):.*\n")]
+    private static partial Regex FeedStageAndEfficiency();
+
+    [GeneratedRegex(@"    stages:.*\n")]
+    private static partial Regex Stages();
+}
