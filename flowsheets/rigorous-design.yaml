@@ -1,5 +1,5 @@
 # With no stages given, the column finds the fewest that meet the specifications, and the best feed stage.
-# Change the type to ShortcutFUGColumn to see the estimate that it starts from.
+# Change the type to ShortcutFUGColumn to see how near the shortcut comes.
 name: Designing a benzene column
 components: [benzene, toluene, o-xylene]
 properties:
@@ -21,6 +21,6 @@ units:
     reflux_factor: 1.3
     overall_efficiency: oconnell
 expect:
-  column.stages: 20
-  column.feed_stage: 10
-  column.real_trays: 36
+  column.stages: 18
+  column.feed_stage: 9
+  column.real_trays: 32

@@ -40,7 +40,7 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
     public Candidate? Correct(Candidate near, Specification[] held)
     {
         effort.Allow(WarmIterations);
-        var driver = DriverOf(near.Layout);
+        var driver = DriverOf(near.Size);
         return Measure(near.Size, driver, driver.Correct(near.Profile, held), held);
     }
 
@@ -48,21 +48,21 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
     public Candidate Recut(Candidate column, Specification? operation)
     {
         effort.Allow(ColdIterations);
-        var other = goals.Cut is EqualMargins ? BestCut(column.Size, DriverOf(column.Layout), operation, column.Profile) : null;
+        var other = goals.Cut is EqualMargins ? BestCut(column.Size, DriverOf(column.Size), operation, column.Profile) : null;
         return Candidate.Better(column, other)!;
     }
 
-    public SteadyState Finish(Candidate column) => DriverOf(column.Layout).Finish(column.Profile, column.Held);
+    public SteadyState Finish(Candidate column) => DriverOf(column.Size).Finish(column.Profile, column.Held);
 
     private Candidate? Continue(ColumnSize size, Specification[] held, Candidate near, int halvings)
     {
         if (size == near.Size)
         {
-            var same = DriverOf(near.Layout);
+            var same = DriverOf(near.Size);
             return Measure(size, same, same.Follow(near.Profile, held).Solution, held);
         }
 
-        var driver = DriverOf(builder.Build(size.Stages, size.Feeds));
+        var driver = DriverOf(size);
         if (driver.Correct(new Resizing(near.State, goals.Goals).To(driver.Layout), held) is { } solved)
             return Measure(size, driver, solved, held);
         if (halvings == 0 || effort.IsSpent)
@@ -76,7 +76,7 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
     private Candidate? FromNothing(ColumnSize size, Specification? operation)
     {
         effort.Allow(ColdIterations);
-        var (driver, held) = (DriverOf(builder.Build(size.Stages, size.Feeds)), goals.With(operation));
+        var (driver, held) = (DriverOf(size), goals.With(operation));
         var flow = goals.Cut is null ? null : goals.Flow ?? FlowSpecification.Distillate(distillate);
         Specification[] flows = [.. new[] { operation, flow }.OfType<Specification>()];
         var point = OperatingPoint.Guess(driver.Layout, mixture, flows);
@@ -109,8 +109,10 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
         return Measure(size, driver, best, operation is null ? [cut] : [operation, cut]);
     }
 
-    private ColumnDriver DriverOf(ColumnLayout layout)
+    /// <summary>A candidate's own layout will not do: in a recycle it may have the feeds of an earlier pass.</summary>
+    private ColumnDriver DriverOf(ColumnSize size)
     {
+        var layout = builder.Build(size.Stages, size.Feeds);
         effort.Extend(layout);
         return new(layout, effort, mixture);
     }
