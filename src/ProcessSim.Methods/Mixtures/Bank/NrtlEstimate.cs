@@ -1,0 +1,53 @@
+namespace ProcessSim.Methods;
+
+/// <summary>NRTL for a pair that was never measured: the regression with nothing but its prior, which is modified UNIFAC.</summary>
+internal static class NrtlEstimate
+{
+    /// <summary>The prior is all there is, so it is followed this much more closely.</summary>
+    private const double Closeness = 0.15;
+
+    /// <summary>UNIFAC for the two components alone, or null if one has no groups that it knows.</summary>
+    public static ILiquidActivity? Prediction(Component first, Component second) =>
+        (Knobs.Get("table", 1) == 1 ? UnifacActivity.TryCreate([first, second], UnifacTable.Completed) : null) ?? UnifacActivity.TryCreate([first, second], UnifacTable.Published) ?? UnifacActivity.TryCreate([first, second], UnifacTable.Completed);
+
+    /// <summary>Between room temperature and the boiling points, where such a pair is most often met.</summary>
+    public static double MiddleTemperature(Component first, Component second) =>
+        Math.Clamp((298 + (((first.BoilingPoint ?? 350) + (second.BoilingPoint ?? 350)) / 2)) / 2, 300, 380);
+
+    public static BankPair? From(Component first, Component second)
+    {
+        // The order of a flowsheet's components must not change its numbers.
+        if (string.CompareOrdinal(first.DatabankName ?? first.Name, second.DatabankName ?? second.Name) > 0)
+            return From(second, first) is { } swapped ? swapped with { Parameters = swapped.Parameters.Swapped() } : null;
+        if (Prediction(first, second) is not { } prediction)
+            return null;
+
+        var middle = MiddleTemperature(first, second);
+        var form = new NrtlForm(middle);
+        var parameters = form.Parameters(Follow(prediction, form, middle));
+        return new BankPair(parameters, Math.Round(0.75 * middle), Math.Round(1.35 * middle), 0, null, Doubt(prediction, middle));
+    }
+
+    /// <summary>The unknowns that come nearest to a prediction, and split only where it does.</summary>
+    public static double[] Follow(ILiquidActivity prediction, NrtlForm form, double middle)
+    {
+        var regression = new PairRegression(form, new PairPrior(prediction, middle, Closeness), []);
+        var unknowns = regression.Search(form.Starts.Take(3));
+        var liquid = form.Liquid(unknowns);
+        double[] temperatures = [0.8 * middle, 0.9 * middle, middle, 1.15 * middle, 1.3 * middle];
+        if (temperatures.Any(t => BinaryStability.Margin(liquid, t) < 0 && BinaryStability.Margin(prediction, t) > 0))
+        {
+            regression.MiscibleAt = [.. temperatures.Where(t => BinaryStability.Margin(prediction, t) > 0)];
+            regression.Refine(unknowns, rounds: 1);
+        }
+
+        return unknowns;
+    }
+
+    private static double Doubt(ILiquidActivity prediction, double middle)
+    {
+        Span<double> q = stackalloc double[7];
+        PairPrior.Profile(prediction, middle, q);
+        return 0.15 + (0.1 * Math.Abs(q[3]));
+    }
+}

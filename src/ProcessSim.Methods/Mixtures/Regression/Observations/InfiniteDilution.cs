@@ -1,0 +1,26 @@
+namespace ProcessSim.Methods;
+
+/// <summary>The measured ln γ of a trace of one component of a binary, 0 or 1, in the other.</summary>
+internal sealed class InfiniteDilution(double t, int solute, double lnGamma) : Observation(t)
+{
+    /// <summary>Very large coefficients come from solubilities of parts per million, and scatter more.</summary>
+    private readonly double scatter = S + (0.008 * Math.Abs(lnGamma));
+    private static readonly double S = Knobs.Get("sg", 0.05);
+
+    public int Solute => solute;
+
+    public double LnGamma => lnGamma;
+
+    public override int Count => 1;
+
+    public override void Residuals(ILiquidActivity liquid, Span<double> residuals) => residuals[0] = Miss(liquid) / scatter;
+
+    public override double Deviation(ILiquidActivity liquid) => Math.Abs(Miss(liquid));
+
+    private double Miss(ILiquidActivity liquid)
+    {
+        Span<double> calculated = stackalloc double[2];
+        liquid.LnActivity(Temperature, [solute, 1 - solute], calculated);
+        return calculated[solute] - lnGamma;
+    }
+}

@@ -1,0 +1,25 @@
+namespace ProcessSim.Methods;
+
+/// <summary>A binary's measured heat of mixing in J/mol, against H = -R T² Σ x ∂ ln γ / ∂T.</summary>
+internal sealed class MixingHeat(double t, double x, double heat) : Observation(t)
+{
+    /// <summary>In J/mol. Calorimeters do far better, but an equation that fits the phases as well seldom does.</summary>
+    private readonly double scatter = S * (30 + (0.05 * Math.Abs(heat)));
+    private static readonly double S = Knobs.Get("sh", 1);
+
+    public double X => x;
+
+    public override int Count => 1;
+
+    public override void Residuals(ILiquidActivity liquid, Span<double> residuals) => residuals[0] = Miss(liquid) / scatter;
+
+    /// <summary>As a fraction of RT, since the heat itself may pass through zero.</summary>
+    public override double Deviation(ILiquidActivity liquid) => Math.Abs(Miss(liquid)) / (PropertyModel.GasConstant * Temperature);
+
+    private double Miss(ILiquidActivity liquid)
+    {
+        Span<double> lnGamma = stackalloc double[2], slopes = stackalloc double[2];
+        liquid.DifferentiateActivity(Temperature, [x, 1 - x], lnGamma, slopes, []);
+        return (-PropertyModel.GasConstant * Temperature * Temperature * ((x * slopes[0]) + ((1 - x) * slopes[1]))) - heat;
+    }
+}

@@ -1,0 +1,42 @@
+namespace ProcessSim.Methods;
+
+/// <summary>One number that a regression varies.</summary>
+/// <param name="Usual">Its value if nothing is known.</param>
+/// <param name="Spread">How far from that it commonly lies.</param>
+/// <param name="Lower">Its least value.</param>
+/// <param name="Upper">Its greatest.</param>
+internal sealed record Unknown(double Usual, double Spread, double Lower, double Upper)
+{
+    /// <summary>The three unknowns of an interaction: see <see cref="TemperatureTerms"/>.</summary>
+    public static Unknown Level { get; } = new(Knobs.Get("lu", 0.3), Knobs.Get("ls", 2), -12, 30);
+
+    public static Unknown Slope { get; } = new(0, Knobs.Get("ss", 4), -60, 60);
+
+    public static Unknown Curvature { get; } = new(0, Knobs.Get("cs", 10), -200, 200);
+
+    /// <summary>NRTL's α. Far above 0.5 one pair can have two gaps, which no real liquid has.</summary>
+    public static Unknown NonRandomness { get; } = new(Knobs.Get("au", 0.35), Knobs.Get("as", 0.1), Knobs.Get("alo", 0.05), Knobs.Get("ahi", 0.7));
+}
+
+/// <summary>
+/// Turns three unknowns that the data fix one by one into a + b / T + e ln T, whose coefficients they do not. The interaction is
+/// level + slope (T0/T - 1) + curvature (ln(T/T0) + T0/T - 1).
+/// </summary>
+/// <param name="Middle">T0, the middle of the data in K.</param>
+internal readonly record struct TemperatureTerms(double Middle)
+{
+    public (double A, double B, double E) Coefficients(double level, double slope, double curvature) =>
+        (level - slope - (curvature * (1 + Math.Log(Middle))), (slope + curvature) * Middle, curvature);
+}
+
+/// <summary>An activity model as a regression sees it: some unknowns, and the binary liquid that they give.</summary>
+internal abstract class PairForm
+{
+    public abstract IReadOnlyList<Unknown> Unknowns { get; }
+
+    /// <summary>Where to start from. The equations have several minima, so one start is not enough.</summary>
+    public abstract IEnumerable<double[]> Starts { get; }
+
+    /// <summary>Null if the model refuses these values.</summary>
+    public abstract ILiquidActivity? Liquid(ReadOnlySpan<double> unknowns);
+}

@@ -1,0 +1,77 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// What is expected of a pair before any measurement. It speaks of q = G^E / (R T x1 x2), which runs from ln γ1∞ to ln γ2∞, and so
+/// serves any equation: q's level, and apart from that its slope and curvature in 1/T, lie near those of a prediction.
+/// </summary>
+internal sealed class PairPrior
+{
+    public const int Count = 3 * Places;
+
+    private const int Places = 7;
+
+    /// <summary>The slope and curvature are taken between 1/T this share above and below the middle.</summary>
+    private const double Reach = 0.15;
+
+    private static readonly double[] Fractions = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
+    private static readonly double L0 = Knobs.Get("l0", 0.25), L1 = Knobs.Get("l1", 0.15), S0 = Knobs.Get("s0", 0.1), S1 = Knobs.Get("s1", 0.05), C0 = Knobs.Get("c0", 0.04), C1 = Knobs.Get("c1", 0.015);
+
+    private readonly double middle;
+    private readonly double[] expected = new double[Count], spreads = new double[Count];
+
+    /// <param name="prediction">Null if there is none. Then any level will do, and G^E is expected to change little with T.</param>
+    /// <param name="middle">The middle of the data, in K.</param>
+    /// <param name="doubt">A factor on how far the truth may lie from the prediction.</param>
+    public PairPrior(ILiquidActivity? prediction, double middle, double doubt = 1)
+    {
+        (this.middle, Prediction) = (middle, prediction);
+        if (prediction is not null)
+            Describe(prediction, expected);
+        for (var k = 0; k < Places; k++)
+        {
+            var size = Math.Abs(expected[k]);
+            spreads[k] = doubt * (prediction is null ? 8 : L0 + (L1 * size));
+            spreads[Places + k] = doubt * (prediction is null ? 0.3 : S0 + (S1 * size));
+            spreads[(2 * Places) + k] = doubt * (prediction is null ? 0.1 : C0 + (C1 * size));
+        }
+    }
+
+    public ILiquidActivity? Prediction { get; }
+
+    /// <summary>Fills in q at each of seven compositions.</summary>
+    public static void Profile(ILiquidActivity liquid, double t, Span<double> q)
+    {
+        Span<double> lnGamma = stackalloc double[2];
+        for (var k = 0; k < Places; k++)
+        {
+            var x = Fractions[k];
+            liquid.LnActivity(t, [x, 1 - x], lnGamma);
+            q[k] = x == 0 ? lnGamma[0] : x == 1 ? lnGamma[1] : (lnGamma[0] / (1 - x)) + (lnGamma[1] / x);
+        }
+    }
+
+    public void Residuals(ILiquidActivity liquid, Span<double> residuals)
+    {
+        Describe(liquid, residuals);
+
+        // With no prediction: a regular solution has q in proportion to 1/T, and real ones do about half as much.
+        for (var k = 0; k < Places && Prediction is null; k++)
+            residuals[Places + k] -= Reach * residuals[k] / 2;
+        for (var i = 0; i < Count; i++)
+            residuals[i] = (residuals[i] - expected[i]) / spreads[i];
+    }
+
+    /// <summary>Fills in q's levels, then its slopes, then its curvatures.</summary>
+    private void Describe(ILiquidActivity liquid, Span<double> result)
+    {
+        Span<double> cold = stackalloc double[Places], hot = stackalloc double[Places];
+        Profile(liquid, middle, result);
+        Profile(liquid, middle / (1 + Reach), cold);
+        Profile(liquid, middle / (1 - Reach), hot);
+        for (var k = 0; k < Places; k++)
+        {
+            result[Places + k] = (cold[k] - hot[k]) / 2;
+            result[(2 * Places) + k] = ((cold[k] + hot[k]) / 2) - result[k];
+        }
+    }
+}

@@ -1,0 +1,132 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// Fits one pair to all its measurements together. A residual counts as its square while it is small and as its size beyond (Huber's
+/// loss), a set that misses by far more than the others loses weight, and a prior settles whatever the data leave open.
+/// </summary>
+internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyList<DataSet> sets)
+{
+    /// <summary>The stability that a miscible liquid keeps, and the shortfall that costs as much as one point's scatter.</summary>
+    private const double LeastMargin = 0.015, MarginScatter = 0.002;
+
+    private static readonly double Outlier = Knobs.Get("out", 2), PW = Knobs.Get("pw", 0.5), Knee = Knobs.Get("knee", 1);
+
+    private readonly double[] weights = [.. sets.Select(set => set.Weight)];
+
+    /// <summary>Temperatures in K at which the pair must not split.</summary>
+    public IReadOnlyList<double> MiscibleAt { get; set; } = [];
+
+    /// <summary>Of the unknowns by rows, from the last fit. Null if they are not all fixed.</summary>
+    public IReadOnlyList<double>? Covariance { get; private set; }
+
+    private int Count => form.Unknowns.Count + PairPrior.Count + MiscibleAt.Count + sets.Sum(set => set.ResidualCount);
+
+    /// <summary>The best of the fits from each start.</summary>
+    public double[] Search(IEnumerable<double[]> starts)
+    {
+        var best = starts.Select(start => (Unknowns: start, Loss: Descend(start, 12))).MinBy(trial => trial.Loss).Unknowns;
+        Refine(best, rounds: sets.Count > 0 ? 2 : 1);
+        return best;
+    }
+
+    /// <summary>Improves a fit, weighing the sets anew before each round.</summary>
+    public void Refine(double[] unknowns, int rounds)
+    {
+        for (var round = 0; round < rounds; round++)
+        {
+            Reweigh(unknowns);
+            Descend(unknowns, 25);
+        }
+    }
+
+    /// <summary>A residual whose square is 2 (√(1 + r²) - 1).</summary>
+    private static double Huber(double residual) => residual * Math.Sqrt(2 / (1 + Math.Sqrt(1 + (residual * residual / (Knee * Knee)))));
+
+    /// <summary>Returns the loss, which is infinite if the start has no value.</summary>
+    private double Descend(double[] unknowns, int iterations)
+    {
+        if (!TryPrepare(unknowns))
+            return double.PositiveInfinity;
+        var options = new NewtonOptions
+        {
+            Tolerance = 1e-3,
+            Probe = 1e-5,
+            MaxIterations = iterations,
+            Lower = [.. form.Unknowns.Select(unknown => unknown.Lower)],
+            Upper = [.. form.Unknowns.Select(unknown => unknown.Upper)],
+        };
+        var fit = LevenbergMarquardt.Fit(Residuals, Count, unknowns, options);
+        Covariance = fit.Covariance;
+        return double.IsFinite(fit.SumOfSquares) ? fit.SumOfSquares : double.PositiveInfinity;
+    }
+
+    private bool TryPrepare(double[] unknowns)
+    {
+        if (form.Liquid(unknowns) is not { } binary)
+            return false;
+        foreach (var set in sets)
+        {
+            var liquid = set.Mixture?.Invoke(unknowns) ?? binary;
+            foreach (var point in set.Points)
+                point.Prepare(liquid);
+        }
+
+        return true;
+    }
+
+    /// <summary>A set is judged beside the others of its kind, since the equation may be unable to follow a whole kind of data.</summary>
+    private void Reweigh(double[] unknowns)
+    {
+        if (sets.Count == 0 || !TryPrepare(unknowns))
+            return;
+        var binary = form.Liquid(unknowns)!;
+        var misfits = sets.Select(set => Misfit(set, set.Mixture?.Invoke(unknowns) ?? binary)).ToArray();
+        foreach (var kind in Enumerable.Range(0, sets.Count).GroupBy(i => (sets[i].Points[0].GetType(), sets[i].Mixture is null)))
+        {
+            var sorted = kind.Select(i => misfits[i]).Order().ToArray();
+            var usual = Outlier * Math.Max(1, sorted[(sorted.Length - 1) / 2]);
+            foreach (var i in kind)
+                weights[i] = sets[i].Weight / Math.Pow(1 + Math.Pow(misfits[i] / usual, 2), PW);
+        }
+    }
+
+    /// <summary>The mean size of a set's residuals.</summary>
+    private static double Misfit(DataSet set, ILiquidActivity liquid)
+    {
+        var residuals = new double[set.ResidualCount];
+        Fill(set, liquid, residuals);
+        return residuals.Average(Math.Abs);
+    }
+
+    private static void Fill(DataSet set, ILiquidActivity liquid, Span<double> residuals)
+    {
+        for (int i = 0, at = 0; i < set.Points.Count; at += set.Points[i++].Count)
+            set.Points[i].Residuals(liquid, residuals[at..]);
+    }
+
+    private void Residuals(ReadOnlySpan<double> unknowns, Span<double> residuals)
+    {
+        if (form.Liquid(unknowns) is not { } binary)
+        {
+            residuals.Fill(double.NaN);
+            return;
+        }
+
+        var at = 0;
+        for (; at < unknowns.Length; at++)
+            residuals[at] = (unknowns[at] - form.Unknowns[at].Usual) / form.Unknowns[at].Spread;
+        foreach (var t in MiscibleAt)
+            residuals[at++] = Huber(Math.Max(0, LeastMargin - BinaryStability.Margin(binary, t)) / MarginScatter) * 3;
+
+        prior.Residuals(binary, residuals[at..]);
+        for (var end = at + PairPrior.Count; at < end; at++)
+            residuals[at] = Huber(residuals[at]);
+        for (var s = 0; s < sets.Count; s++)
+        {
+            Fill(sets[s], sets[s].Mixture?.Invoke(unknowns.ToArray()) ?? binary, residuals[at..]);
+            var scale = Math.Sqrt(weights[s]);
+            for (var end = at + sets[s].ResidualCount; at < end; at++)
+                residuals[at] = scale * Huber(residuals[at]);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using ProcessSim.Data;
+
+Option<string> data = new("--data") { Description = "The folder of measurements.", Required = true, Recursive = true };
+Option<int> worst = new("--worst") { Description = "List this many of the worst systems." };
+Option<int> folds = new("--folds") { Description = "Run only this many folds.", DefaultValueFactory = _ => CrossValidation.Folds };
+Option<string> package = new("--properties") { Description = "A type, or its settings as JSON.", DefaultValueFactory = _ => "Auto" };
+Argument<string[]> words = new("WORD") { Description = "Only the scores whose names hold one." };
+Argument<string> output = new("FILE") { DefaultValueFactory = _ => "src/ProcessSim.Methods/Mixtures/Bank/pairs.csv" };
+
+Command bank = new("bank", "Fit the built-in bank of pairs.") { output };
+Command validate = new("cross-validate", "Predict each part of the fit sets from the rest.") { folds, worst };
+Command score = new("score", "Compare a package with the measurements.") { words, package, worst };
+Measurements Measured(ParseResult parsed) => new(parsed.GetRequiredValue(data));
+
+bank.SetAction(parsed =>
+{
+    var pairs = new BankData(Measured(parsed), isHeldOut: _ => false);
+    BankFit.Fit(pairs);
+    BankFit.Write(pairs, parsed.GetRequiredValue(output));
+});
+validate.SetAction(parsed => CrossValidation.Run(Measured(parsed), parsed.GetValue(folds), parsed.GetValue(worst)));
+score.SetAction(parsed =>
+    new Scorecard(Measured(parsed), parsed.GetRequiredValue(package)).Print(parsed.GetValue(words) ?? [], parsed.GetValue(worst)));
+return new RootCommand("Makes and checks ProcessSim's property data.") { data, bank, validate, score }.Parse(args).Invoke();
