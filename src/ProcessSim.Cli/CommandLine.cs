@@ -49,6 +49,8 @@ internal static class CommandLine
             TestCommand.Create(invocation),
             SweepCommand.Create(invocation),
             MergeCommand.Create(invocation),
+            DiffCommand.Create(invocation),
+            ServeCommand.Create(invocation),
             PluginsCommand.Create(invocation),
             DescribeCommand.Create(invocation),
             ComponentsCommand.Create(invocation),

@@ -52,6 +52,21 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
             DiagnosticWriter.Write(Error, diagnostic, areErrors);
     }
 
+    /// <summary>Runs a command that prints JSON. If it is refused, the document is one with its errors.</summary>
+    public void WriteJson(Action<Stream> write)
+    {
+        try
+        {
+            write(Output);
+        }
+        catch (Exception error) when (error is SimulationException or InvalidFlowsheetException)
+        {
+            var errors = (error as InvalidFlowsheetException)?.Errors ?? [Diagnostic.Of((SimulationException)error)];
+            JsonReport.Write(FlowsheetResult.Failure(errors), Output);
+            throw;
+        }
+    }
+
     /// <summary>Shows errors and returns their exit code.</summary>
     public int Refuse(IReadOnlyList<Diagnostic> errors)
     {

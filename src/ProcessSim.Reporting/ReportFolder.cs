@@ -6,7 +6,9 @@ public sealed class ReportFolder
     internal const string Page = "report.html";
 
     // A name of 70 characters fits any file system's 255 bytes.
-    private readonly UniqueNames tableNames = new(70, "streams", "units"), chartNames = new(70, "flowsheet");
+    private const int LongestName = 70;
+
+    private readonly UniqueNames tableNames = new(LongestName, "streams", "units");
     private readonly Dictionary<string, byte[]> files = [];
     private readonly ReportFigures figures;
 
@@ -21,23 +23,20 @@ public sealed class ReportFolder
             files["results.xlsx"] = Workbook.Of(result, units);
         }
 
-        if (figures.Diagram(Page) is { } diagram)
-            files["flowsheet.svg"] = diagram.ToSvg().ToUtf8();
+        foreach (var (name, figure) in Figures(result, figures))
+            files[$"{name}.svg"] = figure.ToSvg().ToUtf8();
         foreach (var unit in result.Units)
         {
             foreach (var table in unit.Tables)
                 files[$"{tableNames.From($"{unit.Name}-{table.Name}")}.csv"] = CsvTables.Of(table, units);
-            AddCharts($"{unit.Name}-", figures.ChartsOf(unit));
         }
 
         foreach (var section in result.Sections)
         {
             foreach (var table in section.Tables)
                 files[$"{tableNames.From($"{section.Name}-{table.Name}")}.csv"] = CsvTables.Of(new SectionGrid(table, units));
-            AddCharts($"{section.Name}-", figures.ChartsOf(section));
         }
 
-        AddCharts("", figures.Recycles);
         using var json = new MemoryStream();
         JsonReport.Write(result, json);
         files["result.json"] = json.ToArray();
@@ -61,9 +60,26 @@ public sealed class ReportFolder
         return report.Warnings;
     }
 
-    private void AddCharts(string prefix, IEnumerable<(string Name, Figure Figure)> charts)
+    /// <summary>The page alone. Solve with <see cref="Options"/> for it to have charts.</summary>
+    public static string PageOf(FlowsheetResult result, UnitSystem units) =>
+        HtmlReport.Of(result, new ReportFigures(result, units), units).ToString();
+
+    /// <summary>The flow diagram and the charts alone, as SVG by the names of their files.</summary>
+    public static IReadOnlyDictionary<string, string> FiguresOf(FlowsheetResult result, UnitSystem units) =>
+        Figures(result, new ReportFigures(result, units)).ToDictionary(figure => figure.Name, figure => figure.Figure.ToSvg().ToString());
+
+    private static IEnumerable<(string Name, Figure Figure)> Figures(FlowsheetResult result, ReportFigures figures)
     {
-        foreach (var (name, figure) in charts)
-            files[$"{chartNames.From(prefix + name)}.svg"] = figure.ToSvg().ToUtf8();
+        var names = new UniqueNames(LongestName, "flowsheet");
+        IEnumerable<(string, Figure)> Named(string prefix, IEnumerable<(string Name, Figure Figure)> charts) =>
+            charts.Select(chart => (names.From(prefix + chart.Name), chart.Figure));
+
+        return
+        [
+            .. figures.Diagram(Page) is { } diagram ? [("flowsheet", diagram)] : Array.Empty<(string, Figure)>(),
+            .. result.Units.SelectMany(unit => Named($"{unit.Name}-", figures.ChartsOf(unit))),
+            .. result.Sections.SelectMany(section => Named($"{section.Name}-", figures.ChartsOf(section))),
+            .. Named("", figures.Recycles),
+        ];
     }
 }

@@ -11,9 +11,16 @@ internal static class ComponentsCommand
         Argument<string?> word =
             new("WORD") { Description = "Part of a name, alias, CAS number or formula.", Arity = ArgumentArity.ZeroOrOne };
         var units = CommonOptions.Units();
-        Command command = new("components", "List or search the databank.") { word, units };
+        var format = CommonOptions.Format();
+        Command command = new("components", "List or search the databank.") { word, units, format };
         command.SetAction(parsed =>
-            CatalogReport.WriteComponents(DatabankEntry.Search(parsed.GetValue(word)?.Trim() ?? ""), invocation.Out, parsed.GetValue(units)));
+        {
+            IReadOnlyList<DatabankEntry> Search() => DatabankEntry.Search(parsed.GetValue(word)?.Trim() ?? "");
+            if (parsed.GetValue(format) == OutputFormat.Json)
+                invocation.WriteJson(output => CatalogJson.WriteComponents(Search(), output));
+            else
+                CatalogReport.WriteComponents(Search(), invocation.Out, parsed.GetValue(units));
+        });
         return command;
     }
 }

@@ -9,8 +9,16 @@ internal static class DescribeCommand
     public static Command Create(Invocation invocation)
     {
         Argument<string> type = new("TYPE") { Description = "A unit or property package, such as FlashDrum." };
-        Command command = new("describe", "Show the settings and results of a unit or property package.") { type };
-        command.SetAction(parsed => CatalogReport.WriteType(invocation.Simulator.Describe(parsed.GetRequiredValue(type)), invocation.Out));
+        var format = CommonOptions.Format();
+        Command command = new("describe", "Show the settings and results of a unit or property package.") { type, format };
+        command.SetAction(parsed =>
+        {
+            TypeDescription Describe() => invocation.Simulator.Describe(parsed.GetRequiredValue(type));
+            if (parsed.GetValue(format) == OutputFormat.Json)
+                invocation.WriteJson(output => CatalogJson.WriteType(Describe(), output));
+            else
+                CatalogReport.WriteType(Describe(), invocation.Out);
+        });
         return command;
     }
 }

@@ -8,12 +8,14 @@ internal static class PluginsCommand
 {
     public static Command Create(Invocation invocation)
     {
+        var format = CommonOptions.Format();
         Command command = new("plugins", "List, install or remove units and property packages.")
         {
             Install(invocation),
             Remove(invocation),
+            format,
         };
-        command.SetAction(_ => List(invocation));
+        command.SetAction(parsed => List(invocation, parsed.GetValue(format)));
         return command;
     }
 
@@ -57,10 +59,13 @@ internal static class PluginsCommand
         HelpName = "DIR",
     };
 
-    private static void List(Invocation invocation)
+    private static void List(Invocation invocation, OutputFormat format)
     {
         var (types, warnings) = invocation.Simulator.ListTypes();
-        CatalogReport.WriteTypes(types, invocation.Out);
+        if (format == OutputFormat.Json)
+            CatalogJson.WriteTypes(types, warnings, invocation.Output);
+        else
+            CatalogReport.WriteTypes(types, invocation.Out);
         invocation.Show(warnings, areErrors: false);
     }
 }

@@ -26,7 +26,13 @@ internal static class InputAddresses
         InputAddress WithinPackage(int index, int skip) =>
             Within(PartKind.Package, index, plant.Packages[index].Type.Settings, plant.Packages[index].Settings, skip);
 
-        if (names.Streams.TryGetValue(path[0], out var feed))
+        if (names.Streams.TryGetValue(path[0], out var feed) && feed >= plant.Feeds.Length)
+        {
+            throw new SimulationException(ErrorCode.UnknownKey, $"{Wording.Quote(address)} cannot be varied: it is a result",
+                $"Vary a setting of {Wording.Quote(plant.Units[plant.Plan.Streams[feed].From].Name)}, which the stream leaves.");
+        }
+
+        if (names.Streams.ContainsKey(path[0]))
             return PinFraction(Within(PartKind.Feed, feed, Binder.ShapeOf<FeedSettings>(), plant.Feeds[feed].Settings, 1), path, scope);
         if (!names.Units.TryGetValue(path[0], out var index))
             return IsProperties(path[0]) ? WithinPackage(0, 1) : throw names.Unknown(path[0]);

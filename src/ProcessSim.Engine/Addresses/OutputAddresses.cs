@@ -40,9 +40,9 @@ internal static class OutputAddresses
             throw names.Unknown(path[0]);
         var (unit, key) = (plant.Units[index], path.ElementAtOrDefault(1) ?? "");
         var isOutlet = names.Streams.TryGetValue($"{path[0]}.{key}", out var outlet);
-        if (isOutlet && path.Length > 2 && StreamKeys.Has(path[2]))
+        if (isOutlet && path.Length > 2 && StreamKeys.IsReserved(path[2]))
             return OfStream(outlet, 2);
-        if (ResultKeys.Resolve(unit.Type.Results, path[1..], components) is var (member, value))
+        if (FindResult() is var (member, value))
         {
             return new OutputAddress(address, member.Attribute.Dimension, member.IsNumeric,
                 solution => solution.Units[index] is { IsSolved: true, Results: { } results } ? value(results) : null);
@@ -50,6 +50,19 @@ internal static class OutputAddresses
 
         return isOutlet ? OfStream(outlet, 2) : throw new SimulationException(
             ErrorCode.UnknownKey, $"{unit.Type.Name} has no result or outlet {Wording.Quote(key)}",
-            Wording.Choices(key, [.. unit.OutletNames, .. ResultKeys.Of(unit.Type.Results)], "outlets and results"));
+            plant.IsCell(address) ? "A cell of a table can be read by expect and by a host, but not while a flowsheet is solved or swept."
+                : Wording.Choices(key, [.. unit.OutletNames, .. ResultKeys.Of(unit.Type.Results)], "outlets and results"));
+
+        (ResultMember, Func<object, object?>)? FindResult()
+        {
+            try
+            {
+                return ResultKeys.Resolve(unit.Type.Results, path[1..], components);
+            }
+            catch (SimulationException) when (isOutlet)
+            {
+                return null;
+            }
+        }
     }
 }

@@ -22,6 +22,7 @@ internal sealed record Verdict(FlowsheetResult Result, IReadOnlyList<Expectation
 internal sealed class Expectations
 {
     private readonly List<(MapEntry Entry, OutputAddress Output, Wanted Wanted)> values = [];
+    private readonly List<MapEntry> cells = [];
     private readonly DiagnosticList diagnostics = new();
     private readonly MapEntry? error, warnings;
 
@@ -44,8 +45,10 @@ internal sealed class Expectations
                 error = ReadCodes(entry, [.. Enum.GetValues<ErrorCode>().Select(code => code.Text())]);
             else if (entry.Is("warnings"))
                 warnings = ReadCodes(entry, [.. Enum.GetValues<WarningCode>().Select(code => code.Text())]);
+            else if (plant is not null && plant.IsCell(entry.Key.Text))
+                cells.Add(entry);
             else if (plant is not null)
-                ReadValue(entry, plant);
+                ReadValue(entry, plant.Output);
         }
     }
 
@@ -81,7 +84,9 @@ internal sealed class Expectations
             return new Verdict(result, [], [.. result.Errors, .. Errors]);
         if (warnings is not null)
             comparisons.Add(CompareCodes(warnings, result.Warnings, "no warning"));
-        foreach (var (entry, output, wanted) in values)
+        if (result.Solution is { } solved)
+            cells.ForEach(entry => ReadValue(entry, solved.Output));
+        foreach (var (entry, output, wanted) in values.OrderBy(value => value.Entry.Key.Start))
         {
             var actual = result.Solution is { } solution ? output.Read(solution) : null;
             comparisons.Add(new Expectation(entry, Written(entry.Value), Wanted.Show(actual, wanted.Unit), wanted.IsMetBy(actual))
@@ -120,12 +125,12 @@ internal sealed class Expectations
         return entry;
     }
 
-    private void ReadValue(MapEntry entry, Plant plant)
+    private void ReadValue(MapEntry entry, Func<string, OutputAddress> resolve)
     {
         OutputAddress? output = null;
         try
         {
-            output = plant.Output(entry.Key.Text);
+            output = resolve(entry.Key.Text);
             values.Add((entry, output, Wanted.Parse(entry.Value, output)));
         }
         catch (SimulationException fault)

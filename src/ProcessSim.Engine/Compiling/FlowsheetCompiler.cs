@@ -36,8 +36,9 @@ internal sealed class FlowsheetCompiler
                 "Add a section feeds, with a flow, a composition and a state for each.", FirstKey);
         var feeds = feedSites.ConvertAll(parts.ReadFeed);
         var wiring = new Wiring(binder, feedSites, unitSites, [.. unitSites.Select(parts.ReadUnit)]);
-        var units = wiring.Connect().Select(parts.Validate).ToList();
+        var units = wiring.Connect(ReadSites("streams", sections.Streams)).Select(parts.Validate).ToList();
         var recycles = RecycleReader.Read(sections.Recycles, wiring, parts, binder with { Where = "recycles" });
+        var report = ReportReader.Read(sections.Report, wiring, binder with { Where = "report" });
         var entries = AdjustReader.ReadEntries(sections.Adjust, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();
 
@@ -45,7 +46,7 @@ internal sealed class FlowsheetCompiler
         var blocks = SolveOrder.Of(sound, wiring.Streams, recycles.Guesses.Keys.ToHashSet());
         RecycleReader.CheckGuesses(recycles, blocks, binder with { Where = "recycles" });
         var title = sections.Name ?? Path.GetFileNameWithoutExtension(document.Source.Name);
-        var plan = new Plan(services, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles);
+        var plan = new Plan(services, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles) { Report = report };
         var plant = new Plant(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], sound);
         var adjustments = AdjustReader.Resolve(entries, plant, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();

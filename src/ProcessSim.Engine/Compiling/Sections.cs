@@ -27,6 +27,12 @@ internal sealed class Sections
     [Setting("The unit operations by name, in any order.")]
     public Node? Units { get; init; }
 
+    [Setting("Names for outlets, as in {product: column.distillate}.")]
+    public Node? Streams { get; init; }
+
+    [Setting("Which streams the reports show, and in what units.")]
+    public Node? Report { get; init; }
+
     [Setting("Optional guesses and limits for converging loops.")]
     public Node? Recycles { get; init; }
 

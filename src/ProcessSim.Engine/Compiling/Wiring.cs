@@ -13,7 +13,8 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
     public Link[] Streams => field ??= [.. streams];
 
     /// <summary>The units with their streams; null for those with errors.</summary>
-    public List<Unit?> Connect()
+    /// <param name="named">The entries of the <c>streams</c> section.</param>
+    public List<Unit?> Connect(List<Site> named)
     {
         foreach (var feed in feeds)
         {
@@ -22,6 +23,7 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
         }
 
         var units = Enumerable.Range(0, sites.Count).Select(AddOutlets).ToList();
+        named.ForEach(AddName);
         return [.. units.Select(JoinInlets)];
     }
 
@@ -55,6 +57,21 @@ internal sealed class Wiring(Binder binder, List<Site> feeds, List<Site> sites, 
         }
 
         return unit with { FirstOutlet = first };
+    }
+
+    private void AddName(Site site)
+    {
+        void Refuse(string message, string hint) => binder.Diagnostics.Error(ErrorCode.Specification, "streams", message, hint, site.Key);
+
+        CheckName(site.Name, site, null);
+        if (Names.Streams.ContainsKey(site.Name) || Names.Units.ContainsKey(site.Name))
+            Refuse($"a feed or a unit is already named {Wording.Quote(site.Name)}", "Choose another name for the stream.");
+        else if (Find(site.Body, "streams") is not { } stream)
+            unread.Add(site.Name);
+        else if ((streams[stream].From == Link.Outside ? streams[stream].Name : streams[stream].Label) is { } name)
+            Refuse($"the stream {site.Body.Shown} is already named {Wording.Quote(name)}", "Name each outlet once.");
+        else
+            (streams[stream], Names.Streams[site.Name]) = (streams[stream] with { Label = site.Name }, stream);
     }
 
     private bool Add(Link link)

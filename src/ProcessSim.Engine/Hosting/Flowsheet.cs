@@ -8,6 +8,12 @@ public sealed class Flowsheet
 
     internal Flowsheet(Plant plant, params KeyValuePair<string, double>[] numbers) => (Plant, this.numbers) = (plant, numbers);
 
+    /// <summary>Its name, or else its file's.</summary>
+    public string Title => Plant.Plan.Title;
+
+    /// <summary>What it was made with and from.</summary>
+    public Provenance Provenance => new(Plant.Plan.Document, Plant);
+
     /// <summary>The warnings about the input, which every result repeats.</summary>
     public IReadOnlyList<Diagnostic> Warnings => Plant.Warnings;
 
@@ -26,6 +32,21 @@ public sealed class Flowsheet
     /// <summary>The number that a setting holds, in SI; null if it is not given.</summary>
     /// <exception cref="InvalidFlowsheetException">The address names no numeric setting.</exception>
     public double? Setting(string address) => Input(address).Target.Current;
+
+    /// <summary>A unit in which to write a setting's number as text; null if the address names no number.</summary>
+    public UnitOfMeasure? UnitOf(string address)
+    {
+        try
+        {
+            // Only barrels say that a volume is at the standard state.
+            var dimension = Plant.Input(address).Number.Dimension;
+            return dimension.UnitIn(dimension == Dimension.StandardLiquidFlow ? UnitSystem.US : UnitSystem.SI);
+        }
+        catch (SimulationException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>A copy with one number changed. Nothing is read again, so this is the quick way to vary a flowsheet.</summary>
     /// <param name="address">A setting, such as <c>drum.temperature</c>.</param>
@@ -74,8 +95,11 @@ public sealed class Flowsheet
     public Sweep ReadSweep(UnitSystem units = UnitSystem.Metric)
     {
         // A sweep's variants and its fingerprint come from the text, so the changed numbers are written into that.
-        string Written(KeyValuePair<string, double> number) =>
-            FormattableString.Invariant($"{number.Key}={number.Value:R} {Input(number.Key).Number.Dimension.UnitIn(UnitSystem.SI).Symbol}");
+        string Written(KeyValuePair<string, double> number)
+        {
+            var unit = UnitOf(number.Key)!.Value;
+            return FormattableString.Invariant($"{number.Key}={unit.FromSI(number.Value):R} {unit.Symbol}");
+        }
 
         var plant = numbers.Length == 0 ? Plant : Plant.Recompile(Array.ConvertAll(numbers, Written));
         return SweepCase.RefuseClash(SweepReader.Read(plant, units));

@@ -9,6 +9,9 @@ namespace ProcessSim.Engine;
 internal sealed record FlowsheetDocument(
     SourceText Source, MapNode Root, InputFiles Files, IReadOnlyList<string> Assignments, IReadOnlyList<Diagnostic> Errors)
 {
+    /// <summary>The file as it was read, or else the text in UTF-8.</summary>
+    public byte[] Bytes { get => field ?? System.Text.Encoding.UTF8.GetBytes(Source.Text); private init; }
+
     /// <summary>Reads a file, or standard input for "-".</summary>
     /// <exception cref="InvalidFlowsheetException">It cannot be read or is not a YAML mapping.</exception>
     public static FlowsheetDocument Read(string path)
@@ -20,7 +23,8 @@ internal sealed record FlowsheetDocument(
             var bytes = full is null
                 ? InputFiles.ReadAll(Console.OpenStandardInput(), name, Limits.TextBytes)
                 : InputFiles.ReadFile(full, name, Limits.TextBytes);
-            return Parse(new SourceText(name, TextDecoder.Decode(bytes)), Path.GetDirectoryName(full) ?? Environment.CurrentDirectory);
+            var folder = Path.GetDirectoryName(full) ?? Environment.CurrentDirectory;
+            return Parse(new SourceText(name, TextDecoder.Decode(bytes)), folder) with { Bytes = bytes };
         }
         catch (SimulationException error)
         {

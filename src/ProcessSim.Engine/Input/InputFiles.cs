@@ -7,6 +7,8 @@ internal sealed class InputFiles(string folder)
     private readonly Dictionary<string, byte[]> contents = [];
     private long total;
 
+    public string Folder => folder;
+
     /// <summary>The content of every file read so far, by its full path.</summary>
     public IReadOnlyDictionary<string, byte[]> Contents => contents;
 

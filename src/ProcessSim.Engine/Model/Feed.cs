@@ -33,12 +33,18 @@ internal sealed class Feed
 
     /// <summary>The stream. It is kept, so a sweep that leaves this feed alone flashes it once.</summary>
     /// <exception cref="SimulationException">It has no such state.</exception>
-    public MaterialStream Solve(Flash flash) => stream ??= new MaterialStream(flow, Settings switch
+    public MaterialStream Solve(Flash flash) => stream ??= StreamOf(Settings switch
     {
         { Temperature: { } t, Pressure: { } p } => flash.AtTP(composition, t, p),
         { Temperature: { } t, VaporFraction: { } v } => flash.AtTV(composition, t, v),
         _ => flash.AtPV(composition, Settings.Pressure.GetValueOrDefault(), Settings.VaporFraction.GetValueOrDefault()),
     });
+
+    private MaterialStream StreamOf(EquilibriumState state) => Settings.Flow is not { Basis: Dimension.VolumeFlow }
+        ? new MaterialStream(flow, state)
+        : new MaterialStream(flow * state.Density ?? throw new SimulationException(ErrorCode.MissingData,
+            $"the density of {Wording.Quote(Site.Name)} is unknown, so its flow cannot be a volume",
+            "Give a molar or mass flow, or give each component a liquid_density.", "flow"), state);
 
     private static void CheckState(string name, FeedSettings settings, PropertyModel? model, Findings findings)
     {

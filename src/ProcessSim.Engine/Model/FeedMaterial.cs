@@ -5,7 +5,7 @@ internal static class FeedMaterial
 {
     private const double Rounding = 1e-9, LargestGap = 0.01;
 
-    /// <summary>After an error the values mean nothing.</summary>
+    /// <summary>After an error the values mean nothing. An actual volume flow stays one, because it takes the state to convert it.</summary>
     public static (double Flow, double[] Composition) Of(FeedSettings feed, IReadOnlyList<Component> components, Findings findings)
     {
         var z = new double[components.Count];
@@ -32,7 +32,19 @@ internal static class FeedMaterial
                 $"Add composition: {{{components[0]}: 0.5, ...}}, or mass_composition.");
 
         var flow = feed.Flow.GetValueOrDefault();
-        return (flow.IsMass ? flow.Value / components.Sum(c => z[c.Index] * c.MolarMass.GetValueOrDefault()) : flow.Value, z);
+        return (flow.Value / flow.Basis switch
+        {
+            Dimension.MassFlow => components.Sum(c => z[c.Index] * c.MolarMass.GetValueOrDefault()),
+            Dimension.StandardLiquidFlow => StandardVolume(components, z, findings),
+            _ => 1,
+        }, z);
+    }
+
+    private static double StandardVolume(IReadOnlyList<Component> components, double[] z, Findings findings)
+    {
+        foreach (var component in components.Where(each => z[each.Index] > 0 && each.LiquidDensity is null))
+            findings.Missing(component, "liquid density, which a flow in barrels needs", "liquid_density");
+        return StandardState.LiquidVolume(components, z) ?? 1;
     }
 
     private static double FromFlows(IReadOnlyDictionary<Component, FlowRate> flows, double[] z)

@@ -3,8 +3,8 @@ namespace ProcessSim.Engine;
 /// <summary>A feed, or a guess for a recycle, as it is written.</summary>
 internal sealed record FeedSettings
 {
-    [Setting("The total flow, by moles or by mass.")]
-    public FlowRate? Flow { get; init; }
+    [Setting("The total flow: by moles, mass or volume, as standard gas (Nm3/h, scfm), or as barrels of liquid at 60 °F.", Min = 0)]
+    public FeedFlow? Flow { get; init; }
 
     [Setting("Each component's flow, in place of flow and composition.")]
     public IReadOnlyDictionary<Component, FlowRate>? Flows { get; init; }

@@ -19,6 +19,8 @@ internal sealed record Plan(
     Block[] Blocks, RecyclePlan Recycles)
 {
     public IReadOnlyList<Adjustment> Adjustments { get; init; } = [];
+
+    public ReportOptions Report { get; init; } = ReportOptions.Default;
 }
 
 /// <summary>A stream, by the indexes of the units at its ends.</summary>
@@ -26,6 +28,9 @@ internal sealed record Link(string Name, int From, int To = Link.Outside)
 {
     /// <summary>Where a feed comes from, and where a product goes.</summary>
     public const int Outside = -1;
+
+    /// <summary>The name that the <c>streams</c> section gives an outlet.</summary>
+    public string? Label { get; init; }
 }
 
 /// <summary>One unit, or units that depend on each other through loops.</summary>

@@ -38,11 +38,16 @@ internal readonly record struct Quantity(double Number, UnitOfMeasure Unit)
         throw Bad($"{Wording.Quote(text)} is not a {(isInfinite ? "finite " : "")}number", $"Write a value such as {example}.");
     }
 
-    /// <summary>Mass flow if the text has such a unit, else molar flow.</summary>
+    /// <summary>What a flow is by, as its unit says. Barrels are at the standard state. Any other unit is taken for a molar flow.</summary>
     public static Dimension FlowDimension(string text)
     {
         text = text.Trim();
-        return UnitText.Measures(text[NumberText.Measure(text)..], Dimension.MassFlow) ? Dimension.MassFlow : Dimension.MolarFlow;
+        var unit = text[NumberText.Measure(text)..];
+        return UnitText.Measures(unit, Dimension.MassFlow) ? Dimension.MassFlow
+            : !UnitText.Measures(unit, Dimension.VolumeFlow) ? Dimension.MolarFlow
+            : unit.Contains("bbl", StringComparison.OrdinalIgnoreCase) || unit.Contains("bpd", StringComparison.OrdinalIgnoreCase)
+                ? Dimension.StandardLiquidFlow
+                : Dimension.VolumeFlow;
     }
 
     public static SimulationException Bad(string message, string hint) => new(ErrorCode.BadValue, message, hint);

@@ -65,6 +65,12 @@ public sealed class FlowsheetResult
     /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
     public IReadOnlyList<string> Sources { get => field ??= Solution?.Plant.Sources() ?? []; internal init; }
 
+    /// <summary>What it was made with and from.</summary>
+    public Provenance Provenance { get => field ??= new(Solution?.Plant.Plan.Document, Solution?.Plant); internal init; }
+
+    /// <summary>How the flowsheet wants to be shown.</summary>
+    public ReportOptions Report => Solution?.Plant.Plan.Report ?? ReportOptions.Default;
+
     /// <summary>The parts that belong to no one unit, such as costs.</summary>
     public IReadOnlyList<ResultSection> Sections { get; internal init; } = [];
 
@@ -81,37 +87,37 @@ public sealed class FlowsheetResult
     /// <exception cref="ArgumentException">There is no such address.</exception>
     public ResultValue Read(string address)
     {
-        var output = Find(address, OutputAddresses.Output);
+        var output = Find(address, TableCells.Output);
         return new ResultValue([address], output.Read(Solution!), output.Dimension, "");
     }
 
     /// <summary>The value at an address such as <c>column.pinch</c>, in one of the forms of <see cref="ResultValue.Value"/>.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
     /// <exception cref="ArgumentException">There is no such address.</exception>
-    public object? Value(string address) => Find(address, OutputAddresses.Output).Read(Solution!);
+    public object? Value(string address) => Find(address, TableCells.Output).Read(Solution!);
 
     /// <summary>The number at an address such as <c>drum.liquid.composition.benzene</c>, in SI.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved, or the value is unknown or no number.</exception>
     /// <exception cref="ArgumentException">There is no such address.</exception>
-    public double Number(string address) => Find(address, OutputAddresses.Output).Number(Solution!)
+    public double Number(string address) => Find(address, TableCells.Output).Number(Solution!)
         ?? throw new InvalidOperationException($"'{address}' is unknown to the model, or is not one number.");
 
-    /// <summary>A feed by its name, or an outlet as UNIT.OUTLET.</summary>
+    /// <summary>A stream by its name, or an outlet as UNIT.OUTLET.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
     /// <exception cref="ArgumentException">There is no such stream.</exception>
     public MaterialStream Stream(string name)
     {
-        var index = Find(name, (plant, text) => plant.Plan.Names.Stream(text));
+        var index = Find(name, (solution, text) => solution.Plant.Plan.Names.Stream(text));
         return Solution!.Streams[index];
     }
 
-    private T Find<T>(string address, Func<Plant, string, T> resolve)
+    private T Find<T>(string address, Func<Solution, string, T> resolve)
     {
         if (Status != SolveStatus.Solved || Solution is null)
             throw new InvalidOperationException($"The flowsheet is not solved: {string.Join(Environment.NewLine, Errors)}");
         try
         {
-            return resolve(Solution.Plant, address);
+            return resolve(Solution, address);
         }
         catch (SimulationException error)
         {

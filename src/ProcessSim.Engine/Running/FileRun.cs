@@ -53,6 +53,7 @@ internal sealed class FileRun(EngineServices services, string path, RunOptions o
         Title = document?.Root["name"] is ScalarNode { IsEmpty: false } name
             ? name.Text
             : Path.GetFileNameWithoutExtension(document?.Source.Name ?? path),
+        Provenance = new Provenance(document, null),
         Input = document?.Source.Text ?? "",
         Overrides = options.Assignments,
     };

@@ -1,9 +1,11 @@
 namespace ProcessSim.Engine;
 
 /// <summary>A <see cref="FlowRate"/>: by moles or by mass, as its unit says.</summary>
-internal sealed class FlowShape(SettingAttribute setting) : Shape
+internal class FlowShape(SettingAttribute setting) : Shape
 {
     private readonly NumberShape moles = new(setting, Dimension.MolarFlow), mass = new(setting, Dimension.MassFlow);
+
+    protected SettingAttribute Setting => setting;
 
     public override string Summary => "a molar or mass flow";
 
@@ -24,7 +26,7 @@ internal sealed class FlowShape(SettingAttribute setting) : Shape
         return new Target(Number(isMass, scope.Components), value, (_, number) => new FlowRate(number, isMass));
     }
 
-    private NumberShape Number(bool isMass, IComponentNames components) => !isMass ? moles
+    protected NumberShape Number(bool isMass, IComponentNames components) => !isMass ? moles
         : components.All.FirstOrDefault(component => component.MolarMass is null) is not { } lacking ? mass
         : throw new SimulationException(ErrorCode.MissingData, $"a mass flow needs every molar mass, and '{lacking}' has none",
             "Give it a molar_mass, or use a molar flow.");

@@ -41,6 +41,8 @@ internal abstract class Shape
             return new NumberShape(setting, setting.Dimension, type == typeof(int), key.Contains("mass", StringComparison.Ordinal));
         if (type == typeof(FlowRate))
             return new FlowShape(setting);
+        if (type == typeof(FeedFlow))
+            return new FeedFlowShape(setting);
         if (type == typeof(Measurement))
             return new MeasurementShape(setting);
         if (type == typeof(Methods.ReactionEquation))

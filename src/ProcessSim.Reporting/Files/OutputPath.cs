@@ -98,14 +98,14 @@ public static class OutputPath
         const int MostLinks = 40;
         var full = Path.GetFullPath(path);
         var (reached, links) = (Path.GetPathRoot(full)!, 0);
-        var ahead = new Stack<string>(Steps(full).Reverse());
+        var ahead = new Stack<string>(Enumerable.Reverse(Steps(full)));
         while (ahead.TryPop(out var step))
         {
             var next = Path.GetFullPath(Path.Join(reached, step));
             if (new FileInfo(next).LinkTarget is { } target && links++ < MostLinks)
             {
                 reached = Path.GetPathRoot(target) is { Length: > 0 } root ? root : reached;
-                Array.ForEach([.. Steps(target).Reverse()], ahead.Push);
+                Array.ForEach([.. Enumerable.Reverse(Steps(target))], ahead.Push);
             }
             else
             {
@@ -116,7 +116,7 @@ public static class OutputPath
         return reached;
     }
 
-    private static IEnumerable<string> Steps(string path) => path[(Path.GetPathRoot(path)?.Length ?? 0)..]
+    private static string[] Steps(string path) => path[(Path.GetPathRoot(path)?.Length ?? 0)..]
         .Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
 
     private static byte[] Beginning(FileInfo file)

@@ -19,7 +19,7 @@ public static class JsonReport
             _ => "invalid",
         });
         json.WriteString("name", result.Title);
-        WriteStreams(json, result);
+        JsonStreams.Write(json, result);
         WriteUnits(json, result.Units);
         WriteRecycles(json, result.Recycles);
         WriteAdjustments(json, result.Adjustments);
@@ -37,31 +37,13 @@ public static class JsonReport
         json.WriteEndObject();
         json.WriteDiagnostics("warnings", result.Warnings);
         json.WriteDiagnostics("errors", result.Errors);
+        Measures.Write(json, result);
+        WriteProvenance(json, result.Provenance);
     });
 
-    private static void WriteStreams(Utf8JsonWriter json, FlowsheetResult result)
-    {
-        json.WriteStartObject("streams");
-        foreach (var entry in result.Streams)
-        {
-            if (entry.Stream is not { } stream)
-                continue;
-            json.WriteStartObject(entry.Name);
-            json.WriteKnown("flow", stream.Flow);
-            json.WriteKnown("mass_flow", stream.MassFlow);
-            json.WriteKnown("temperature", stream.Temperature);
-            json.WriteKnown("pressure", stream.Pressure);
-            json.WriteKnown("vapor_fraction", stream.VaporFraction);
-            json.WriteKnown("enthalpy", stream.Enthalpy);
-            json.WriteStartObject("composition");
-            for (var i = 0; i < result.Components.Count; i++)
-                json.WriteKnown(result.Components[i].Name, stream.Composition[i]);
-            json.WriteEndObject();
-            json.WriteEndObject();
-        }
-
-        json.WriteEndObject();
-    }
+    /// <summary>Writes errors or warnings under a key, as the document does.</summary>
+    public static void WriteDiagnostics(Utf8JsonWriter json, string key, IReadOnlyList<Diagnostic> diagnostics) =>
+        json.WriteDiagnostics(key, diagnostics);
 
     private static void WriteUnits(Utf8JsonWriter json, IReadOnlyList<UnitResult> units)
     {
@@ -101,7 +83,8 @@ public static class JsonReport
         json.WriteEndObject();
     }
 
-    private static void WriteValue(Utf8JsonWriter json, object? value)
+    /// <summary>Writes a value in one of the forms of <see cref="ResultValue.Value"/>, as the document does.</summary>
+    public static void WriteValue(Utf8JsonWriter json, object? value)
     {
         switch (value)
         {
@@ -129,6 +112,23 @@ public static class JsonReport
             default:
                 json.WriteNullValue();
                 break;
+        }
+    }
+
+    private static void WriteProvenance(Utf8JsonWriter json, Provenance provenance)
+    {
+        json.WriteStartObject("provenance");
+        json.WriteString("version", provenance.Version);
+        WriteMap("plugins", provenance.Plugins);
+        WriteMap("files", provenance.Files);
+        json.WriteEndObject();
+
+        void WriteMap(string key, IReadOnlyDictionary<string, string> entries)
+        {
+            json.WriteStartObject(key);
+            foreach (var (name, text) in entries)
+                json.WriteString(name, text);
+            json.WriteEndObject();
         }
     }
 

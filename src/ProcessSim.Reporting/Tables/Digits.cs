@@ -33,6 +33,16 @@ internal static class Digits
 
     public static string Of(ResultValue result, UnitSystem units) => Of(result.Value, result.Dimension, units);
 
+    /// <summary>Two values, with as many digits as it takes to tell them apart.</summary>
+    public static (string First, string Second) Apart(double first, double second, Dimension dimension, UnitSystem units)
+    {
+        var unit = dimension.UnitIn(units);
+        var texts = Of(new TableColumn("", dimension, [first, second]), units);
+        for (var digits = Significant + 1; digits <= 17 && texts[0] == texts[1]; digits++)
+            texts = [.. new[] { first, second }.Select(value => unit.FromSI(value).ToString($"g{digits}", CultureInfo.InvariantCulture))];
+        return (texts[0], texts[1]);
+    }
+
     /// <summary>A series, all with the decimals that suit its largest value. A series of counts has none.</summary>
     public static string[] Of(TableColumn series, UnitSystem units)
     {

@@ -56,4 +56,6 @@ public enum Dimension
     Money,
     /// <summary>USD/s. A year has 365.25 days.</summary>
     MoneyFlow,
+    /// <summary>m³/s of the pure components as liquids at 60 °F.</summary>
+    StandardLiquidFlow,
 }

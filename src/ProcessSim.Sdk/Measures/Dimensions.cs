@@ -7,7 +7,7 @@ public static class Dimensions
 {
     internal const double Pound = 0.45359237, Foot = 0.3048, Btu = 1055.05585262, Hour = 3600, Rankine = 5.0 / 9;
     internal const double PoundMole = 1000 * Pound, Gravity = 9.80665, Psi = Pound * Gravity / (0.0254 * 0.0254);
-    internal const double CubicFoot = Foot * Foot * Foot, Year = 365.25 * 24 * Hour;
+    internal const double CubicFoot = Foot * Foot * Foot, Year = 365.25 * 24 * Hour, Barrel = 42 * 231 * 0.0254 * 0.0254 * 0.0254;
 
     /// <summary>A dimension of a plugin's own, known by the unit that reports show it in. Values are SI, as ever.</summary>
     /// <param name="unit">Such as "mol/(m2 s Pa)", or a new symbol with its size: "GPU = 3.348e-10 mol/(m2 s Pa)".</param>
@@ -73,6 +73,7 @@ public static class Dimensions
             Dimension.MolarFlow => Pick("mol/s", new("kmol/h", 1000 / Hour), new("lbmol/h", PoundMole / Hour)),
             Dimension.MassFlow => Pick("kg/s", new("kg/h", 1 / Hour), new("lb/h", Pound / Hour)),
             Dimension.VolumeFlow => Pick("m3/s", new("m3/h", 1 / Hour), new("ft3/h", CubicFoot / Hour)),
+            Dimension.StandardLiquidFlow => Pick("m3/s", new("m3/h", 1 / Hour), new("bbl/d", Barrel / (24 * Hour))),
             Dimension.Power => Pick("W", new("kW", 1e3), new("Btu/h", Btu / Hour)),
             Dimension.MolarEnergy => Pick("J/mol", new("kJ/kmol", 1), new("Btu/lbmol", Btu / PoundMole)),
             Dimension.MolarHeatCapacity => Pick("J/mol/K", new("kJ/kmol/K", 1), new("Btu/lbmol/°F", Btu / PoundMole / Rankine)),

@@ -56,7 +56,7 @@ internal static class UnitTable
         Dimension.Pressure or Dimension.PressureDifference => Pressure,
         Dimension.MolarFlow => Amount / Time,
         Dimension.MassFlow => Mass / Time,
-        Dimension.VolumeFlow => Volume / Time,
+        Dimension.VolumeFlow or Dimension.StandardLiquidFlow => Volume / Time,
         Dimension.Power => Power,
         Dimension.MolarEnergy => Energy / Amount,
         Dimension.MolarHeatCapacity => Energy / Amount / Temperature,

@@ -37,8 +37,8 @@ class Flowsheet:
         self.name: str = answer["name"]
         self.warnings = diagnostics(answer["warnings"])
 
-        # A later process must read the same text, whatever has been saved since, and refuses data files that have changed.
-        self._opening = encode({**opening, "text": answer["text"], "files": answer["files"]})
+        # A later process reads the files again, and refuses them if they have changed.
+        self._opening = encode({**opening, "files": answer["files"]})
 
     def solve(self, changes: Mapping[str, Any] | None = None, *, timeout: float | None = None) -> Result:
         """Solves it with some settings changed. Raises InvalidFlowsheet or NotSolved rather than return a failure.
@@ -71,7 +71,10 @@ class Flowsheet:
         answer = self._ask(encode(request)[1:-1], timeout)
         frame = pandas.DataFrame(answer["rows"], columns=answer["columns"]).set_index("case")
         frame.attrs["units"] = answer["units"]
-        return frame.astype(dict.fromkeys(answer["units"], float))
+        for column in answer["units"]:
+            if frame[column].isna().all():
+                frame[column] = frame[column].astype(float)
+        return frame
 
     def __repr__(self) -> str:
         return f"<Flowsheet {self.name!r}>"

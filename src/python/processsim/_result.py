@@ -62,7 +62,9 @@ class Result:
         """A row for each stream, and a column for each of its keys, such as `temperature` or `composition.benzene`."""
         import pandas
 
-        rows = {name: _flatten(stream) for name, stream in self.json["streams"].items()}
+        streams = self.json["streams"]
+        named = {stream.get("outlet") for stream in streams.values()}
+        rows = {name: _flatten(stream) for name, stream in streams.items() if name not in named}
         return pandas.DataFrame.from_dict(rows, orient="index", dtype=float).rename_axis("stream")
 
     def table(self, unit: str, name: str = "profile") -> pandas.DataFrame:
