@@ -29,7 +29,9 @@ internal static class Changes
             var axes = new JsonObject();
             foreach (var axis in vary.EnumerateObject())
                 axes[axis.Name] = WithUnits(axis.Value, flowsheet.UnitOf(axis.Name));
-            assignments.AddRange(["sweep.cases=", "sweep.samples=", $"sweep.vary={axes.ToJsonString()}"]);
+
+            // Only a key that is there can be removed.
+            assignments.AddRange(["sweep.cases=-", "sweep.cases=", "sweep.samples=-", "sweep.samples=", $"sweep.vary={axes.ToJsonString()}"]);
         }
 
         if (report.ValueKind == JsonValueKind.Array)

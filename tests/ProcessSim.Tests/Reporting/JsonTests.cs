@@ -15,7 +15,8 @@ public sealed class JsonTests
         Assert.Equal((1, "solved"), (json.At("format").GetInt32(), json.At("status").GetString()));
         Assert.Equal(["crude", "drum.vapor", "drum.liquid"], json.At("streams").Keys());
         var feed = json.At("streams", "crude");
-        Assert.Equal(["flow", "mass_flow", "temperature", "pressure", "vapor_fraction", "enthalpy", "composition"], feed.Keys());
+        Assert.Equal(["flow", "mass_flow", "temperature", "pressure", "vapor_fraction", "enthalpy", "molar_mass", "density",
+            "volume_flow", "standard_liquid_flow", "heat_capacity", "viscosity", "liquid_count", "composition"], feed.Keys());
         Assert.Equal(10, feed.At("flow").GetDouble(), 1e-12);
         Assert.Equal(5 * (0.07811 + 0.09214), feed.At("mass_flow").GetDouble(), 1e-4);
         Assert.Equal((300, 101325), (feed.At("temperature").GetDouble(), feed.At("pressure").GetDouble()));
