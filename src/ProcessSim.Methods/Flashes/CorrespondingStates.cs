@@ -27,8 +27,7 @@ internal sealed class CorrespondingStates : PropertyModel
                     "Give its critical_temperature and critical_pressure.");
             }
 
-            var steepness = 5.373 * (1 + components[i].AcentricFactor.GetValueOrDefault());
-            critical[i] = (tc, Math.Log(pc), CriticalCompressibility * GasConstant * tc / pc, steepness);
+            critical[i] = (tc, Math.Log(pc), CriticalCompressibility * GasConstant * tc / pc, Steepness(components[i]));
         }
     }
 
@@ -37,6 +36,10 @@ internal sealed class CorrespondingStates : PropertyModel
     /// <summary>A range of temperature that holds every state with two phases, but for the lowest pressures.</summary>
     public (double Low, double High) TwoPhaseRange =>
         (0.5 * critical.Min(c => c.Temperature), 1.1 * critical.Max(c => c.Temperature));
+
+    /// <summary>Wilson's estimate, in Pa, which runs on past the critical point.</summary>
+    public static double VaporPressure(Component component, double t) =>
+        component.CriticalPressure!.Value * Math.Exp(Steepness(component) * (1 - (component.CriticalTemperature!.Value / t)));
 
     /// <summary>Wilson: ln K = ln(Pc / P) + 5.373 (1 + ω)(1 - Tc / T).</summary>
     public override void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result)
@@ -56,21 +59,47 @@ internal sealed class CorrespondingStates : PropertyModel
         return sum;
     }
 
-    public Pairing Examine(TrialSplit trial)
+    /// <summary>
+    /// Wide bounds on a mixture's true critical temperature, from the means by moles (Kay's) and by critical volumes (Li's). The more
+    /// these differ, the less either can be trusted. An azeotrope's lies below both.
+    /// </summary>
+    public (double Lowest, double Highest) CriticalTemperatureRange(ReadOnlySpan<double> x)
+    {
+        double kay = MeanCriticalTemperature(x), li = 0, volume = 0;
+        for (var i = 0; i < critical.Length; i++)
+        {
+            li += x[i] * critical[i].Volume * critical[i].Temperature;
+            volume += x[i] * critical[i].Volume;
+        }
+
+        li /= volume;
+        var impurity = Math.Min(4 * (1 - Vectors.MaxNorm(x)), 1);
+        var lowest = Math.Max(Math.Min(kay, li) * (1 - (0.08 * impurity)), 0.7 * li);
+        return (lowest, (Math.Max(kay, li) * (1 + (0.03 * impurity))) + (1.5 * Math.Abs(li - kay)));
+    }
+
+    /// <summary>Whether one phase is the lighter of two, given their reduced volumes.</summary>
+    public bool IsLighter(ReadOnlySpan<double> x, double volume, ReadOnlySpan<double> other, double otherVolume)
+    {
+        // Under great pressure a gas may be packed more tightly than the liquid, but it is still the more volatile.
+        var ratio = MeanCriticalTemperature(other) / MeanCriticalTemperature(x);
+        return Math.Abs(ratio - 1) > 0.2 && Math.Max(volume, otherVolume) < LiquidVolume ? ratio > 1 : volume > otherVolume;
+    }
+
+    public PhasePair Examine(TrialSplit trial)
     {
         double ofLiquid = MeanCriticalTemperature(trial.X), ofVapor = MeanCriticalTemperature(trial.Y);
         if (trial.T > ofVapor && ofLiquid > 1.2 * ofVapor)
-            return Pairing.VaporAndLiquid;
+            return PhasePair.VaporAndLiquid;
 
         var liquid = ReducedVolume(trial.Model, Phase.Liquid, trial.T, trial.P, trial.X);
         var vapor = ReducedVolume(trial.Model, Phase.Vapor, trial.T, trial.P, trial.Y);
         var (lighter, itsCriticalTemperature) = vapor > liquid ? (vapor, ofVapor) : (liquid, ofLiquid);
         if (!(Math.Abs((vapor / liquid) - 1) > 1e-4) || (lighter < LiquidVolume && trial.T < itsCriticalTemperature))
-            return Pairing.Neither;
-
-        // Under great pressure a gas may be packed more tightly than the liquid, but it is still the more volatile.
-        var isUpright = Math.Abs((ofLiquid / ofVapor) - 1) > 0.2 && lighter < LiquidVolume ? ofLiquid > ofVapor : vapor > liquid;
-        return !isUpright ? Pairing.Reversed : vapor > 2 * liquid ? Pairing.VaporAndLiquid : Pairing.NearlyAlike;
+            return PhasePair.Neither;
+        if (!IsLighter(trial.Y, vapor, trial.X, liquid))
+            return PhasePair.Reversed;
+        return vapor > 2 * liquid ? PhasePair.VaporAndLiquid : PhasePair.NearlyAlike;
     }
 
     /// <summary>
@@ -94,4 +123,6 @@ internal sealed class CorrespondingStates : PropertyModel
         // A liquid in a near vacuum has a Z that is lost in round-off.
         return z < 1e-6 ? 0.3 : z * GasConstant * t / (p * volume);
     }
+
+    private static double Steepness(Component component) => 5.373 * (1 + component.AcentricFactor.GetValueOrDefault());
 }

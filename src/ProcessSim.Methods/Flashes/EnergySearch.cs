@@ -43,7 +43,7 @@ internal sealed class EnergySearch(
         if (start.IsSaturated && HitsWithTwoPhases(quick, start))
             return;
         var phase = start.VaporFraction < 0.5 ? Phase.Liquid : Phase.Vapor;
-        if (SinglePhaseSecant.Temperature(t => MissAs(phase, t), start.Temperature) is not { } temperature)
+        if (TemperatureAs(phase, start.Temperature) is not { } temperature)
             return;
         try
         {
@@ -60,9 +60,24 @@ internal sealed class EnergySearch(
     private bool HitsWithTwoPhases(KValueFlash quick, EquilibriumState start) =>
         !isEntropy && quick.TryPH(z, pressure, target, start) is { } state && Miss(state) == 0;
 
-    private double MissAs(Phase phase, double t) =>
-        ((isEntropy ? flash.Model.Entropy(phase, t, pressure, z) : flash.Model.Enthalpy(phase, t, pressure, z)) - target)
-        ?? double.NaN;
+    /// <summary>Where the mixture would hit the target if it stayed in one phase; null if that has no heat capacity, or ends.</summary>
+    private double? TemperatureAs(Phase phase, double start)
+    {
+        var (miss, probe, longestStep) = (MissAs(phase, start), 1e-3 * start, 0.3 * start);
+        var slope = (MissAs(phase, start + probe) - miss) / probe;
+        if (!(slope > 0))
+            return null;
+        var estimate = start - Math.Clamp(miss / slope, -longestStep, longestStep);
+        return Roots.Secant(t => MissAs(phase, t), estimate, slope, tolerance / 10, longestStep);
+    }
+
+    private double MissAs(Phase phase, double t)
+    {
+        if (t is < Saturation.MinTemperature or > Saturation.MaxTemperature)
+            return double.NaN;
+        var value = isEntropy ? flash.Model.Entropy(phase, t, pressure, z) : flash.Model.Enthalpy(phase, t, pressure, z);
+        return value - target ?? double.NaN;
+    }
 
     private void ByVaporFraction()
     {

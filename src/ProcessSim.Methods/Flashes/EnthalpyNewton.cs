@@ -44,7 +44,7 @@ internal static class EnthalpyNewton
     private static (double Warming, double Shift) Linearize(TrialSplit trial, double enthalpy, Span<double> slope)
     {
         var newton = trial.Newton;
-        trial.Evaluate(Wanted.Enthalpies);
+        trial.Evaluate(ModelQuery.Enthalpies);
         for (var i = 0; i < slope.Length; i++)
             (trial.Step[i], slope[i]) = (-trial.Residual[i], trial.IsFree(i) ? trial.T * newton.LnKByTemperature(i) : 0);
         newton.Factor(findsFractions: true);

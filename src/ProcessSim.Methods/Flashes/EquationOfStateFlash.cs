@@ -17,7 +17,12 @@ internal sealed class EquationOfStateFlash : KValueFlash
     {
         estimates = new CorrespondingStates(model.Components);
         wilson = new IdealFlash(estimates);
+        Naming = new PhaseNaming(this, estimates);
     }
+
+    public PhaseNaming Naming { get; }
+
+    public (double Low, double High) TwoPhaseRange => estimates.TwoPhaseRange;
 
     public override EquilibriumState AtTP(
         ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
@@ -27,15 +32,32 @@ internal sealed class EquationOfStateFlash : KValueFlash
         Estimate(trial);
         if (near is { IsSaturated: true } && Math.Abs((near.Temperature / temperature) - 1) < 0.03 && near.Pressure == pressure)
             trial.Adopt(near);
-        trial.Divide(findsFractions: true);
-        return trial.HasTwoPhases && GibbsDescent.TrySplit(trial) && IsVaporAndLiquid(trial)
-            ? trial.ToState()
-            : TestStability(trial);
+        return SplitsAtOnce(trial) ? trial.ToState() : TestStability(trial);
+    }
+
+    /// <summary>The vapor fraction if the feed divides into a vapor and a liquid here, with no need to name a single phase.</summary>
+    internal double? VaporFractionIfDivided(ReadOnlySpan<double> z, double temperature, double pressure)
+    {
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        (trial.T, trial.P) = (temperature, pressure);
+        Estimate(trial);
+        if (SplitsAtOnce(trial))
+            return trial.Fractions.Vapor;
+        foreach (var incipient in (ReadOnlySpan<Phase>)[Phase.Vapor, Phase.Liquid])
+        {
+            Estimate(trial);
+            if (!GibbsDescent.TryIncipient(trial, incipient) || !GibbsDescent.IsUnstable(trial) || !GibbsDescent.TryGrow(trial))
+                continue;
+            if (Examine(trial) is var pair and not PhasePair.Neither)
+                return pair == PhasePair.Reversed ? trial.Fractions.Liquid : trial.Fractions.Vapor;
+        }
+
+        return null;
     }
 
     internal override bool StartsFromSaturation(ReadOnlySpan<double> z) => IsNearlyPure(z);
 
-    protected override bool IsVaporAndLiquid(TrialSplit trial) => Examine(trial) == Pairing.VaporAndLiquid;
+    protected override bool IsVaporAndLiquid(TrialSplit trial) => Examine(trial) == PhasePair.VaporAndLiquid;
 
     internal override EquilibriumState? TrySaturate(ReadOnlySpan<double> z, Saturation request, EquilibriumState? near) =>
         (near is { IsSaturated: true } ? Converge(z, request, near, Branch.Normal) : null)
@@ -55,8 +77,8 @@ internal sealed class EquationOfStateFlash : KValueFlash
             return null;
         return Examine(trial) switch
         {
-            Pairing.VaporAndLiquid => trial.ToState(),
-            Pairing.NearlyAlike when IsConfirmed(trial) => trial.ToState(),
+            PhasePair.VaporAndLiquid => trial.ToState(),
+            PhasePair.NearlyAlike when IsConfirmed(trial) => trial.ToState(),
             _ => null,
         };
     }
@@ -79,40 +101,45 @@ internal sealed class EquationOfStateFlash : KValueFlash
 
     private void Estimate(TrialSplit trial) => estimates.LnFugacity(Phase.Liquid, trial.T, trial.P, trial.Z, trial.LnK);
 
+    private bool SplitsAtOnce(TrialSplit trial)
+    {
+        trial.Divide(findsFractions: true);
+        return trial.HasTwoPhases && GibbsDescent.TrySplit(trial) && IsVaporAndLiquid(trial);
+    }
+
     /// <summary>Michelsen's test: splits the feed if a lighter or a heavier phase would grow in it.</summary>
     private EquilibriumState TestStability(TrialSplit trial)
     {
-        var (feed, mayGoEitherWay) = Identify(trial);
+        var (feed, loneVolume) = Identify(trial);
         var incipient = feed == Phase.Liquid ? Phase.Vapor : Phase.Liquid;
+        var mayGoEitherWay = feed == Phase.Vapor ? loneVolume < GasVolume : loneVolume > CorrespondingStates.LiquidVolume;
         if (mayGoEitherWay && Grow(trial, feed, out _) is { } other)
             return other;
         if (Grow(trial, incipient, out var isStationary) is { } split)
             return split;
-        if (isStationary)
+        var name = loneVolume is { } volume ? Naming.OfLoneRoot(trial.Z, trial.T, trial.P, volume) : feed;
+        if (isStationary && name == feed)
             return trial.ToState();
         trial.Z.CopyTo(trial.X, 0);
         trial.Z.CopyTo(trial.Y, 0);
-        return Volatility.State(
-            trial.T, trial.P, feed == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
+        return Volatility.State(trial.T, trial.P, name == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
     }
 
     /// <summary>
-    /// Names the feed as a single phase. Of two roots the one of lower Gibbs energy counts. A lone root is a vapor if it is
-    /// above its mean critical temperature or thinner than at its critical point.
+    /// Which single phase to test the feed as. Of two roots the one of lower Gibbs energy counts. A lone root, whose reduced volume is
+    /// returned, is tested as a vapor if it is above its mean critical temperature or thinner than at its critical point.
     /// </summary>
-    private (Phase Phase, bool MayGoEitherWay) Identify(TrialSplit trial)
+    private (Phase Phase, double? LoneVolume) Identify(TrialSplit trial)
     {
         var (noncondensable, nonvolatile) = Volatility.Confined(trial.Z);
         if (noncondensable + nonvolatile > 0)
-            return (nonvolatile > 0 ? Phase.Liquid : Phase.Vapor, false);
+            return (nonvolatile > 0 ? Phase.Liquid : Phase.Vapor, null);
 
         Model.LnK(trial.T, trial.P, trial.Z, trial.Z, trial.Step, []);
         if (Vectors.MaxNorm(trial.Step) > 1e-14)
-            return (Vectors.Dot(trial.Z, trial.Step) > 0 ? Phase.Vapor : Phase.Liquid, false);
+            return (Vectors.Dot(trial.Z, trial.Step) > 0 ? Phase.Vapor : Phase.Liquid, null);
         var volume = estimates.ReducedVolume(Model, Phase.Vapor, trial.T, trial.P, trial.Z);
-        return volume > 1 || trial.T > estimates.MeanCriticalTemperature(trial.Z)
-            ? (Phase.Vapor, volume < GasVolume)
-            : (Phase.Liquid, volume > CorrespondingStates.LiquidVolume);
+        return (volume > 1 || trial.T > estimates.MeanCriticalTemperature(trial.Z) ? Phase.Vapor : Phase.Liquid, volume);
     }
 
     /// <summary>
@@ -126,7 +153,7 @@ internal sealed class EquationOfStateFlash : KValueFlash
         {
             var isDistinct = GibbsDescent.TryIncipient(trial, incipient);
             isStationary = isDistinct && !GibbsDescent.IsUnstable(trial);
-            if (incipient == Phase.Liquid && (isStationary || !isDistinct) && OtherDrops.TryFindGrowing(trial))
+            if (incipient == Phase.Liquid && (isStationary || !isDistinct) && ImmiscibleCondensate.TryFindGrowing(trial))
                 (isDistinct, isStationary) = (true, false);
             if (!isDistinct || isStationary)
                 return isStationary && trial.IsSaturated && trial.Contrast > 0.02 ? OnTheBoundary(trial) : null;
@@ -145,9 +172,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
     /// </summary>
     private EquilibriumState? OnTheBoundary(TrialSplit trial)
     {
-        if (Examine(trial) == Pairing.Reversed)
+        if (Examine(trial) == PhasePair.Reversed)
             trial.SwapPhases(findsFractions: false);
-        return Examine(trial) is Pairing.VaporAndLiquid or Pairing.NearlyAlike ? trial.ToState() : null;
+        return Examine(trial) is PhasePair.VaporAndLiquid or PhasePair.NearlyAlike ? trial.ToState() : null;
     }
 
     /// <summary>
@@ -155,22 +182,22 @@ internal sealed class EquationOfStateFlash : KValueFlash
     /// </summary>
     private EquilibriumState? Split(TrialSplit trial)
     {
-        var isClearlyUnstable = Math.Abs(trial.Ratio - 1) > 1e-7 && Examine(trial) != Pairing.Neither;
+        var isClearlyUnstable = Math.Abs(trial.Ratio - 1) > 1e-7 && Examine(trial) != PhasePair.Neither;
         var isSplit = GibbsDescent.TryGrow(trial);
-        if (isSplit && Examine(trial) == Pairing.Reversed)
+        if (isSplit && Examine(trial) == PhasePair.Reversed)
         {
             trial.SwapPhases(findsFractions: true);
             isSplit = GibbsDescent.TrySplit(trial);
         }
 
         if (isSplit)
-            return Examine(trial) is Pairing.VaporAndLiquid or Pairing.NearlyAlike ? trial.ToState() : null;
-        return isClearlyUnstable && Examine(trial) != Pairing.Neither
+            return Examine(trial) is PhasePair.VaporAndLiquid or PhasePair.NearlyAlike ? trial.ToState() : null;
+        return isClearlyUnstable && Examine(trial) != PhasePair.Neither
             ? throw FlashErrors.NotConverged(trial)
             : null;
     }
 
-    private Pairing Examine(TrialSplit trial) => estimates.Examine(trial);
+    private PhasePair Examine(TrialSplit trial) => estimates.Examine(trial);
 
     /// <summary>
     /// Near a critical point the equations have false roots inside the two-phase region, which a flash there exposes.

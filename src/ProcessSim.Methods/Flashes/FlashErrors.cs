@@ -29,6 +29,11 @@ internal static class FlashErrors
         return Missing(request, $"{limit} Choose another {given}, or give the {other} instead of the vapor fraction.");
     }
 
+    public static SimulationException NoneWithTwoLiquids(Saturation request) => Missing(
+        request,
+        $"It forms two liquids, and then no {(request.FindsTemperature ? "temperature" : "pressure")} gives it that vapor fraction. "
+            + "Give the temperature and the pressure instead.");
+
     private static SimulationException Missing(Saturation request, string why) =>
         new(ErrorCode.Infeasible, $"the mixture has no {request}", why);
 
@@ -48,7 +53,7 @@ internal static class FlashErrors
     public static SimulationException NotConverged(string state) => new(
         ErrorCode.NotConverged,
         $"the phase equilibrium was not found for the {state}",
-        "The mixture may form a second liquid here, which is not modelled. Check the package's parameters.");
+        "Check these conditions and the package's parameters. With liquids: 1, the cause may be a second liquid.");
 
     public static string Conditions(double t, double p) =>
         $"{Dimension.Temperature.Format(t)} and {Dimension.Pressure.Format(p)}";

@@ -5,14 +5,19 @@ namespace ProcessSim.Methods;
 /// <summary>Chooses how a model is flashed.</summary>
 public static class Flashes
 {
-    /// <summary>The model's own flash, or else the one for its <see cref="PropertyModel.Kind"/>.</summary>
+    /// <summary>
+    /// The model's own flash, or else the one for its <see cref="PropertyModel.Kind"/>, which finds a second liquid where there is one.
+    /// </summary>
     /// <exception cref="SimulationException">The model's own flash leads back here without end.</exception>
-    public static Flash For(PropertyModel model) => OwnFlash(model) ?? model.Kind switch
+    public static Flash For(PropertyModel model)
     {
-        ModelKind.Ideal => new IdealFlash(model),
-        ModelKind.EquationOfState => new EquationOfStateFlash(model),
-        _ => new NonidealFlash(model),
-    };
+        if (OwnFlash(model) is { } own)
+            return own;
+        if (model.Kind == ModelKind.Ideal)
+            return new IdealFlash(model);
+        KValueFlash oneLiquid = model.Kind == ModelKind.EquationOfState ? new EquationOfStateFlash(model) : new NonidealFlash(model);
+        return model.CanSplitLiquid ? new MultiphaseFlash(oneLiquid) : oneLiquid;
+    }
 
     private static Flash? OwnFlash(PropertyModel model) => RuntimeHelpers.TryEnsureSufficientExecutionStack()
         ? model.CreateFlash()

@@ -49,7 +49,7 @@ internal static class GibbsDescent
         var before = double.PositiveInfinity;
         for (var pass = 0; ; pass++)
         {
-            var residual = trial.Evaluate(Wanted.Fugacities, knowsFeed: !findsFractions && pass > 0);
+            var residual = trial.Evaluate(ModelQuery.Fugacities, knowsFeed: !findsFractions && pass > 0);
             var rate = residual / before;
             var isSlow = pass > 0 && residual > Tolerance && IsSlow(residual, rate, trial.Z.Length);
 
@@ -86,7 +86,7 @@ internal static class GibbsDescent
     /// <summary>Newton's method, which gives up on two phases when one has dwindled to the least fraction.</summary>
     private static bool Descend(TrialSplit trial, bool findsFractions, double leastFraction)
     {
-        var residual = trial.Evaluate(Wanted.Derivatives);
+        var residual = trial.Evaluate(ModelQuery.Derivatives);
         for (var iteration = 0; iteration < 300 && !double.IsNaN(residual) && !HasMerged(trial); iteration++)
         {
             if (findsFractions && trial.SmallerFraction <= leastFraction)
@@ -94,14 +94,14 @@ internal static class GibbsDescent
             trial.Newton.Factor(findsFractions);
 
             // The error after a full Newton step is about its square.
-            var (size, shift) = Aim(trial);
+            var (size, shift) = SetNewtonStep(trial);
             if (trial.Newton.IsExact && size < SafeStep && (!findsFractions || Math.Abs(shift) < 0.5))
             {
                 trial.Advance(trial.Step, 1);
                 trial.Divide(findsFractions);
-                if (size < 1e-6 || residual < RoundOff || Coast(trial, findsFractions, size))
+                if (size < 1e-6 || residual < RoundOff || TryChordSteps(trial, findsFractions, size))
                     return true;
-                residual = trial.Evaluate(Wanted.Derivatives);
+                residual = trial.Evaluate(ModelQuery.Derivatives);
             }
             else if (residual < RoundOff)
             {
@@ -117,12 +117,12 @@ internal static class GibbsDescent
     }
 
     /// <summary>Steps on with the last matrix, which saves the derivatives, for as long as each step gains two digits.</summary>
-    private static bool Coast(TrialSplit trial, bool findsFractions, double before)
+    private static bool TryChordSteps(TrialSplit trial, bool findsFractions, double before)
     {
         while (!findsFractions || trial.HasTwoPhases)
         {
-            trial.Evaluate(Wanted.Fugacities);
-            var (size, _) = Aim(trial);
+            trial.Evaluate(ModelQuery.Fugacities);
+            var (size, _) = SetNewtonStep(trial);
             if (!(size < 0.01 * before))
                 break;
             trial.Advance(trial.Step, 1);
@@ -136,7 +136,7 @@ internal static class GibbsDescent
     }
 
     /// <summary>Sets Newton's step. Its size is on the scale of ln K, which vanishes at a critical point.</summary>
-    private static (double Size, double Shift) Aim(TrialSplit trial)
+    private static (double Size, double Shift) SetNewtonStep(TrialSplit trial)
     {
         for (var i = 0; i < trial.Step.Length; i++)
             trial.Step[i] = -trial.Residual[i];

@@ -28,6 +28,11 @@ internal abstract class KValueFlash(PropertyModel model) : TwoPhaseFlash(model)
             ? TrySaturate(z, new Saturation(vaporFraction, pressure, FindsTemperature: true), near)
             : null;
 
+    /// <summary>False if no number of liquids could meet the specification, so that the reason is this flash's to give.</summary>
+    internal bool CanMeet(ReadOnlySpan<double> z, FlashSpecification specification) => specification.IsVaporFraction
+        ? Volatility.Allows(z, specification.Value) && (specification.FindsTemperature || Model.HasTemperature)
+        : Model.HasEnthalpy && double.IsFinite(specification.Value);
+
     /// <summary>The quick way to two phases of a given enthalpy, from a saturated state; null if it fails.</summary>
     internal EquilibriumState? TryPH(ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState start)
     {

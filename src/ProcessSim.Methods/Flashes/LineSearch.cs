@@ -28,7 +28,7 @@ internal static class LineSearch
                 trial.Divide(findsFractions: false);
 
             // A falling residual also counts, for K values that derive from no Gibbs energy.
-            var next = trial.Evaluate(Wanted.Derivatives);
+            var next = trial.Evaluate(ModelQuery.Derivatives);
             var isLower = Energy(trial, findsFractions) - energy < RoundOff * (1 + Math.Abs(energy));
             if (isLower || halvings == 12 || (halvings > 0 && next < 0.7 * residual))
                 return next;

@@ -15,7 +15,7 @@ internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
         var isVapor = nonvolatile == 0 && (noncondensable > 0 || Vectors.Dot(z, trial.LnK) > 0);
         if (!GibbsDescent.TryIncipient(trial, isVapor ? Phase.Liquid : Phase.Vapor))
             throw FlashErrors.NotConverged(trial);
-        var isUnstable = GibbsDescent.IsUnstable(trial) || (isVapor && OtherDrops.TryFindGrowing(trial));
+        var isUnstable = GibbsDescent.IsUnstable(trial) || (isVapor && ImmiscibleCondensate.TryFindGrowing(trial));
         return !isUnstable || GibbsDescent.TryGrow(trial) ? trial.ToState() : throw FlashErrors.NotConverged(trial);
     }
 

@@ -10,7 +10,7 @@ internal static class SaturationNewton
     public static double Solve(TrialSplit trial, Saturation request, double unknown)
     {
         var sensitivity = Converge(trial, request, unknown);
-        return request.VaporFraction == 1 && !double.IsNaN(sensitivity) && OtherDrops.TryFindGrowing(trial)
+        return request.VaporFraction == 1 && !double.IsNaN(sensitivity) && ImmiscibleCondensate.TryFindGrowing(trial)
             ? Converge(trial, request, request.FindsTemperature ? trial.T : trial.P)
             : sensitivity;
     }
@@ -58,7 +58,7 @@ internal static class SaturationNewton
     {
         var step = trial.Step;
         if (isNewton)
-            trial.Evaluate(Wanted.Derivatives);
+            trial.Evaluate(ModelQuery.Derivatives);
         var hasSlope = isNewton && request.FindsTemperature;
         if (!hasSlope)
             request.LnK(trial.Model, request.FindsTemperature ? trial.T : trial.P, trial.X, trial.Y, step, slope);

@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods;
 
 /// <summary>How much a model is asked about a phase. Each includes the one before.</summary>
-internal enum Wanted
+internal enum ModelQuery
 {
     Fugacities,
     Derivatives,
@@ -133,11 +133,11 @@ internal sealed class TrialSplit : IDisposable
     }
 
     /// <summary>Asks the model about the phases, but for one that is the feed and known; returns the largest residual.</summary>
-    public double Evaluate(Wanted wanted, bool knowsFeed = false)
+    public double Evaluate(ModelQuery wanted, bool knowsFeed = false)
     {
-        if (wanted != Wanted.Fugacities)
+        if (wanted != ModelQuery.Fugacities)
         {
-            Newton.Differentiate(withEnthalpies: wanted == Wanted.Enthalpies);
+            Newton.Differentiate(withEnthalpies: wanted == ModelQuery.Enthalpies);
         }
         else
         {

@@ -14,6 +14,12 @@ public abstract class Flash(PropertyModel model)
     /// <summary>The model that it flashes with.</summary>
     public PropertyModel Model { get; } = model;
 
+    /// <summary>The same flash held to one liquid, for estimates and for methods that cannot take two.</summary>
+    public virtual Flash OneLiquid => this;
+
+    /// <summary>Whether its states may hold two liquids.</summary>
+    public bool AllowsTwoLiquids => OneLiquid != this;
+
     /// <summary>The state at a temperature and pressure.</summary>
     public abstract EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null);
 
@@ -28,6 +34,11 @@ public abstract class Flash(PropertyModel model)
 
     /// <summary>The state at a pressure and molar entropy.</summary>
     public abstract EquilibriumState AtPS(ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null);
+
+    /// <summary>The liquid x as one or two liquids, with no regard to whether it would boil. The state shows no true vapor.</summary>
+    public virtual EquilibriumState SplitLiquid(
+        ReadOnlySpan<double> x, double temperature, double pressure, EquilibriumState? near = null) =>
+        new(Model, temperature, pressure, 0, x, x, x, isSaturated: false);
 
     /// <summary>The liquid x as it starts to boil.</summary>
     public EquilibriumState BubblePoint(ReadOnlySpan<double> x, double pressure, EquilibriumState? near = null) =>

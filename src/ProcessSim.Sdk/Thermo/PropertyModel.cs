@@ -34,6 +34,9 @@ public abstract class PropertyModel
     /// <summary>Whether <see cref="Enthalpy"/> may be called. If not, enthalpies and duties are null.</summary>
     public virtual bool HasEnthalpy => ideal.HasEnthalpy;
 
+    /// <summary>False if the liquid's equation can never split it, as Wilson's cannot. That spares the flashes their test.</summary>
+    public virtual bool CanSplitLiquid => Kind != ModelKind.Ideal;
+
     /// <summary>Where the model's parameters come from, for reports.</summary>
     public virtual IReadOnlyList<string> Sources => [];
 

@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods;
 
 /// <summary>What two phases of an equation of state are, since its equations do not tell.</summary>
-internal enum Pairing
+internal enum PhasePair
 {
     VaporAndLiquid,
 

@@ -4,7 +4,7 @@ namespace ProcessSim.Methods;
 /// A vapor of immiscible liquids, such as a wet gas, has several possible first drops, and a search finds only the one that
 /// it starts near. This tries each component that is close to condensing on its own.
 /// </summary>
-internal static class OtherDrops
+internal static class ImmiscibleCondensate
 {
     private const double LnHalf = -0.693, LnRepulsion = 2;
 

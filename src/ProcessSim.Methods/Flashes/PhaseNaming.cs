@@ -1,0 +1,117 @@
+namespace ProcessSim.Methods;
+
+/// <summary>
+/// Tells a liquid from a vapor where an equation of state has one root. A dense fluid is named by the saturation curve that it meets
+/// as its pressure falls: below the mixture's true critical temperature that is the bubble curve, so it is a liquid.
+/// </summary>
+internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingStates estimates)
+{
+    /// <summary>No liquid has a greater reduced volume, even at its critical point.</summary>
+    private const double ThinnestLiquid = 1.6;
+
+    /// <summary>A component this much richer in another phase is a mere solute, like the water in an oil.</summary>
+    private const double SoluteRatio = 10;
+
+    private readonly PropertyModel model = flash.Model;
+
+    /// <summary>The kind of a stable fluid with one root and this reduced volume.</summary>
+    public Phase OfLoneRoot(ReadOnlySpan<double> z, double t, double p, double volume)
+    {
+        if (volume > ThinnestLiquid)
+            return Phase.Vapor;
+        var (lowest, highest) = estimates.CriticalTemperatureRange(z);
+        if (t >= highest)
+            return Phase.Vapor;
+        if (t <= lowest)
+            return volume > 1 ? Phase.Vapor : Phase.Liquid;
+        return Expand(z, t, p, volume);
+    }
+
+    /// <summary>Of phases at equilibrium only the lightest can be a vapor, and it is one if it would be on its own.</summary>
+    public void Name(PhaseSet set)
+    {
+        var (lightest, volume) = (set[0], Volume(set, set[0]));
+        foreach (var phase in set.Phases[1..])
+        {
+            var other = Volume(set, phase);
+            if (estimates.IsLighter(phase.X, other, lightest.X, volume))
+                (lightest, volume) = (phase, other);
+        }
+
+        var kind = KindOf(set, lightest, volume);
+        foreach (var phase in set.Phases)
+            phase.Kind = phase == lightest ? kind : Phase.Liquid;
+    }
+
+    private double Volume(PhaseSet set, TrialPhase phase) => estimates.ReducedVolume(model, phase.Kind, set.T, set.P, phase.X);
+
+    private Phase KindOf(PhaseSet set, TrialPhase lightest, double volume)
+    {
+        foreach (var i in set.Present)
+        {
+            if (set.Excludes(lightest.Kind == Phase.Vapor ? Phase.Liquid : Phase.Vapor, i))
+                return lightest.Kind;
+        }
+
+        if (volume > ThinnestLiquid)
+            return Phase.Vapor;
+        if (volume < CorrespondingStates.LiquidVolume && set.T < estimates.MeanCriticalTemperature(lightest.X))
+            return Phase.Liquid;
+        if (set.HasTwoRoots(lightest))
+            return lightest.Kind;
+
+        // A solute at saturation would come out at the first change of pressure, and hide the fluid's own curve.
+        Span<double> dry = stackalloc double[set.Z.Length];
+        double total = 0;
+        foreach (var i in set.Present)
+        {
+            dry[i] = lightest.X[i];
+            foreach (var phase in set.Phases)
+                dry[i] = phase.X[i] > SoluteRatio * lightest.X[i] ? 0 : dry[i];
+            total += dry[i];
+        }
+
+        for (var i = 0; i < dry.Length; i++)
+            dry[i] /= total;
+        return OfLoneRoot(dry, set.T, set.P, volume);
+    }
+
+    /// <summary>Lowers the pressure, by steps over which the volume changes little, until the fluid divides or is a thin gas.</summary>
+    private Phase Expand(ReadOnlySpan<double> z, double t, double p, double volume)
+    {
+        for (var step = 0.1; volume < ThinnestLiquid && p > 1;)
+        {
+            var lower = p * Math.Exp(-step);
+            if (flash.VaporFractionIfDivided(z, t, lower) is { } vaporFraction)
+                return AtBoundary(z, t, lower, p, vaporFraction);
+            var growth = estimates.ReducedVolume(model, Phase.Vapor, t, lower, z) / volume;
+            if (growth < 1.12)
+                (p, volume, step) = (lower, volume * growth, growth < 1.05 ? Math.Min(2 * step, 0.4) : step);
+            else if ((step /= 2) < 1e-8)
+                return Phase.Liquid; // It boils at one pressure, as a pure liquid does.
+        }
+
+        return Phase.Vapor;
+    }
+
+    /// <summary>Closes in on the boundary until it is plain whether the vapor or the liquid vanishes there.</summary>
+    private Phase AtBoundary(ReadOnlySpan<double> z, double t, double inside, double outside, double vaporFraction)
+    {
+        while (outside > inside * (1 + 1e-8))
+        {
+            var middle = (inside + outside) / 2;
+            if (flash.VaporFractionIfDivided(z, t, middle) is not { } next)
+            {
+                outside = middle;
+                continue;
+            }
+
+            var isPlain = next < vaporFraction ? next < 0.3 : next > 0.7;
+            (inside, vaporFraction) = (middle, next);
+            if (isPlain)
+                break;
+        }
+
+        return vaporFraction < 0.5 ? Phase.Liquid : Phase.Vapor;
+    }
+}
