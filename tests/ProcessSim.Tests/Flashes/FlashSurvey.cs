@@ -4,7 +4,7 @@ using static ProcessSim.Tests.PhaseEquilibrium.StateChecks;
 
 namespace ProcessSim.Tests.PhaseEquilibrium;
 
-/// <summary>Random states for each package. PROCESSSIM_SURVEY=full draws 10,000 of them.</summary>
+/// <summary>Random states for each package, held to one liquid. PROCESSSIM_SURVEY=full draws 10,000 of them.</summary>
 public sealed class FlashSurvey(ITestOutputHelper output)
 {
     private int twoPhase, twoLiquids, otherAnswers;
@@ -24,7 +24,7 @@ public sealed class FlashSurvey(ITestOutputHelper output)
             var mixture = mixtures[i % mixtures.Length];
             var z = mixture.DrawComposition(random);
             var (t, p, v) = (mixture.DrawTemperature(random), mixture.DrawPressure(random), (2 * random.NextDouble()) - 1);
-            if (Record.Exception(() => RoundTrip(mixture.Flash, z, t = Aim(mixture, z, p, v) ?? t, p)) is { } error)
+            if (Record.Exception(() => RoundTrip(mixture.Flash.OneLiquid, z, t = Aim(mixture, z, p, v) ?? t, p)) is { } error)
             {
                 failures.Add(
                     $"{step} [{mixture.Components}] z={string.Join(',', z)} T={t} P={p} V={v}: "
@@ -46,7 +46,7 @@ public sealed class FlashSurvey(ITestOutputHelper output)
         step = "PV";
         try
         {
-            var t = vaporFraction < 0 ? 0 : Sound(mixture.Flash.AtPV(z, p, vaporFraction)).Temperature;
+            var t = vaporFraction < 0 ? 0 : Sound(mixture.Flash.OneLiquid.AtPV(z, p, vaporFraction)).Temperature;
             return t >= mixture.MinT && t <= mixture.MaxT ? t : null;
         }
         catch (SimulationException error) when (error.Code == ErrorCode.Infeasible)
@@ -111,7 +111,7 @@ public sealed class FlashSurvey(ITestOutputHelper output)
             return;
         otherAnswers++;
         if (mayBeRetrograde && state.Model.Kind == ModelKind.EquationOfState)
-            Same(found, Flashes.For(state.Model).AtTP(found.Composition, found.Temperature, found.Pressure));
+            Same(found, Flashes.For(state.Model).OneLiquid.AtTP(found.Composition, found.Temperature, found.Pressure));
         else if (!LiquidStability.FormsAnotherLiquid(found))
             Same(state, found);
     }

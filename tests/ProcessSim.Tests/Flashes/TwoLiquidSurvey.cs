@@ -1,0 +1,117 @@
+using ProcessSim.Methods;
+using Xunit.Abstractions;
+using static ProcessSim.Tests.PhaseEquilibrium.StateChecks;
+
+namespace ProcessSim.Tests.PhaseEquilibrium;
+
+/// <summary>
+/// Random states of mixtures that split, each checked by brute force and found again from its other properties.
+/// PROCESSSIM_SURVEY=full draws 10,000 for each package.
+/// </summary>
+public sealed class TwoLiquidSurvey(ITestOutputHelper output)
+{
+    private readonly Random probes = new(2);
+    private int twoLiquids, threePhases, threeLiquids;
+    private string step = "";
+
+    [Theory]
+    [MemberData(nameof(SplittingMixtures.Packages), MemberType = typeof(SplittingMixtures))]
+    public void No_split_has_a_lower_Gibbs_energy_and_every_specification_finds_it(string package)
+    {
+        var (mixtures, count) = (SplittingMixtures.Of(package), Seeded.IsFull ? 10_000 : int.Parse(Environment.GetEnvironmentVariable("NN") ?? "60"));
+        var random = new Random(1);
+        var failures = new List<string>();
+        for (var i = 0; i < count; i++)
+        {
+            var mixture = mixtures[i % mixtures.Length];
+            var z = mixture.DrawComposition(random);
+            var (t, p, v) = (mixture.DrawTemperature(random), mixture.DrawPressure(random), Math.Min((2.4 * random.NextDouble()) - 1.2, 1));
+            if (Record.Exception(() => Check((MultiphaseFlash)mixture.Flash, z, t = Aim(mixture, z, p, v) ?? t, p)) is { } error)
+            {
+                var message = error.Message.ReplaceLineEndings(" ");
+                failures.Add($"{step} [{mixture.Components}] z={string.Join(',', z)} T={t} P={p} V={v}: {message}");
+            }
+        }
+
+        output.WriteLine(
+            $"{package}: {count} states, {twoLiquids} with two liquids, {threePhases} of them with a vapor, "
+            + $"{threeLiquids} where a third liquid would form, {failures.Count} failures");
+        File.WriteAllLines($"/tmp/fl_{package}.txt", [$"{twoLiquids} {threePhases} {threeLiquids} fail {failures.Count}", .. failures]);
+        Assert.True(failures.Count == 0, string.Join('\n', failures.Take(0)));
+        Assert.InRange(twoLiquids, count / 10, count);
+    }
+
+    /// <summary>Half of the states boil, some of them just so. Three phases meet in too narrow a band to be hit by chance.</summary>
+    private double? Aim(Mixture mixture, double[] z, double p, double vaporFraction)
+    {
+        step = "PV";
+        if (vaporFraction < -0.2)
+            return null;
+        try
+        {
+            var state = mixture.Flash.AtPV(z, p, Math.Max(vaporFraction, 0));
+            if (state.Temperature < mixture.MinT || state.Temperature > mixture.MaxT)
+                return null;
+            if (IsStable(Sound(state)))
+                RoundTrip(mixture.Flash, state);
+            return state.Temperature * (1 + 1e-6);
+        }
+        catch (SimulationException error) when (error.Code == ErrorCode.Infeasible && step == "PV")
+        {
+            return null;
+        }
+    }
+
+    private void Check(MultiphaseFlash flash, double[] z, double t, double p)
+    {
+        step = "TP";
+        var state = Sound(flash.AtTP(z, t, p));
+        twoLiquids += state.LiquidCount == 2 ? 1 : 0;
+        threePhases += state is { LiquidCount: 2, VaporFraction: > 0 } ? 1 : 0;
+        if (IsStable(state))
+            RoundTrip(flash, state);
+        else
+            threeLiquids++;
+    }
+
+    /// <summary>A phase below the plane is allowed only where three liquids coexist, and the user is told of it.</summary>
+    private bool IsStable(EquilibriumState state)
+    {
+        var (distance, at) = BruteForce.Lowest(state, probes);
+        if (distance > -1e-8)
+            return true;
+        ((MultiphaseFlash)Flashes.For(state.Model)).AtTP(state.Composition, state.Temperature, state.Pressure, null, out var isCurbed);
+        var isExcused = (isCurbed || (state.IsSaturated && state.LiquidCount == 2 && state.VaporFraction == 0)) && LiquidStability.FormsAnotherLiquid(state);
+        Assert.True(isExcused, $"with V={state.VaporFraction}, {state.LiquidCount} liquids at {state.Temperature}: {string.Join(',', at)} lies at {distance}");
+        return false;
+    }
+
+    private void RoundTrip(Flash flash, EquilibriumState state)
+    {
+        var (z, t, p, h) = (state.Composition.ToArray(), state.Temperature, state.Pressure, state.Enthalpy!.Value);
+        step += ", PH";
+        Matches(state, flash.AtPH(z, p, h));
+        step += " from another state";
+        Matches(state, flash.AtPH(z, p, h, flash.AtTP(z, 0.97 * t, 1.5 * p)));
+        step += ", PS";
+        if (state.Entropy is { } entropy)
+            Matches(state, flash.AtPS(z, p, entropy));
+        if (Math.Min(state.VaporFraction, state.LiquidFraction) < 1e-6)
+            return;
+
+        // A dissolved gas or a retrograde region may give the same vapor fraction a second state, which must then be a true one.
+        step += ", PV";
+        var isobaric = Sound(flash.AtPV(z, p, state.VaporFraction));
+        IsStable(isobaric);
+        step += ", TV";
+        var isothermal = Sound(flash.AtTV(z, t, state.VaporFraction));
+        IsStable(isothermal);
+        Assert.Equal((state.VaporFraction, p, t), (isobaric.VaporFraction, isobaric.Pressure, isothermal.Temperature), (a, b) => Math.Abs(a.Item1 - b.Item1) < 1e-15 && a.Item2 == b.Item2 && a.Item3 == b.Item3);
+    }
+
+    private static void Matches(EquilibriumState expected, EquilibriumState actual)
+    {
+        Same(expected, Sound(actual));
+        Assert.Equal(expected.Enthalpy!.Value, actual.Enthalpy!.Value, 1e-4);
+    }
+}
