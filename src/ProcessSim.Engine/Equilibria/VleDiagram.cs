@@ -101,7 +101,7 @@ public sealed class VleDiagram
     private static string Range(IReadOnlyList<EquilibriumState> states) =>
         FormattableString.Invariant($"x from {states[0].X[0]:0.###} to {states[^1].X[0]:0.###}");
 
-    private EquilibriumState Boil(double x, EquilibriumState? near) => package.Flash.BubblePoint([x, 1 - x], Pressure, near);
+    private EquilibriumState Boil(double x, EquilibriumState? near) => package.Flash.OneLiquid.BubblePoint([x, 1 - x], Pressure, near);
 
     /// <summary>Each liquid's bubble point, or null where it has none.</summary>
     private List<EquilibriumState?> Trace(IEnumerable<double> liquids)

@@ -9,6 +9,9 @@ internal sealed class EquationOfStateFlash : KValueFlash
     /// <summary>Above this reduced volume a fluid is too thin to give off a lighter one.</summary>
     private const double GasVolume = 4;
 
+    /// <summary>An ideal gas would hold a component at least e to this power times as richly as a trial vapor does.</summary>
+    private const double LnExpelled = 2.5;
+
     private readonly CorrespondingStates estimates;
     private readonly IdealFlash wilson;
 
@@ -155,6 +158,8 @@ internal sealed class EquationOfStateFlash : KValueFlash
             isStationary = isDistinct && !GibbsDescent.IsUnstable(trial);
             if (incipient == Phase.Liquid && (isStationary || !isDistinct) && ImmiscibleCondensate.TryFindGrowing(trial))
                 (isDistinct, isStationary) = (true, false);
+            if (incipient == Phase.Vapor && attempt == 0 && (isStationary || !isDistinct) && TryStartFromExpelledGas(trial))
+                continue;
             if (!isDistinct || isStationary)
                 return isStationary && trial.IsSaturated && trial.Contrast > 0.02 ? OnTheBoundary(trial) : null;
             if (Split(trial) is { } state)
@@ -165,6 +170,23 @@ internal sealed class EquationOfStateFlash : KValueFlash
             // The trial vapor turned into a second liquid. Try again from an ideal gas.
             Model.LnFugacity(Phase.Liquid, trial.T, trial.P, trial.Z, trial.LnK);
         }
+    }
+
+    /// <summary>
+    /// Wilson's K values know nothing of a solvent that repels a gas, as water does. Starts again from the ideal gas with the
+    /// liquid's fugacities if that is far richer in some component than the trial vapor has become.
+    /// </summary>
+    private static bool TryStartFromExpelledGas(TrialSplit trial)
+    {
+        for (var i = 0; i < trial.Z.Length; i++)
+        {
+            if (!trial.IsFree(i) || trial.LnPhiLiquid[i] < Math.Max(trial.LnK[i], 0) + LnExpelled)
+                continue;
+            trial.LnPhiLiquid.CopyTo(trial.LnK, 0);
+            return true;
+        }
+
+        return false;
     }
 
     /// <summary>

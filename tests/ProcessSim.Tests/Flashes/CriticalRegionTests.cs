@@ -68,7 +68,8 @@ public sealed class CriticalRegionTests
     public void A_second_liquid_is_never_called_vapor()
     {
         var flash = Load("n-hexane, water", "PengRobinson, pairs: [{components: [n-hexane, water], kij: 0.48}]");
-        var state = flash.AtTP([0.5, 0.5], 300, 2e6);
+        Assert.Equal(2, flash.AtTP([0.5, 0.5], 300, 2e6).LiquidCount);
+        var state = flash.OneLiquid.AtTP([0.5, 0.5], 300, 2e6);
         Assert.Equal(0, state.VaporFraction);
         Assert.True(Methods.LiquidStability.FormsAnotherLiquid(state));
     }

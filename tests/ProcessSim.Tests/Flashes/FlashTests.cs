@@ -116,13 +116,18 @@ public sealed class FlashTests
     [Theory]
     [InlineData(1.99, 0.5, false)]
     [InlineData(2.02, 0.5, true)]
+    [InlineData(2.02, 0.42, true)]
     [InlineData(3, 0.069, false)]
     [InlineData(3, 0.073, true)]
     public void A_Margules_liquid_splits_inside_its_binodal(double a, double x, bool splits)
     {
         // ln((1 - x) / x) = A (1 - 2x) has roots beyond A = 2; at A = 3 they are 0.0707 and 0.9293.
         var flash = Flashes.For(new Margules(Load("benzene, toluene", "AntoineRaoult").Model.Components, a));
-        Assert.Equal(splits, LiquidStability.FormsAnotherLiquid(flash.AtTP([x, 1 - x], 300, Atmosphere)));
+        Assert.Equal(splits, LiquidStability.FormsAnotherLiquid(flash.OneLiquid.AtTP([x, 1 - x], 300, Atmosphere)));
+        var state = Sound(flash.AtTP([x, 1 - x], 300, Atmosphere));
+        Assert.Equal(splits ? 2 : 1, state.LiquidCount);
+        foreach (var edge in state.Liquids.Where(_ => splits).Select(liquid => liquid.State.X[0]))
+            Assert.Equal(a * (1 - (2 * edge)), Math.Log((1 - edge) / edge), 1e-9);
     }
 
     internal static Flash Load(string components, string type) =>

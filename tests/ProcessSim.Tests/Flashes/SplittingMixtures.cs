@@ -33,7 +33,7 @@ internal static class SplittingMixtures
             Liquids("ethanol, benzene, water", $"Nrtl, pairs: [{EthanolBenzeneWater}]"),
             Liquids("water, ethyl acetate, ethanol", package),
             Liquids("methanol, n-heptane, toluene", package),
-            Liquids("acetone, ethanol, 1-butanol, toluene, water", package),
+            Liquids("acetone, ethanol, 1-butanol, benzene, water", $"Nrtl, pairs: [{BenzeneWater}]"),
             Liquids("acetone, chloroform, methanol, water", package),
             Liquids("{name: nitrogen, phase: noncondensable}, benzene, water", $"Nrtl, pairs: [{BenzeneWater}]"),
             Liquids("{name: benzene, phase: nonvolatile}, ethanol, water", $"Nrtl, pairs: [{EthanolBenzeneWater}]"),

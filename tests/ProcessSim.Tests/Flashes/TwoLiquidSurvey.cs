@@ -80,10 +80,19 @@ public sealed class TwoLiquidSurvey(ITestOutputHelper output)
         var (distance, at) = BruteForce.Lowest(state, probes);
         if (distance > -1e-8)
             return true;
-        ((MultiphaseFlash)Flashes.For(state.Model)).AtTP(state.Composition, state.Temperature, state.Pressure, null, out var isCurbed);
-        var isExcused = (isCurbed || (state.IsSaturated && state.LiquidCount == 2 && state.VaporFraction == 0)) && LiquidStability.FormsAnotherLiquid(state);
-        Assert.True(isExcused, $"with V={state.VaporFraction}, {state.LiquidCount} liquids at {state.Temperature}: {string.Join(',', at)} lies at {distance}");
+        var where = $"with V={state.VaporFraction} and {state.LiquidCount} liquids at {state.Temperature} K, {string.Join(',', at)}";
+        Assert.True(IsNearThreeLiquids(state) && LiquidStability.FormsAnotherLiquid(state), $"{where} lies at {distance}");
         return false;
+    }
+
+    /// <summary>A state that must leave a liquid out boils a little off the temperature at which all of them would.</summary>
+    private static bool IsNearThreeLiquids(EquilibriumState state)
+    {
+        var flash = (MultiphaseFlash)Flashes.For(state.Model);
+        flash.AtTP(state.Composition, state.Temperature, state.Pressure, null, out var isCurbed);
+        for (var colder = 0.01; colder < 3 && state.IsSaturated && !isCurbed; colder *= 3)
+            flash.AtTP(state.Composition, state.Temperature - colder, state.Pressure, null, out isCurbed);
+        return isCurbed;
     }
 
     private void RoundTrip(Flash flash, EquilibriumState state)
@@ -106,7 +115,9 @@ public sealed class TwoLiquidSurvey(ITestOutputHelper output)
         step += ", TV";
         var isothermal = Sound(flash.AtTV(z, t, state.VaporFraction));
         IsStable(isothermal);
-        Assert.Equal((state.VaporFraction, p, t), (isobaric.VaporFraction, isobaric.Pressure, isothermal.Temperature), (a, b) => Math.Abs(a.Item1 - b.Item1) < 1e-15 && a.Item2 == b.Item2 && a.Item3 == b.Item3);
+        Assert.Equal((p, t), (isobaric.Pressure, isothermal.Temperature));
+        Assert.Equal(state.VaporFraction, isobaric.VaporFraction, 1e-15);
+        Assert.Equal(state.VaporFraction, isothermal.VaporFraction, 1e-15);
     }
 
     private static void Matches(EquilibriumState expected, EquilibriumState actual)

@@ -6,7 +6,7 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashSpecification specification)
 {
-    private const int ScanSteps = 60;
+    private const int ScanSteps = 80, Probes = 6;
 
     private static readonly double[] Resolutions = [1e-2, 1e-4, 1e-7, 1e-10, 1e-14];
 
@@ -16,13 +16,13 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
     private bool isInDoubt;
 
     /// <summary>Where a mixture may have both a vapor and a liquid.</summary>
-    private (double Low, double High) BoilingRange => !specification.FindsTemperature ? (1e-3, 2e8)
+    private (double Low, double High) BoilingRange => !specification.FindsTemperature ? (1, 2e8)
         : flash.OneLiquid is EquationOfStateFlash cubic ? cubic.TwoPhaseRange : (100, 1000);
 
     /// <summary>Searches from an answer with one liquid that is not stable.</summary>
     public EquilibriumState From(EquilibriumState unstable)
     {
-        if ((Walk(Math.Log(range.UnknownOf(unstable))) ?? Scan()) is { } state)
+        if ((Walk(Math.Log(range.UnknownOf(unstable))) ?? Scan(BoilingRange)) is { } state)
             return state;
         throw specification.IsVaporFraction && !isInDoubt
             ? FlashErrors.NoneWithTwoLiquids(range)
@@ -34,7 +34,25 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
     {
         if (!specification.IsVaporFraction)
             return Walk(Math.Log(near?.Temperature ?? 300));
-        return specification.FindsTemperature || flash.Miscibility.HasRepellingPair(specification.Given, z) ? Scan() : null;
+        if (SplittingRange() is not var (low, high))
+            return null;
+        return Walk(Math.Log(low * high) / 2) ?? Scan((low, high));
+    }
+
+    /// <summary>The part of the boiling range in which these components can form two liquids, if there is one.</summary>
+    private (double Low, double High)? SplittingRange()
+    {
+        var (low, high) = BoilingRange;
+        if (!specification.FindsTemperature)
+            return flash.Miscibility.HasRepellingPair(specification.Given, z) ? (low, high) : null;
+        var ratio = Math.Pow(high / low, 1.0 / Probes);
+        for (var probe = 0; probe < Probes; probe++, high /= ratio)
+        {
+            if (flash.Miscibility.HasRepellingPair(high / ratio, z))
+                return (low, high);
+        }
+
+        return null;
     }
 
     /// <summary>Enthalpy and entropy rise with temperature, and the vapor fraction mostly does so and falls with pressure.</summary>
@@ -58,23 +76,14 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
     }
 
     /// <summary>With a dissolved gas or near a critical point, a vapor fraction may be met anywhere.</summary>
-    private EquilibriumState? Scan()
+    private EquilibriumState? Scan((double Low, double High) within)
     {
         if (!specification.IsVaporFraction)
             return null;
-        var (from, to) = (Math.Log(BoilingRange.Low), Math.Log(BoilingRange.High));
-        if (specification.Value < 0.5 != specification.FindsTemperature)
-            (from, to) = (to, from);
-        var here = At(from);
-        for (var step = 1; step <= ScanSteps && found is null; step++)
-        {
-            var next = At(from + ((to - from) * step / ScanSteps));
-            if (here.Miss * next.Miss < 0 && Close(here, next) is { } state)
-                return state;
-            here = next;
-        }
-
-        return found;
+        var scan = new SaturationScan(flash, z, range, state => flash.Converge(z, specification, state));
+        return specification.Value < 0.5 == specification.FindsTemperature
+            ? scan.Between(within.Low, within.High, ScanSteps)
+            : scan.Between(within.High, within.Low, ScanSteps);
     }
 
     private EquilibriumState? Close(Sample one, Sample other)
