@@ -73,13 +73,6 @@ internal sealed class Tears(int components)
         {
             // One phase needs no flash: a guess need not be at equilibrium, and it is once the loop has converged.
             var temperature = Math.Clamp(state[Temperature], 0.9 * old.Temperature, 1.1 * old.Temperature);
-            if (old.LiquidCount == 2)
-            {
-                return new(flow, old.IsSaturated
-                    ? flash.BubblePoint(z, old.Pressure, old)
-                    : flash.SplitLiquid(z, temperature, old.Pressure, old));
-            }
-
             var x = old.VaporFraction == 0 ? z : old.X;
             var y = old.VaporFraction == 1 ? z : old.Y;
             return new MaterialStream(flow, new(old.Model, temperature, old.Pressure, old.VaporFraction, z, x, y, old.IsSaturated));
