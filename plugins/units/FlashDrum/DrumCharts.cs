@@ -7,7 +7,7 @@ internal static class DrumCharts
     public static void Draw(UnitContext unit, EquilibriumState state, VesselSize? vessel)
     {
         var present = unit.Components.Where(c => state.Composition[c.Index] > 0).ToArray();
-        if (present is [{ OnlyPhase: null } first, { OnlyPhase: null } second]
+        if (state.LiquidCount < 2 && present is [{ OnlyPhase: null } first, { OnlyPhase: null } second]
             && BubbleCurve(unit, state, first, second) is { Count: > 1 } curve)
         {
             if (unit.Properties.HasTemperature)
@@ -100,7 +100,9 @@ internal static class DrumCharts
         List<ChartSeries> series = [Bars("Feed", state)];
         if (state.VaporFraction > 0 || state.IsSaturated)
             series.Add(Bars("Vapor", state.Vapor));
-        if (state.VaporFraction < 1 || state.IsSaturated)
+        if (state.LiquidCount == 2)
+            series.AddRange(Bars("Light liquid", state.Liquids[0].State), Bars("Heavy liquid", state.Liquids[1].State));
+        else if (state.VaporFraction < 1 || state.IsSaturated)
             series.Add(Bars("Liquid", state.Liquid));
         var x = new ChartAxis("Component") { Categories = [.. present.Select(c => c.Name)] };
         return new("compositions", "Feed and products", [new(x, new("Mole fraction", Dimension.Fraction) { Min = 0 }, series)]);

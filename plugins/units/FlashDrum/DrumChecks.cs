@@ -34,7 +34,7 @@ internal static class DrumChecks
             Needs.MolarMasses(properties, findings);
     }
 
-    private static List<string> Given(FlashDrum drum)
+    public static List<string> Given(FlashDrum drum)
     {
         var given = new List<string>(2);
         One("pressure", drum.Pressure.HasValue);

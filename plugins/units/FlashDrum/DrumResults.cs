@@ -20,7 +20,7 @@ public sealed class DrumResults
     [Result("Heat put in.", Dimension.Power)]
     public double? Duty { get; init; }
 
-    [Result("y/x at the drum's conditions, for each component that can be in both phases.", Key = "k_value")]
+    [Result("y/x in the drum, with x over all its liquid, for each component that can be in both phases.", Key = "k_value")]
     public IReadOnlyDictionary<Component, double>? KValues
     {
         get
@@ -30,12 +30,13 @@ public sealed class DrumResults
             if (!state.IsSaturated && model.Kind == ModelKind.EquationOfState)
                 return null;
             Span<double> lnK = stackalloc double[model.Components.Count];
-            model.LnK(state.Temperature, state.Pressure, state.X, state.Y, lnK, []);
+            var x = state.LiquidCount == 2 ? state.Liquids[0].State.X : state.X;
+            model.LnK(state.Temperature, state.Pressure, x, state.Y, lnK, []);
             var values = new Dictionary<Component, double>(lnK.Length);
             for (var i = 0; i < lnK.Length; i++)
             {
                 if (model.Components[i].OnlyPhase is null && lnK[i] < LargestLnK)
-                    values[model.Components[i]] = Math.Exp(lnK[i]);
+                    values[model.Components[i]] = Math.Exp(lnK[i]) * (state.X[i] > 0 ? x[i] / state.X[i] : 1);
             }
 
             return values;

@@ -41,8 +41,7 @@ public sealed class VesselSizing
     /// <summary>A phase's density in kg/m³.</summary>
     internal double Density(Phase phase, EquilibriumState state) =>
         (phase == Phase.Liquid ? LiquidDensity : VaporDensity)
-        ?? (state.Model.Density(phase, state.Temperature, state.Pressure, state.Composition)
-            * state.Model.MolarMass(state.Composition))
+        ?? (state.Density * state.Model.MolarMass(state.Composition))
         ?? throw new SimulationException(
             ErrorCode.MissingData,
             $"the density of the {(phase == Phase.Liquid ? "liquid" : "vapor")} is unknown",

@@ -1,5 +1,3 @@
-using ProcessSim.Methods;
-
 namespace ProcessSim.Units;
 
 /// <summary>A sized vessel to scale, in metres, with its nozzles, its liquid and its main dimensions.</summary>
@@ -62,13 +60,7 @@ internal sealed class VesselSketch(VesselSize vessel)
         return [.. outline.Select(point => stands ? (point.Across, point.Along) : (point.Along, point.Across))];
     }
 
-    /// <summary>A segment of angle θ covers (θ - sin θ)/2π of a circle.</summary>
-    private double LyingLevel()
-    {
-        var filled = Math.Min(vessel.LiquidVolume / (Watkins.AreaOf(d) * length), 1 - Watkins.VaporShare);
-        var angle = Roots.Find(theta => ((theta - Math.Sin(theta)) / Math.Tau) - filled, 0, Math.Tau, 1e-6);
-        return d / 2 * (1 - Math.Cos(angle / 2));
-    }
+    private double LyingLevel() => d * Circle.Level(Math.Min(vessel.LiquidVolume / (Watkins.AreaOf(d) * length), 1 - Watkins.VaporShare));
 
     private void AnnotateStanding(double level)
     {

@@ -8,7 +8,10 @@ internal static class Watkins
     /// <summary>The share of a horizontal vessel's cross-section that is left to the vapor.</summary>
     public const double VaporShare = 0.2;
 
-    private const double Squattest = 3, Slenderest = 5, HorizontalGain = 1.25;
+    /// <summary>A horizontal vessel's K over a vertical one's.</summary>
+    public const double HorizontalGain = 1.25;
+
+    private const double Squattest = 3, Slenderest = 5;
     private const double LowestFlowParameter = 0.006, HighestFlowParameter = 5.4;
 
     private static readonly double[] LnKCoefficients = [-3.131035, -0.814894, -0.179390, -0.0123790, 0.000386235, 0.000259550];
@@ -63,7 +66,7 @@ internal static class Watkins
     /// <summary>
     /// A vertical vessel's K in m/s: ln K is a polynomial in the logarithm of the flow parameter, from 0.006 to 5.4.
     /// </summary>
-    private static double KFactor(double flowParameter, Findings? findings)
+    public static double KFactor(double flowParameter, Findings? findings)
     {
         var limited = Math.Clamp(flowParameter, LowestFlowParameter, HighestFlowParameter);
         if (limited != flowParameter)

@@ -46,20 +46,7 @@ internal sealed class Exchange(ExchangerSide hot, ExchangerSide cold, FlowArrang
     {
         if (InletDifference <= 0 || LargestDuty == 0)
             return At(0);
-        var (share, step) = NearShare is { } near ? (near, 0.01) : (0, 1);
-        for (var miss = Excess(share); miss != 0; step *= 4)
-        {
-            var next = Math.Clamp(share - Math.CopySign(step, miss), 0, 1);
-            if (next == share)
-                break;
-            var nextMiss = Excess(next);
-            if (miss > 0 != nextMiss > 0)
-                return At(LargestDuty * Roots.Find(Excess, share, miss, next, nextMiss, 1e-12));
-            (share, miss) = (next, nextMiss);
-        }
-
-        return At(LargestDuty * share);
-
-        double Excess(double at) => excess(At(LargestDuty * at));
+        var (start, step) = NearShare is { } near ? (near, 0.01) : (0, 1);
+        return At(LargestDuty * Roots.FindRising(share => excess(At(LargestDuty * share)), start, 0, 1, step, 1e-12));
     }
 }

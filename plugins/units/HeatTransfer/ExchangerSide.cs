@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Units;
 
 /// <summary>One stream's way through an exchanger. Its pressure falls in step with the heat that it has exchanged.</summary>
@@ -26,12 +28,24 @@ internal sealed class ExchangerSide(Flash flash, MaterialStream inlet, double ou
 
     public MaterialStream Outlet(double heat) => inlet.Flow == 0 ? inlet : inlet with { State = At(1, heat) };
 
-    /// <summary>The shares of the way at which it passes its bubble or dew point, where its temperature has a kink.</summary>
+    /// <summary>The shares of the way at which a phase comes or goes, where its temperature has a kink.</summary>
     public IEnumerable<double> Kinks(double heat) => (boundaries ??= PhaseBoundaries())
         .Select(h => (h.AtInlet - inlet.Enthalpy!.Value) / ((heat / inlet.Flow) - (h.AtOutlet - h.AtInlet)))
-        .Where(share => share is > 1e-9 and < 1 - 1e-9);
+        .Where(share => share is > 1e-9 and < 1 - 1e-9)
+        .Concat(SecondLiquidsOnset(heat));
 
     private double HeatTo(EquilibriumState outlet) => inlet.Flow * (outlet.Enthalpy - inlet.Enthalpy)!.Value;
+
+    /// <summary>Where a second liquid starts to condense, or has all boiled off: water's dew point in a wet vapor, say.</summary>
+    private IEnumerable<double> SecondLiquidsOnset(double heat)
+    {
+        if (!flash.AllowsTwoLiquids || inlet.Flow == 0)
+            return [];
+        var (coldEnd, hotEnd) = heat < 0 ? (1.0, 0.0) : (0.0, 1.0);
+        if (At(coldEnd, heat).LiquidCount < 2 || At(hotEnd, heat) is { LiquidCount: 2 } or { VaporFraction: 0 })
+            return [];
+        return [Roots.Find(share => At(share, heat).LiquidCount == 2 ? 1 : -1, coldEnd, 1, hotEnd, -1, 1e-9)];
+    }
 
     private List<(double AtInlet, double AtOutlet)> PhaseBoundaries()
     {
@@ -46,7 +60,7 @@ internal sealed class ExchangerSide(Flash flash, MaterialStream inlet, double ou
                     : flash.AtPV(inlet.Composition, outletPressure, fraction, first);
                 enthalpies.Add((first.Enthalpy!.Value, second.Enthalpy!.Value));
             }
-            catch (SimulationException)
+            catch (SimulationException error) when (error.Code is ErrorCode.Infeasible or ErrorCode.NotConverged)
             {
                 // A dense gas, or one with a noncondensable, has no such point and so no kink.
             }

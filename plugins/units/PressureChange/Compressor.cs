@@ -12,9 +12,9 @@ public sealed class Compressor : PressureRaiser
     public override MachineResults Solve(UnitContext unit)
     {
         var inlet = unit.Feed.State;
-        if (inlet.VaporFraction == 0)
+        if (inlet.VaporFraction == 0 && !DenseFluid.CanBeCompressed(inlet))
             throw new SimulationException(ErrorCode.Infeasible, "the inlet is all liquid", "Use a Pump instead.", "feed");
-        if (inlet.VaporFraction < 1 - 1e-6)
+        if (inlet.VaporFraction is > 0 and < 1 - 1e-6)
         {
             unit.Findings.Warn(
                 WarningCode.OutOfRange,

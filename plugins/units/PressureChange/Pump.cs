@@ -1,6 +1,6 @@
 namespace ProcessSim.Units;
 
-[Plugin("Raises the pressure of a liquid, taken as incompressible.", Symbol = UnitSymbol.Pump)]
+[Plugin("Raises the pressure of a liquid, taken as incompressible, or of a dense supercritical fluid.", Symbol = UnitSymbol.Pump)]
 public sealed class Pump : PressureRaiser
 {
     /// <summary>
@@ -11,9 +11,13 @@ public sealed class Pump : PressureRaiser
     public override MachineResults Solve(UnitContext unit)
     {
         var inlet = unit.Feed.State;
+        if (inlet.LiquidFraction < 0.5 && DenseFluid.CanBePumped(inlet))
+            return Isentropic.Run(unit, Discharge(inlet.Pressure), 1 / Efficiency);
         CheckLiquid(inlet, unit.Findings);
         var pressure = Discharge(inlet.Pressure);
-        var density = unit.Properties.Density(Phase.Liquid, inlet.Temperature, inlet.Pressure, inlet.Composition);
+        var density = inlet.LiquidCount == 2
+            ? inlet.Liquid.Density
+            : unit.Properties.Density(Phase.Liquid, inlet.Temperature, inlet.Pressure, inlet.Composition);
         var idealWork = (pressure - inlet.Pressure) / density;
         var work = idealWork / Efficiency;
         var outlet = pressure == inlet.Pressure ? inlet

@@ -52,7 +52,10 @@ internal sealed class IdealMixture(IReadOnlyList<Component> list)
 
     public double? MolarMass(ReadOnlySpan<double> x) => Average(x, 0, static (c, _) => c.MolarMass);
 
-    public double? LiquidDensity(double t, ReadOnlySpan<double> x) => 1 / Average(x, t, static (c, t) => 1 / c.LiquidDensity?.At(t));
+    public double? LiquidDensity(double t, double p, ReadOnlySpan<double> x) =>
+        Average(x, t, static (c, t) => 1 / c.LiquidDensity?.At(t)) is { } saturatedVolume
+            ? 1 / (saturatedVolume * CompressedLiquid.VolumeRatio(components, t, p, x))
+            : null;
 
     public double? SurfaceTension(double t, ReadOnlySpan<double> x) => Average(x, t, static (c, t) => c.SurfaceTension?.At(t));
 

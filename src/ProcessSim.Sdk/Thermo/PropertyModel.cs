@@ -66,9 +66,9 @@ public abstract class PropertyModel
     /// <summary>In J/(mol K). By default the ideal gas's at the components' fugacities, less (H ideal gas - H)/T.</summary>
     public virtual double? Entropy(Phase phase, double t, double p, ReadOnlySpan<double> x) => ideal.Entropy(this, phase, t, p, x);
 
-    /// <summary>In mol/m³. By default liquid volumes add and the vapor is ideal.</summary>
+    /// <summary>In mol/m³. By default the vapor is ideal, and liquid volumes add and yield to pressure near a critical point.</summary>
     public virtual double? Density(Phase phase, double t, double p, ReadOnlySpan<double> x) =>
-        !HasTemperature ? null : phase == Phase.Vapor ? p / (GasConstant * t) : ideal.LiquidDensity(t, x);
+        !HasTemperature ? null : phase == Phase.Vapor ? p / (GasConstant * t) : ideal.LiquidDensity(t, p, x);
 
     /// <summary>In Pa s. By default its logarithm mixes by mole fraction.</summary>
     public virtual double? LiquidViscosity(double t, ReadOnlySpan<double> x) => HasTemperature ? ideal.LiquidViscosity(t, x) : null;
@@ -83,10 +83,12 @@ public abstract class PropertyModel
     public virtual void Differentiate(Phase phase, double t, double p, ReadOnlySpan<double> x, PhaseDerivatives result) =>
         FiniteDifferences.Fill(this, phase, t, p, x, result);
 
-    /// <summary>Warns about a final state. By default: about the components' correlations being outside their range.</summary>
+    /// <summary>Warns about a final state. By default: about correlations outside their range, and a liquid that would freeze.</summary>
     public virtual void Inspect(EquilibriumState state, Findings findings)
     {
-        if (HasTemperature)
-            ideal.CheckRanges(this, state, findings);
+        if (!HasTemperature)
+            return;
+        ideal.CheckRanges(this, state, findings);
+        Freezing.Inspect(state, findings);
     }
 }

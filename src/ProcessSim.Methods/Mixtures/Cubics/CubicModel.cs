@@ -21,13 +21,21 @@ internal class CubicModel(IReadOnlyList<Component> components, MixingRule rule, 
         return base.Enthalpy(Phase.Vapor, t, p, x) + fluid.Departure + (correction?.Enthalpy(t, fluid.ReducedDensity, x) ?? 0);
     }
 
-    /// <summary>A cubic's liquid volume is often a tenth off, so the components' correlations come first for a liquid.</summary>
+    /// <summary>
+    /// A cubic's liquid volume is often a tenth off, so the components' correlations come first for a liquid. They know nothing of one
+    /// that is above its mean critical temperature, so from there the equation takes over.
+    /// </summary>
     public sealed override double? Density(Phase phase, double t, double p, ReadOnlySpan<double> x)
     {
-        if (phase == Phase.Liquid && base.Density(phase, t, p, x) is { } measured)
+        double meanCritical = 0;
+        for (var i = 0; i < x.Length; i++)
+            meanCritical += x[i] * Components[i].CriticalTemperature!.Value;
+        var measured = phase == Phase.Liquid ? base.Density(phase, t, p, x) : null;
+        if (measured is not null && t <= meanCritical)
             return measured;
         var fluid = new CubicPhase(rule, phase, t, p, x, stackalloc double[x.Length]);
-        return p / (GasConstant * t) / (fluid.Z + (correction?.Compressibility(t, fluid.ReducedDensity, x) ?? 0));
+        var own = p / (GasConstant * t) / (fluid.Z + (correction?.Compressibility(t, fluid.ReducedDensity, x) ?? 0));
+        return double.Lerp(measured ?? own, own, Math.Clamp(20 * ((t / meanCritical) - 1), 0, 1));
     }
 
     public sealed override void Differentiate(Phase phase, double t, double p, ReadOnlySpan<double> x, PhaseDerivatives result)
