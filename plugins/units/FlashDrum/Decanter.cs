@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Units;
 
 [Plugin("Parts a vapor and two liquids. By default it adds no heat and keeps the feed's pressure.", Symbol = UnitSymbol.Drum)]
@@ -26,7 +28,7 @@ public sealed class Decanter : DrumSettings<DecanterResults>
     {
         var (feed, drum) = (DrumFeed.Of(unit), AsDrum());
         var state = IsThrottle(unit.Properties)
-            ? unit.Flash.Throttle(unit.Feed.State, Pressure ?? Methods.OutletPressure.After(feed.Pressure, PressureDrop))
+            ? unit.Flash.Throttle(unit.Feed.State, Pressure ?? OutletPressure.After(feed.Pressure, PressureDrop))
             : drum.Equilibrate(unit, feed);
         unit.Memory = state;
         var duty = unit.Properties.HasEnthalpy ? drum.Duty ?? (feed.Flow * (state.Enthalpy - feed.Enthalpy)) : null;
@@ -38,7 +40,7 @@ public sealed class Decanter : DrumSettings<DecanterResults>
         if (unit.WantsCharts)
             DrumCharts.Draw(unit, state, null);
         if (unit.WantsEquipment)
-            DeclareEquipment(unit, state, settler, duty);
+            DrumEquipment.Declare(unit, feed, state, duty, settler ?? new Settler(new(), unit.Outlets).TrySize());
         return new DecanterResults(state) { Duty = duty, Settler = settler };
     }
 
@@ -67,16 +69,6 @@ public sealed class Decanter : DrumSettings<DecanterResults>
         if (water is not null && liquid.X[water.Index] * (water.MolarMass / molarMass ?? 1) > 0.5)
             return true;
         return liquid.Density * molarMass > ((water?.LiquidDensity?.At(liquid.Temperature) * water?.MolarMass) ?? ColdWaterDensity);
-    }
-
-    private static void DeclareEquipment(UnitContext unit, EquilibriumState state, SettlerSize? given, double? duty)
-    {
-        var size = given ?? new Settler(new SettlerSizing(), unit.Outlets).TrySize();
-        unit.AddEquipment(size is null
-            ? new UnsizedItem("vessel", "the densities or viscosities of its liquids are unknown, or alike")
-            : new VesselItem("vessel", size.Diameter, size.Length, state.Pressure) { IsHorizontal = true });
-        if (duty is not (0 or null))
-            unit.AddEquipment(HeaterItem.Between("exchanger", duty, unit.Feed.State, state));
     }
 
     /// <summary>With no enthalpies, an adiabatic decanter lets its feed down as a valve would.</summary>

@@ -19,6 +19,20 @@ internal static class DrumEquipment
                 IsHorizontal = size.Orientation == VesselOrientation.Horizontal,
             }
             : new UnsizedItem("vessel", "it has no liquid that is known to be denser than its vapor"));
+        DeclareExchanger(unit, feed, state, duty);
+    }
+
+    /// <summary>The same for a decanter, whose size is null if it cannot be known.</summary>
+    public static void Declare(UnitContext unit, in DrumFeed feed, EquilibriumState state, double? duty, SettlerSize? size)
+    {
+        unit.AddEquipment(size is null
+            ? new UnsizedItem("vessel", "it has no liquid, or the densities or viscosities of its liquids are unknown")
+            : new VesselItem("vessel", size.Diameter, size.Length, state.Pressure) { IsHorizontal = true });
+        DeclareExchanger(unit, feed, state, duty);
+    }
+
+    private static void DeclareExchanger(UnitContext unit, in DrumFeed feed, EquilibriumState state, double? duty)
+    {
         if (duty is null || Math.Abs(duty.Value) > NoDuty * feed.Flow)
             unit.AddEquipment(HeaterItem.Between("exchanger", duty, feed.Largest, state));
     }

@@ -35,6 +35,7 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
     {
         if (!Type.File.IsOurs)
             SelfCalls.CheckCreateFlash(model);
-        return Flashes.For(model);
+        var flash = Flashes.For(model);
+        return Settings.MaxLiquids == 1 ? flash.OneLiquid : flash;
     }
 }

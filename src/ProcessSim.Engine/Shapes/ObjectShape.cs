@@ -15,11 +15,20 @@ internal sealed class ObjectShape : Shape
     public ObjectShape(Type type, int depth = 0)
     {
         Type = type;
+        (PropertyInfo, SettingAttribute)? ofEveryPackage = null;
         foreach (var property in Accessors.PropertiesOf(type))
         {
-            if (property.GetCustomAttribute<SettingAttribute>() is { } attribute)
+            if (property.GetCustomAttribute<SettingAttribute>() is not { } attribute)
+                continue;
+            if (property.DeclaringType == typeof(PropertyPackage))
+                ofEveryPackage = (property, attribute);
+            else
                 settings.Add(Declare(property, attribute, depth));
         }
+
+        // A package may have had a key of that name before every package got one.
+        if (ofEveryPackage is var (shared, declared) && Named(declared.Key!) is null)
+            settings.Add(Declare(shared, declared, depth));
     }
 
     public Type Type { get; }
