@@ -38,20 +38,24 @@ internal sealed class EquationOfStateFlash : KValueFlash
         return SplitsAtOnce(trial) ? trial.ToState() : TestStability(trial);
     }
 
-    /// <summary>The vapor fraction if the feed divides into a vapor and a liquid here, with no need to name a single phase.</summary>
-    internal double? VaporFractionIfDivided(ReadOnlySpan<double> z, double temperature, double pressure)
+    /// <summary>
+    /// The vapor fraction if the feed divides into a vapor and a liquid here, with no need to name a single phase. A liquid that is
+    /// mostly the <paramref name="solute"/> does not count.
+    /// </summary>
+    internal double? VaporFractionIfDivided(ReadOnlySpan<double> z, double temperature, double pressure, int? solute)
     {
         using var trial = TrialSplit.Rent(Model, Volatility, z);
         (trial.T, trial.P) = (temperature, pressure);
         Estimate(trial);
-        if (SplitsAtOnce(trial))
+        bool IsSolute(double[] x) => solute is { } i && x[i] > 0.5;
+        if (SplitsAtOnce(trial) && !IsSolute(trial.X))
             return trial.Fractions.Vapor;
         foreach (var incipient in (ReadOnlySpan<Phase>)[Phase.Vapor, Phase.Liquid])
         {
             Estimate(trial);
             if (!GibbsDescent.TryIncipient(trial, incipient) || !GibbsDescent.IsUnstable(trial) || !GibbsDescent.TryGrow(trial))
                 continue;
-            if (Examine(trial) is var pair and not PhasePair.Neither)
+            if (Examine(trial) is var pair and not PhasePair.Neither && !IsSolute(trial.X) && !IsSolute(trial.Y))
                 return pair == PhasePair.Reversed ? trial.Fractions.Liquid : trial.Fractions.Vapor;
         }
 

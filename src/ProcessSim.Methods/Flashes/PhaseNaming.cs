@@ -9,13 +9,13 @@ internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingState
     /// <summary>No liquid has a greater reduced volume, even at its critical point.</summary>
     private const double ThinnestLiquid = 1.6;
 
-    /// <summary>A component this much richer in another phase is a mere solute, like the water in an oil.</summary>
-    private const double SoluteRatio = 10;
+    /// <summary>A component below this mole fraction, of which another phase mostly consists, is a solute: water in an oil.</summary>
+    private const double MostSolute = 0.2;
 
     private readonly PropertyModel model = flash.Model;
 
     /// <summary>The kind of a stable fluid with one root and this reduced volume.</summary>
-    public Phase OfLoneRoot(ReadOnlySpan<double> z, double t, double p, double volume)
+    public Phase OfLoneRoot(ReadOnlySpan<double> z, double t, double p, double volume, int? solute = null)
     {
         if (volume > ThinnestLiquid)
             return Phase.Vapor;
@@ -24,7 +24,7 @@ internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingState
             return Phase.Vapor;
         if (t <= lowest)
             return volume > 1 ? Phase.Vapor : Phase.Liquid;
-        return Expand(z, t, p, volume);
+        return Expand(z, t, p, volume, solute);
     }
 
     /// <summary>Of phases at equilibrium only the lightest can be a vapor, and it is one if it would be on its own.</summary>
@@ -61,29 +61,25 @@ internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingState
             return lightest.Kind;
 
         // A solute at saturation would come out at the first change of pressure, and hide the fluid's own curve.
-        Span<double> dry = stackalloc double[set.Z.Length];
-        double total = 0;
-        foreach (var i in set.Present)
+        int? solute = null;
+        foreach (var phase in set.Phases)
         {
-            dry[i] = lightest.X[i];
-            foreach (var phase in set.Phases)
-                dry[i] = phase.X[i] > SoluteRatio * lightest.X[i] ? 0 : dry[i];
-            total += dry[i];
+            var main = phase.X.AsSpan().IndexOf(Vectors.MaxNorm(phase.X));
+            if (phase.X[main] > 0.5 && lightest.X[main] < MostSolute && !(solute is { } other && lightest.X[other] < lightest.X[main]))
+                solute = main;
         }
 
-        for (var i = 0; i < dry.Length; i++)
-            dry[i] /= total;
-        return OfLoneRoot(dry, set.T, set.P, volume);
+        return OfLoneRoot(lightest.X, set.T, set.P, volume, solute);
     }
 
     /// <summary>Lowers the pressure, by steps over which the volume changes little, until the fluid divides or is a thin gas.</summary>
-    private Phase Expand(ReadOnlySpan<double> z, double t, double p, double volume)
+    private Phase Expand(ReadOnlySpan<double> z, double t, double p, double volume, int? solute)
     {
         for (var step = 0.1; volume < ThinnestLiquid && p > 1;)
         {
             var lower = p * Math.Exp(-step);
-            if (flash.VaporFractionIfDivided(z, t, lower) is { } vaporFraction)
-                return AtBoundary(z, t, lower, p, vaporFraction);
+            if (flash.VaporFractionIfDivided(z, t, lower, solute) is { } vaporFraction)
+                return AtBoundary(z, t, lower, p, vaporFraction, solute);
             var growth = estimates.ReducedVolume(model, Phase.Vapor, t, lower, z) / volume;
             if (growth < 1.12)
                 (p, volume, step) = (lower, volume * growth, growth < 1.05 ? Math.Min(2 * step, 0.4) : step);
@@ -95,12 +91,12 @@ internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingState
     }
 
     /// <summary>Closes in on the boundary until it is plain whether the vapor or the liquid vanishes there.</summary>
-    private Phase AtBoundary(ReadOnlySpan<double> z, double t, double inside, double outside, double vaporFraction)
+    private Phase AtBoundary(ReadOnlySpan<double> z, double t, double inside, double outside, double vaporFraction, int? solute)
     {
         while (outside > inside * (1 + 1e-8))
         {
             var middle = (inside + outside) / 2;
-            if (flash.VaporFractionIfDivided(z, t, middle) is not { } next)
+            if (flash.VaporFractionIfDivided(z, t, middle, solute) is not { } next)
             {
                 outside = middle;
                 continue;

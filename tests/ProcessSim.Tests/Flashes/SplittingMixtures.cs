@@ -34,7 +34,6 @@ internal static class SplittingMixtures
             Liquids("water, ethyl acetate, ethanol", package),
             Liquids("methanol, n-heptane, toluene", package),
             Liquids("acetone, ethanol, 1-butanol, benzene, water", $"Nrtl, pairs: [{BenzeneWater}]"),
-            Liquids("acetone, chloroform, methanol, water", package),
             Liquids("{name: nitrogen, phase: noncondensable}, benzene, water", $"Nrtl, pairs: [{BenzeneWater}]"),
             Liquids("{name: benzene, phase: nonvolatile}, ethanol, water", $"Nrtl, pairs: [{EthanolBenzeneWater}]"),
             Liquids("benzene, ethanol, n-heptane, methyl ethyl ketone", package),
@@ -56,6 +55,7 @@ internal static class SplittingMixtures
             Liquids("n-hexane, n-decane, toluene, methanol, water", package),
             Liquids("ethylene glycol, n-heptane, aniline, water", package),
             Liquids("tetrahydrofuran, methyl ethyl ketone, water", package),
+            Liquids("acetone, chloroform, methanol, water", package),
             Liquids("acetonitrile, n-hexane, benzene", package),
         ],
         _ =>

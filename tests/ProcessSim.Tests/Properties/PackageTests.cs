@@ -43,7 +43,8 @@ public sealed class PackageTests
     public void Estimates_and_second_liquids_are_warned_of()
     {
         Assert.Equal(["estimated-parameters"], Drum.Run("ethanol", "water", "Nrtl").WarningCodes());
-        Assert.Equal(["estimated-parameters", "liquid-split"], Drum.Run("1-butanol", "water", "Nrtl", 0.2).WarningCodes());
+        Assert.Equal(["estimated-parameters"], Drum.Run("1-butanol", "water", "Nrtl", 0.2).WarningCodes());
+        Assert.Equal(["estimated-parameters", "liquid-split"], Drum.Run("1-butanol", "water", "Nrtl, liquids: 1", 0.2).WarningCodes());
         Assert.Empty(Drum.Run("ethanol", "water", $"Wilson, pairs: [{Mixtures.WilsonEthanolWater}]").WarningCodes());
     }
 
