@@ -36,7 +36,7 @@ internal static class StreamKeys
                 $"Write, for example, liquids.1.fraction or liquids.2.composition.{components.All[0]}. The less dense liquid is the first.");
         }
 
-        OneLiquid.Part? Liquid(MaterialStream stream) => stream.State.Liquids.ElementAtOrDefault(position == "1" ? 0 : 1);
+        LiquidPhase? Liquid(MaterialStream stream) => stream.State.Liquids.ElementAtOrDefault(position == "1" ? 0 : 1);
         if (path.Length == 2 && key.Equals("fraction", StringComparison.OrdinalIgnoreCase))
             return (Dimension.Fraction, stream => Liquid(stream)?.Fraction ?? 0);
         var (dimension, read) = Resolve(path[1..], components);

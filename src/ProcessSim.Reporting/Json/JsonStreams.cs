@@ -37,7 +37,26 @@ internal static class JsonStreams
         foreach (var property in StreamProperty.All)
             json.WriteKnown(property.Key, property.Read(stream));
         WriteComposition(json, stream);
+        if (stream.State.LiquidCount == 2)
+            WriteLiquids(json, stream);
         json.WriteEndObject();
+    }
+
+    private static void WriteLiquids(Utf8JsonWriter json, MaterialStream stream)
+    {
+        json.WriteStartArray("liquids");
+        foreach (var (fraction, state) in stream.State.Liquids)
+        {
+            var liquid = new MaterialStream(fraction * stream.Flow, state);
+            json.WriteStartObject();
+            json.WriteKnown("fraction", fraction);
+            foreach (var property in StreamProperty.All.Where(each => each.Key is not ("temperature" or "pressure" or "vapor_fraction" or "liquid_count")))
+                json.WriteKnown(property.Key, property.Read(liquid));
+            WriteComposition(json, liquid);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteComposition(Utf8JsonWriter json, MaterialStream stream)

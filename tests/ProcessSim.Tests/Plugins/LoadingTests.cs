@@ -50,7 +50,7 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Fact]
-    public void Removing_a_folder_removes_its_type_and_nothing_else()
+    public void Removing_a_folder_removes_its_types_and_nothing_else()
     {
         foreach (var file in Directory.GetFiles(BuiltIn, "*", SearchOption.AllDirectories))
             folder.Write(Path.GetRelativePath(BuiltIn, file), File.ReadAllBytes(file));
@@ -61,7 +61,7 @@ public sealed class LoadingTests : IDisposable
         var refusal = Assert.Throws<InvalidFlowsheetException>(() => simulator.Parse(TestPlugins.Flowsheet("FlashDrum")));
 
         Assert.Empty(faults);
-        Assert.Equal(Sim.Simulator.Plugins.TypeNames.Except(["FlashDrum"]).Order(), types.Select(type => type.Name).Order());
+        Assert.Equal(Sim.Simulator.Plugins.TypeNames.Except(["FlashDrum", "Decanter"]).Order(), types.Select(type => type.Name).Order());
         Assert.Equal("unknown-name", Assert.Single(refusal.Errors).Code);
         Assert.Equal(SolveStatus.Solved, simulator.Parse(TestPlugins.Flowsheet("Mixer")).Solve().Status);
     }
