@@ -45,7 +45,7 @@ internal sealed class Settler(SettlerSizing sizing, ReadOnlySpan<MaterialStream>
 
         var size = TrySize();
         if (size is null)
-            findings.Warn(WarningCode.OutOfRange, "the vessel is not sized, because it holds no liquid that is denser than the phase above it");
+            findings.Warn(WarningCode.OutOfRange, "the vessel is not sized, as it holds no liquid denser than what is above it");
         else if (HasBoth && heavy.Density < LeastDensityRatio * light.Density)
             findings.Warn(WarningCode.OutOfRange, "the liquids differ in density by less than 2 %, too little for gravity to be trusted");
         return size;
@@ -88,8 +88,11 @@ internal sealed class Settler(SettlerSizing sizing, ReadOnlySpan<MaterialStream>
     }
 
     /// <summary>Stokes's law: u = g d² Δρ / (18 μ), with the viscosity of the liquid around the drop.</summary>
-    private double DropVelocity(Layer around) =>
-        Math.Min(Gravity * sizing.DropDiameter * sizing.DropDiameter * (heavy.Density - light.Density) / (18 * around.Viscosity), FastestDrop);
+    private double DropVelocity(Layer around)
+    {
+        var stokes = Gravity * sizing.DropDiameter * sizing.DropDiameter * (heavy.Density - light.Density) / (18 * around.Viscosity);
+        return Math.Min(stokes, FastestDrop);
+    }
 
     /// <summary>Each liquid must leave the interface more slowly than the other's drops return to it: Q / area ≤ u.</summary>
     private double SettlingDiameter(double interfaceLevel)
@@ -121,6 +124,7 @@ internal sealed class Settler(SettlerSizing sizing, ReadOnlySpan<MaterialStream>
 
         public double Density => density ?? (stream.State.Density * stream.State.Model.MolarMass(stream.Composition)) ?? double.NaN;
 
-        public double Viscosity => viscosity ?? stream.State.Model.LiquidViscosity(stream.State.Temperature, stream.Composition) ?? double.NaN;
+        public double Viscosity =>
+            viscosity ?? stream.State.Model.LiquidViscosity(stream.State.Temperature, stream.Composition) ?? double.NaN;
     }
 }
