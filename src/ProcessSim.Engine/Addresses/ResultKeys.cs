@@ -18,8 +18,10 @@ internal static class ResultKeys
             var rest = isInline ? path : path[1..];
             if (member.Group is not { } group)
                 return (member, Within(member, rest, components));
+            var readGroup = member.KeyType is null ? member.Read : Named(member, rest);
+            rest = member.KeyType is null ? rest : rest[1..];
             if (Resolve(group, rest, components) is var (inner, read))
-                return (inner, results => member.Read(results) is { } value ? read(value) : null);
+                return (inner, results => readGroup(results) is { } value ? read(value) : null);
             if (!isInline)
             {
                 throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} is a group of results",
@@ -29,6 +31,12 @@ internal static class ResultKeys
 
         return null;
     }
+
+    /// <summary>Reads one of a dictionary of groups.</summary>
+    private static Func<object, object?> Named(ResultMember member, string[] rest) => rest is [var name, ..]
+        ? results => ResultShape.Groups(member.Read(results))
+            .FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Results
+        : throw new SimulationException(ErrorCode.UnknownKey, $"{member.Key} has several entries", "Add a dot and the entry's name.");
 
     private static Func<object, object?> Within(ResultMember member, string[] rest, IComponentNames components)
     {

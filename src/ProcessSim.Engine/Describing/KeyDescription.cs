@@ -65,7 +65,7 @@ public sealed class KeyDescription
     internal static IEnumerable<KeyDescription> OfResults(ResultShape shape, string prefix) => shape.Members.SelectMany(member =>
     {
         if (member.Group is { } group)
-            return OfResults(group, member.Attribute.Inline ? prefix : $"{prefix}{member.Key}.");
+            return OfResults(group, member.Attribute.Inline ? prefix : $"{prefix}{member.Key}.{(member.KeyType is null ? "" : "NAME.")}");
 
         var entry = member.KeyType is null ? "" : member.KeyType == typeof(Component) ? ".COMPONENT" : ".NAME";
         Dimension? dimension = member.IsNumeric ? member.Attribute.Dimension : null;

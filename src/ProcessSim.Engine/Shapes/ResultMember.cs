@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace ProcessSim.Engine;
 
-/// <summary>One declared result: a value, a dictionary of numbers, or a group of further results.</summary>
+/// <summary>One declared result: a value, a dictionary of numbers, a group of further results, or a dictionary of groups.</summary>
 internal sealed class ResultMember(PropertyInfo property, ResultAttribute attribute)
 {
     private readonly Type type = ResultShape.Underlying(property.PropertyType);
@@ -37,6 +37,8 @@ internal sealed class ResultMember(PropertyInfo property, ResultAttribute attrib
         {
             null => true,
             double value => double.IsFinite(value),
+            var named when this is { Group: { } each, KeyType: not null } =>
+                ResultShape.Groups(named).All(entry => each.FindNonFinite(entry.Results) is null),
             var inner when Group is { } group => group.FindNonFinite(inner) is null,
             double[] list => Array.TrueForAll(list, double.IsFinite),
             Dictionary<Component, double> entries => AreFinite(entries),

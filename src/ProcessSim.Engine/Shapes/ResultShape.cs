@@ -25,12 +25,18 @@ internal sealed class ResultShape
     public static IEnumerable<(string Key, object? Value)> Entries(object? dictionary) =>
         Entries<double>(dictionary) ?? Entries<double?>(dictionary) ?? Entries<int>(dictionary) ?? Entries<int?>(dictionary) ?? [];
 
+    /// <summary>The entries of a dictionary of groups.</summary>
+    public static IEnumerable<(string Name, object Results)> Groups(object? dictionary) =>
+        dictionary is not IEnumerable entries ? [] : entries.Cast<object>().Select(Unpack).Where(entry => entry.Results is not null);
+
     /// <summary>The values of a results object; if there is none, the keys that are always there, as unknown.</summary>
     public IEnumerable<ResultValue> Flatten(object? results, string[] prefix) => Members.SelectMany(member =>
     {
         var value = results is null ? null : member.Read(results);
         var (attribute, path) = (member.Attribute, (string[])[.. prefix, member.Key]);
         ResultValue Named(string[] at, object? plain) => new(at, plain, attribute.Dimension, attribute.Description);
+        if (member is { Group: { } each, KeyType: not null })
+            return Groups(value).SelectMany(entry => each.Flatten(entry.Results, [.. path, entry.Name]));
         return member.Group is { } group ? value is null ? [] : group.Flatten(value, attribute.Inline ? prefix : path)
             : member.KeyType is not null ? Entries(value).Select(entry => Named([.. path, entry.Key], entry.Value))
             : value is null && attribute.Optional ? []
@@ -56,6 +62,10 @@ internal sealed class ResultShape
         _ => null,
     };
 
+    /// <summary>A KeyValuePair, whose value's type is the plugin's own.</summary>
+    private static (string Name, object Results) Unpack(object pair) =>
+        ((string)pair.GetType().GetProperty("Key")!.GetValue(pair)!, pair.GetType().GetProperty("Value")!.GetValue(pair)!);
+
     private static ResultMember Declare(PropertyInfo property, int depth)
     {
         var attribute = property.GetCustomAttribute<ResultAttribute>()!;
@@ -73,6 +83,12 @@ internal sealed class ResultShape
                 && (key == typeof(string) || key == typeof(Component)) && IsNumber(Underlying(value)))
             {
                 return new(property, attribute) { IsNumeric = true, KeyType = key };
+            }
+
+            if (generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments is [var name, { IsClass: true } entry]
+                && name == typeof(string) && !attribute.Inline && new ResultShape(entry, depth + 1) is { Members.Length: > 0 } each)
+            {
+                return new(property, attribute) { Group = each, KeyType = name };
             }
 
             if (type.IsClass && new ResultShape(type, depth + 1) is { Members.Length: > 0 } group)

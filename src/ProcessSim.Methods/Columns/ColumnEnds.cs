@@ -9,6 +9,8 @@ public enum CondenserKind
     Partial,
     /// <summary>Nothing: the distillate is the vapor of the top tray.</summary>
     None,
+    /// <summary>Condenses all but a vent. It is stage 1, and the distillate is part of its liquid.</summary>
+    Vented,
 }
 
 /// <summary>What stands at the bottom of a column.</summary>

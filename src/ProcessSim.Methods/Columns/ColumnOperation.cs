@@ -97,10 +97,14 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     public override IReadOnlyList<string> Outlets => Products;
 
     /// <summary>How many of the stages are not trays: a partial condenser and a partial reboiler.</summary>
-    protected int EndStages => (Condenser == CondenserKind.Partial ? 1 : 0) + (Reboiler == ReboilerKind.Partial ? 1 : 0);
+    protected int EndStages =>
+        (Condenser is CondenserKind.Partial or CondenserKind.Vented ? 1 : 0) + (Reboiler == ReboilerKind.Partial ? 1 : 0);
 
     /// <summary>Whether the method reads <see cref="RefluxFlow"/>. If not, the setting is refused, so that it is never ignored.</summary>
     protected virtual bool TakesRefluxFlow => false;
+
+    /// <summary>Whether the method knows <see cref="CondenserKind.Vented"/>. If not, such a condenser is refused.</summary>
+    protected virtual bool TakesVent => false;
 
     /// <summary>Checks what holds for every method. An override calls this, and counts the specifications itself.</summary>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
@@ -118,6 +122,15 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
         }
         else if (Condenser == CondenserKind.None && (RefluxRatio ?? RefluxFactor) is not null)
             ColumnChecks.Absent("condenser", RefluxRatio is null ? "reflux_factor" : "reflux_ratio", findings);
+        if (Condenser == CondenserKind.Vented && !TakesVent)
+        {
+            findings.Error(
+                ErrorCode.Specification,
+                "this type of column cannot have a vented condenser",
+                "Use a RigorousColumn, or write condenser: partial or total.",
+                "condenser");
+        }
+
         if (RefluxFlow is not null)
             ColumnChecks.RefluxFlow(TakesRefluxFlow, Condenser, RefluxFactor is not null, findings);
         if (Reboiler == ReboilerKind.None && BoilupRatio is not null)
@@ -129,7 +142,8 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     {
         try
         {
-            SharpSplit.Estimate(unit, ColumnPressure(unit), ProductSpecifications(), Condenser != CondenserKind.Total);
+            var isVapor = Condenser is CondenserKind.Partial or CondenserKind.None;
+            SharpSplit.Estimate(unit, ColumnPressure(unit), ProductSpecifications(), isVapor);
             return true;
         }
         catch (SimulationException)

@@ -78,6 +78,42 @@ public sealed class BlockTridiagonal
         }
     }
 
+    /// <summary>The same for several right-hand sides at once, which stand side by side: b is stored by rows.</summary>
+    internal void Solve(Span<double> b, int count)
+    {
+        for (var k = 0; k < rows; k++)
+        {
+            var source = b.Slice(k * count, count);
+            if (pivot[k] != k)
+                Swap(source, b.Slice(pivot[k] * count, count));
+            for (int r = k + 1, reach = ReachOf(k); r < reach; r++)
+            {
+                if (values[origin[r] + k] != 0)
+                    Vectors.Subtract(b.Slice(r * count, count), values[origin[r] + k], source);
+            }
+        }
+
+        for (var k = rows - 1; k >= 0; k--)
+        {
+            var target = b.Slice(k * count, count);
+            for (var c = k + 1; c < end[k]; c++)
+            {
+                if (values[origin[k] + c] != 0)
+                    Vectors.Subtract(target, values[origin[k] + c], b.Slice(c * count, count));
+            }
+
+            var inverse = 1 / values[origin[k] + k];
+            foreach (ref var value in target)
+                value *= inverse;
+        }
+    }
+
+    private static void Swap(Span<double> first, Span<double> second)
+    {
+        for (var c = 0; c < first.Length; c++)
+            (first[c], second[c]) = (second[c], first[c]);
+    }
+
     /// <summary>One past the last row of the next block.</summary>
     private int ReachOf(int row) => Math.Min(rows, ((row / size) + 2) * size);
 
@@ -95,9 +131,7 @@ public sealed class BlockTridiagonal
         if (best != k)
         {
             var length = Math.Max(end[k], end[best]) - k;
-            Span<double> upper = values.AsSpan(origin[k] + k, length), lower = values.AsSpan(origin[best] + k, length);
-            for (var c = 0; c < upper.Length; c++)
-                (upper[c], lower[c]) = (lower[c], upper[c]);
+            Swap(values.AsSpan(origin[k] + k, length), values.AsSpan(origin[best] + k, length));
             (end[k], end[best]) = (end[best], Math.Max(end[k], best + 1));
         }
 

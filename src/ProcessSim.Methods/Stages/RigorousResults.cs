@@ -31,6 +31,14 @@ public sealed record RigorousResults
     [Result("Reflux over distillate, L/D.", Optional = true)]
     public double? RefluxRatio { get; init; }
 
+    /// <summary>In mol/s.</summary>
+    [Result("The flow of the reflux.", Dimension.MolarFlow, Optional = true)]
+    public double? RefluxFlow { get; init; }
+
+    /// <summary>In K.</summary>
+    [Result("The temperature of a subcooled reflux.", Dimension.Temperature, Optional = true)]
+    public double? RefluxTemperature { get; init; }
+
     /// <summary>Boil-up or steam over bottoms, V/B.</summary>
     [Result("Boil-up or steam over bottoms, V/B.", Optional = true)]
     public double? BoilupRatio { get; init; }
@@ -50,6 +58,14 @@ public sealed record RigorousResults
     /// <summary>The open steam.</summary>
     [Result("The open steam.", Dimension.MolarFlow, Optional = true)]
     public double? SteamFlow { get; init; }
+
+    /// <summary>By name.</summary>
+    [Result("Each pumparound.", Optional = true)]
+    public IReadOnlyDictionary<string, PumparoundResults>? Pumparounds { get; init; }
+
+    /// <summary>By name.</summary>
+    [Result("Each side stripper.", Optional = true)]
+    public IReadOnlyDictionary<string, SideStripperResults>? SideStrippers { get; init; }
 
     /// <summary>Equilibrium trays over real trays.</summary>
     [Result("Equilibrium trays over real trays.", Dimension.Fraction, Optional = true)]

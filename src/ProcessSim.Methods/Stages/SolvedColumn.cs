@@ -17,14 +17,19 @@ public sealed class SolvedColumn
     public IReadOnlyList<ColumnFeed> Feeds => column.Layout.Feeds;
 
     /// <summary>From the top, with a total condenser, a total reboiler or a steam inlet as one more each.</summary>
-    public IReadOnlyList<SolvedStage> Stages => field ??= [.. column.Layout.Stages.Select((_, j) => new SolvedStage(column.State, j))];
+    public IReadOnlyList<SolvedStage> Stages => field ??=
+        [.. Enumerable.Range(0, column.Layout.Last + 1).Select(j => new SolvedStage(column.State, j))];
 
     /// <summary>How the column answers small changes in reflux and boil-up. Null if those two do not fix its steady state.</summary>
+    /// <remarks>Also null for a column with a vent, a pumparound or a side stripper.</remarks>
     /// <param name="holdups">The liquid on each of <see cref="Stages"/>, in mol. It is held constant, as is the pressure.</param>
     /// <param name="cancellation">Stops the search for the slowest mode.</param>
     public ColumnResponse? Linearize(IReadOnlyList<double> holdups, CancellationToken cancellation)
     {
-        var (layout, linear) = (column.Layout, new LinearColumn(column, holdups));
+        var layout = column.Layout;
+        if (layout.Transfers.Length > 0 || layout.IsVented)
+            return null;
+        var linear = new LinearColumn(column, holdups);
         if (!linear.IsRegular)
             return null;
         var hasReflux = layout.HasCondenser && column.State.Liquid(0).Flow > 1e-9 * layout.FeedFlow;

@@ -22,14 +22,17 @@ public sealed class SolvedStage
     /// <summary>Murphree's vapor efficiency.</summary>
     public double Efficiency => stage.Efficiency;
 
+    /// <summary>How many liquids it holds: 1 or 2.</summary>
+    public int LiquidCount => state.Settled(position).Liquids is null ? 1 : 2;
+
     /// <summary>The heat put in, in W. If the model has no enthalpies, the vapor that it makes, in mol/s.</summary>
     public double Duty => stage.Kind == StageKind.Tray ? stage.Duty : StageEquations.HeatNeeded(state, position);
 
     /// <summary>What it passes on, without side draws, in mol/s. The top's vapor has the flow of the distillate.</summary>
-    public double Flow(Phase phase) => state[position, phase].Flow;
+    public double Flow(Phase phase) => state.Outflow(position, phase).Flow;
 
     /// <summary>The mole fractions of all the flowsheet's components.</summary>
-    public ReadOnlySpan<double> Composition(Phase phase) => state[position, phase].Composition;
+    public ReadOnlySpan<double> Composition(Phase phase) => state.Outflow(position, phase).Composition;
 
     /// <summary>Its name in a message, such as "stage 3" or "the condenser".</summary>
     public override string ToString() => stage.ToString();

@@ -5,6 +5,8 @@ namespace ProcessSim.Methods.Stages;
 public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColumnSettings
     where TResults : class
 {
+    private static readonly string[] Vent = ["vent"];
+
     /// <summary>The rise in pressure from stage 1 to the last stage, spread evenly.</summary>
     [Setting("The rise in pressure from stage 1 to the last stage, spread evenly.", Dimension.PressureDifference, Min = 0)]
     public double PressureDrop { get; init; }
@@ -21,9 +23,29 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     [Setting("A stage's temperature, by its number, as a specification.", Dimension.Temperature)]
     public IReadOnlyDictionary<int, double>? StageTemperature { get; init; }
 
+    /// <summary>By moles or by mass.</summary>
+    [Setting("The molar or mass flow of a vented condenser's vapor, as a specification.", Above = 0)]
+    public FlowRate? VentFlow { get; init; }
+
+    /// <summary>In K.</summary>
+    [Setting("The temperature to which a total condenser cools the reflux and the distillate.", Dimension.Temperature)]
+    public double? RefluxTemperature { get; init; }
+
+    /// <summary>In K.</summary>
+    [Setting("How far below their bubble point a total condenser cools them.", Dimension.TemperatureDifference, Min = 0)]
+    public double? RefluxSubcooling { get; init; }
+
     /// <summary>Products taken from between the ends.</summary>
     [Setting("Products taken from between the ends. Each name is an outlet.")]
     public IReadOnlyDictionary<string, StageDraw>? SideDraws { get; init; }
+
+    /// <summary>Liquid that is taken from one stage, cooled, and returned to another.</summary>
+    [Setting("Liquid that is taken from one stage, cooled or heated, and returned to another. Each has a name.")]
+    public IReadOnlyDictionary<string, Pumparound>? Pumparounds { get; init; }
+
+    /// <summary>Short columns that strip the light ends from side draws.</summary>
+    [Setting("Short columns that strip the light ends from liquid side draws. Each name is an outlet.")]
+    public IReadOnlyDictionary<string, SideStripper>? SideStrippers { get; init; }
 
     /// <summary>Heat put into trays, by stage number.</summary>
     [Setting("Heat put into trays, by stage number. A cooler's is negative.", Dimension.Power)]
@@ -49,9 +71,16 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     public double FloodingFraction { get; init; } = 0.8;
 
     /// <inheritdoc/>
-    public override IReadOnlyList<string> Outlets => SideDraws is null ? base.Outlets : [.. base.Outlets, .. SideDraws.Keys];
+    public override IReadOnlyList<string> Outlets =>
+        [.. base.Outlets, .. SideDraws?.Keys ?? [], .. SideStrippers?.Keys ?? [], .. Condenser == CondenserKind.Vented ? Vent : []];
 
     IReadOnlyList<ProductSpecification> IColumnSettings.Products => ProductSpecifications();
+
+    /// <inheritdoc/>
+    protected override bool TakesRefluxFlow => true;
+
+    /// <inheritdoc/>
+    protected override bool TakesVent => true;
 
     /// <inheritdoc/>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)

@@ -5,8 +5,8 @@ namespace ProcessSim.Sdk;
 /// The property is a <see cref="double"/> (in SI), <see cref="int"/>, <see cref="bool"/>, <see cref="string"/> or enum,
 /// null where the model cannot know it; an <see cref="IReadOnlyList{T}"/> of numbers (a list of one is reported as a
 /// lone value); an <see cref="IReadOnlyDictionary{TKey, TValue}"/> of numbers by <see cref="Component"/> or
-/// <see cref="string"/>; or a class with results of its own. The last two are addressed as <c>key.inner</c> and are left
-/// out when null.
+/// <see cref="string"/>; or a class with results of its own, or a dictionary of those by <see cref="string"/>. The last three
+/// are addressed as <c>key.inner</c> and are left out when null.
 /// </remarks>
 /// <param name="description">What the value means, as a sentence.</param>
 /// <param name="dimension">What it measures.</param>

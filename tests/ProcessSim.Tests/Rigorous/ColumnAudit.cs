@@ -1,40 +1,42 @@
 using System.Globalization;
+using static ProcessSim.Tests.Rigorous.AuditedStages;
 
 namespace ProcessSim.Tests.Rigorous;
 
 /// <summary>
-/// Checks a solved column against the MESH equations, written here once more from what a user can see: the table
-/// <c>profile</c>, the streams and the results. It shares only the property model with the solver.
+/// Checks a solved column against the MESH equations, written here once more from what a user can see: the profile tables, the
+/// streams and the results. It shares only the property model and its flash with the solver.
 /// </summary>
 internal sealed class ColumnAudit
 {
-    /// <summary>Results show less than 1e-100 as zero, so equations among flows not far above that cannot be checked.</summary>
-    private const double Unseen = 1e-85;
-
     private readonly SurveyColumn column;
     private readonly FlowsheetResult result;
-    private readonly PropertyModel model;
-    private readonly double[] t, p, liquid, vapor;
-    private readonly double[][] x, y;
+    private readonly Flash flash;
+    private readonly AuditedStages main;
+    private readonly AuditedStages[] strippers;
     private readonly int last;
 
     public ColumnAudit(SurveyColumn column, FlowsheetResult result)
     {
         (this.column, this.result, last) = (column, result, column.Stages - 1);
-        model = Stream("column.distillate").State.Model;
-        var table = result.Units[0].Tables[0].Columns.ToDictionary(
-            one => one.Name, one => one.Values.Select(value => value!.Value).ToArray());
-        (t, p, liquid, vapor) = (table["temperature"], table["pressure"], table["liquid_flow"], table["vapor_flow"]);
-        double[][] Rows(string symbol) =>
-            [.. t.Select((_, j) => Array.ConvertAll(column.Components, name => table[$"{symbol}.{name}"][j]))];
-        (x, y) = (Rows("x"), Rows("y"));
+        flash = Methods.Flashes.For(Stream("column.distillate").State.Model);
+        main = new(result.Table("column", "profile"), flash);
+        strippers = [.. column.Strippers.Select((_, s) => new AuditedStages(result.Table("column", $"side{s}_profile"), flash))];
     }
 
-    public int SteepestStage => 1 + Enumerable.Range(0, last).MaxBy(j => Math.Abs(t[j + 1] - t[j]));
+    public int SteepestStage => 1 + Enumerable.Range(0, last).MaxBy(j => Math.Abs(main.T[j + 1] - main.T[j]));
+
+    /// <summary>Whether a stage, the condensate or a decanter holds two liquids.</summary>
+    public bool HasTwoLiquids => main.HasTwoLiquids || Stream("column.distillate").State.LiquidCount == 2
+        || column.Decanters.Select((_, d) => Stream($"column.settled{d}").Flow).Any(flow => flow > 0);
 
     /// <summary>The largest error in any equation, relative to the flow of its own component, and which equation it is.</summary>
     public (double Error, string Where) Worst() =>
-        Enumerable.Range(0, column.Stages).SelectMany(j => Balances(j).Concat(Equilibria(j))).Concat(Ends())
+        Enumerable.Range(0, column.Stages).SelectMany(j => Balances(j).Concat(Equilibria(j)))
+            .Concat(column.Condenser == "total" ? TotalCondenser() : VaporAtTheTop())
+            .Concat(Bottom())
+            .Concat(column.Strippers.SelectMany(Stripper))
+            .Concat(column.Pumparounds.Select(Pumparound))
             .Concat(Specifications())
             .MaxBy(one => double.IsNaN(one.Error) ? double.PositiveInfinity : one.Error);
 
@@ -45,114 +47,156 @@ internal sealed class ColumnAudit
         MaterialStream Product() => Stream($"column.{wanted.Setting.Split('_')[0]}");
         return wanted with
         {
-            Value = wanted.Setting.Split('_')[1] switch
+            Value = wanted.Setting.Split('_') switch
             {
-                "flow" => Product().Flow,
-                "composition" => Product().Composition[i],
-                "recovery" => Product().Flow * Product().Composition[i] / column.Feeds.Sum(feed => feed.Flows[i]),
-                "temperature" => t[int.Parse(wanted.Key!, CultureInfo.InvariantCulture) - 1],
+                ["reflux", _] => Number(wanted.Setting),
+                [_, "flow"] => Product().Flow,
+                [_, "composition"] => Product().Composition[i],
+                [_, "recovery"] => Product().Flow * Product().Composition[i] / column.Feeds.Sum(feed => feed.Flows[i]),
+                [_, "temperature"] => main.T[int.Parse(wanted.Key!, CultureInfo.InvariantCulture) - 1],
                 _ => Number(wanted.Setting),
             },
         };
     }
 
-    private static double Relative(double a, double b) => Math.Abs(a - b) / (Math.Max(Math.Abs(a), Math.Abs(b)) + Unseen);
-
-    private static Flow Of(MaterialStream stream) => new(stream.Flow, stream.Composition.ToArray(), stream.Enthalpy!.Value);
+    private static double Difference(double[] a, double[] b) => a.Zip(b, Relative).Max();
 
     private IEnumerable<(double Error, string Where)> Specifications() => column.Specifications.Select(wanted =>
     {
         var actual = Actual(wanted).Value;
         var isFraction = wanted.Key is not null && wanted.Unit == "";
-        return (Math.Max(Relative(actual, wanted.Value), isFraction ? Relative(1 - actual, 1 - wanted.Value) : 0),
-            wanted.Setting);
+        return (Math.Max(Relative(actual, wanted.Value), isFraction ? Relative(1 - actual, 1 - wanted.Value) : 0), wanted.Setting);
     });
 
-    /// <summary>The products are the end stages' phases, and a total condenser's duty is what it takes to condense.</summary>
-    private IEnumerable<(double Error, string Where)> Ends()
+    /// <summary>
+    /// The top tray's vapor becomes the reflux, the distillate and what is decanted, which are liquids that have settled.
+    /// </summary>
+    private IEnumerable<(double Error, string Where)> TotalCondenser()
     {
-        var (top, bottom) = (Of(Stream("column.distillate")), Of(Stream("column.bottoms")));
-        yield return (top.Z.Zip(y[0], Relative).Concat(bottom.Z.Zip(x[last], Relative)).Max(), "the products' compositions");
-        yield return (Relative(vapor[0], top.Moles + Reflux().Moles), "the distillate's flow");
-        yield return (Relative(liquid[last], bottom.Moles + Boilup().Moles), "the bottoms' flow");
-        if (column.Condenser == "total")
-        {
-            yield return (Relative(Number("condenser_duty"), vapor[0] * (top.Enthalpy - Vapor(0).Enthalpy)),
-                "the condenser's duty");
-        }
+        var (vapor, distillate) = (main.Vapor(0), Stream("column.distillate"));
+        AuditedFlow[] liquids = [AuditedFlow.Of(distillate), Reflux(), .. Decanted(0)];
+        var mixed = vapor.Z.Select((_, i) => liquids.Sum(one => one.Moles * one.Z[i]) / vapor.Moles).ToArray();
+        yield return (Difference(mixed, vapor.Z), "the condenser's balances");
+        var heat = liquids.Sum(one => one.Moles * one.Enthalpy) - (vapor.Moles * vapor.Enthalpy);
+        yield return (Relative(Number("condenser_duty"), heat), "the condenser's duty");
 
-        if (column.Condenser == "partial")
-            yield return (Relative(Number("reflux_ratio"), liquid[0] / vapor[0]), "the reflux ratio");
+        var settled = flash.SplitLiquid(mixed, distillate.State.Temperature, distillate.Pressure);
+        yield return (Relative(heat, vapor.Moles * (settled.Enthalpy!.Value - vapor.Enthalpy)), "the condensate's enthalpy");
+        foreach (var drawn in Decanted(0).Where(one => one.Moles > 0))
+        {
+            var whole = settled.Liquids[column.Decanters.First(one => one.Stage == 0).Liquid == "light_liquid" ? 0 : 1];
+            yield return (Relative(drawn.Moles, whole.Fraction * vapor.Moles), "the decanted flow");
+        }
+    }
+
+    private IEnumerable<(double Error, string Where)> VaporAtTheTop()
+    {
+        var vapor = Outlet(column.Condenser == "vented" ? "vent" : "distillate");
+        var liquid = column.Condenser == "vented" ? Outlet("distillate") : main.Liquid(0) with { Moles = 0 };
+        yield return (Math.Max(Difference(vapor.Z, main.Y[0]), Difference(liquid.Z, main.X[0])), "the top products' compositions");
+        yield return (Relative(main.Vapor(0).Moles, vapor.Moles), "the top vapor's flow");
+        if (column.Condenser != "none")
+            yield return (Relative(Number("reflux_ratio"), main.Liquid(0).Moles / (vapor.Moles + liquid.Moles)), "the reflux ratio");
+    }
+
+    private IEnumerable<(double Error, string Where)> Bottom()
+    {
+        var (bottoms, liquid) = (Outlet("bottoms"), main.Liquid(last));
+        yield return (Difference(bottoms.Z, liquid.Z), "the bottoms' composition");
+        yield return (Relative(liquid.Moles, bottoms.Moles + Boilup().Moles), "the bottoms' flow");
         if (column.Reboiler == "partial")
-            yield return (Relative(Number("boilup_ratio"), vapor[last] / liquid[last]), "the boil-up ratio");
+            yield return (Relative(Number("boilup_ratio"), main.Vapor(last).Moles / liquid.Moles), "the boil-up ratio");
     }
 
     private IEnumerable<(double Error, string Where)> Balances(int j)
     {
-        Flow[] entering =
+        var stage = j + 1;
+        AuditedFlow[] fed =
         [
-            j > 0 ? Liquid(j - 1) : Reflux(), j < last ? Vapor(j + 1) : Boilup(),
-            .. column.Feeds.Index().Where(feed => feed.Item.Stage == j + 1).Select(feed => Of(Stream($"feed{feed.Index}"))),
+            .. j == 0 ? new[] { Reflux() } : [], .. j == last ? new[] { Boilup() } : [],
+            .. column.Feeds.Index().Where(feed => feed.Item.Stage == stage).Select(feed => AuditedFlow.Of(Stream($"feed{feed.Index}"))),
+            .. column.Pumparounds.Index().Where(loop => loop.Item.To == stage).Select(loop => Returned(loop.Item, loop.Index)),
+            .. column.Strippers.Index().Where(side => side.Item.To == stage).Select(side => strippers[side.Index].Vapor(0)),
         ];
-        Flow[] leaving =
+        AuditedFlow[] drawn =
         [
-            Liquid(j), Vapor(j),
-            .. column.Draws.Where(draw => draw.Stage == j + 1)
-                .Select(draw => (draw.Phase == Phase.Liquid ? Liquid(j) : Vapor(j)) with { Moles = draw.Flow }),
+            .. j == 0 && column.Condenser == "vented" ? new[] { Outlet("distillate") } : [], .. Decanted(stage),
+            .. column.Draws.Where(draw => draw.Stage == stage)
+                .Select(draw => (draw.Phase == Phase.Liquid ? main.Liquid(j) : main.Vapor(j)) with { Moles = draw.Flow }),
+            .. column.Pumparounds.Where(loop => loop.From == stage).Select(loop => main.Liquid(j) with { Moles = loop.Flow }),
+            .. column.Strippers.Index().Where(side => side.Item.From == stage).Select(side => StripperFeed(side.Item, side.Index)),
         ];
-        foreach (var (i, name) in column.Components.Index())
-        {
-            yield return (Relative(entering.Sum(s => s.Moles * s.Z[i]), leaving.Sum(s => s.Moles * s.Z[i])),
-                $"{name} on stage {j + 1}");
-        }
-
-        var duty = (j == 0 && column.Condenser == "partial" ? Number("condenser_duty") : 0)
+        var duty = (j == 0 && column.Condenser is "partial" or "vented" ? Number("condenser_duty") : 0)
             + (j == last && column.Reboiler == "partial" ? Number("reboiler_duty") : 0);
-        var heat = entering.Sum(s => s.Moles * s.Enthalpy) + duty - leaving.Sum(s => s.Moles * s.Enthalpy);
-        yield return (Math.Abs(heat) / leaving.Sum(s => s.Moles * (Math.Abs(s.Enthalpy) + (PropertyModel.GasConstant * t[j]))),
-            $"heat on stage {j + 1}");
+        return main.Balances(j, fed, drawn, duty);
     }
 
     private IEnumerable<(double Error, string Where)> Equilibria(int j)
     {
-        double[] inLiquid = new double[x[j].Length], inVapor = new double[x[j].Length];
-        model.LnFugacity(Phase.Liquid, t[j], p[j], x[j], inLiquid);
-        model.LnFugacity(Phase.Vapor, t[j], p[j], y[j], inVapor);
-        var isTray = !(j == 0 && column.Condenser == "partial") && (j < last || column.Reboiler == "total");
-        var (efficiency, below) = (isTray ? column.Efficiency : 1, j < last ? y[j + 1] : x[j]);
-        foreach (var (i, name) in column.Components.Index())
-        {
-            var reached = (efficiency * Math.Exp(inLiquid[i] - inVapor[i]) * x[j][i]) + ((1 - efficiency) * below[i]);
-            yield return (Relative(y[j][i], reached), $"equilibrium of {name} on stage {j + 1}");
-        }
-
-        yield return (Math.Abs(x[j].Sum() - 1) + Math.Abs(y[j].Sum() - 1), $"sums on stage {j + 1}");
-        yield return (Relative(p[j], column.Pressure + (column.PressureDrop * j / last)), $"pressure on stage {j + 1}");
-        var distinct = model.Density(Phase.Liquid, t[j], p[j], x[j]) > 1.2 * model.Density(Phase.Vapor, t[j], p[j], y[j]);
-        yield return (distinct ? 0 : 1, $"two phases on stage {j + 1}");
+        var isTray = !(j == 0 && column.Condenser is "partial" or "vented") && (j < last || column.Reboiler == "total");
+        var liquids = Decanted(j + 1).Select(drawn => drawn.Z).Prepend(main.X[j]);
+        return liquids.SelectMany(x => main.Equilibria(j, x, isTray ? column.Efficiency : 1))
+            .Append((Relative(main.P[j], column.Pressure + (column.PressureDrop * j / last)), $"pressure on stage {j + 1}"));
     }
 
-    private Flow Liquid(int j) => new(liquid[j], x[j], model.Enthalpy(Phase.Liquid, t[j], p[j], x[j]));
-
-    private Flow Vapor(int j) => new(vapor[j], y[j], model.Enthalpy(Phase.Vapor, t[j], p[j], y[j]));
-
-    private Flow Reflux()
+    private IEnumerable<(double Error, string Where)> Stripper(SurveyStripper given, int s)
     {
-        var distillate = Of(Stream("column.distillate"));
+        var (stages, product, duty) = (strippers[s], Outlet($"side{s}"), Number($"side_strippers.side{s}.reboiler_duty"));
+        var water = Array.ConvertAll(column.Components, name => name == "water" ? 1.0 : 0);
+        AuditedFlow[] steam = given.Heat == "steam_flow" ? [AuditedFlow.Of(new(given.Value, flash.DewPoint(water, stages.P[0])))] : [];
+        var actual = given.Heat == "boilup_ratio" ? stages.Vapor(stages.Last).Moles / product.Moles : steam.Length > 0 ? given.Value : duty;
+        IEnumerable<(double, string)> Stage(int j)
+        {
+            AuditedFlow[] fed = [.. j == 0 ? new[] { StripperFeed(given, s) } : [], .. j == stages.Last ? steam : []];
+            return stages.Balances(j, fed, [], j == stages.Last ? duty : 0).Concat(stages.Equilibria(j, stages.X[j]));
+        }
+
+        return
+        [
+            .. Enumerable.Range(0, given.Stages).SelectMany(Stage),
+            (Relative(actual, given.Value), $"{given.Heat} of side{s}"),
+            (Relative(product.Moles, given.Flow) + Relative(product.Moles, stages.Liquid(stages.Last).Moles), $"the flow of side{s}"),
+            (Difference(product.Z, stages.X[^1]) + Relative(stages.P[0], main.P[given.From - 1]), $"the product of side{s}"),
+        ];
+    }
+
+    private (double Error, string Where) Pumparound(SurveyPumparound given, int p)
+    {
+        var (drawn, temperature) = (given.From - 1, Number($"pumparounds.loop{p}.return_temperature"));
+        var enthalpy = flash.AtTP(main.X[drawn], temperature, main.P[drawn]).Enthalpy!.Value;
+        var mismatch = Math.Abs(enthalpy - Returned(given, p).Enthalpy) / (100 * PropertyModel.GasConstant * temperature);
+        return (mismatch + Relative(Number($"pumparounds.loop{p}.{given.Heat}"), given.Value), $"{given.Heat} of loop{p}");
+    }
+
+    private AuditedFlow Returned(SurveyPumparound loop, int p)
+    {
+        var drawn = main.Liquid(loop.From - 1);
+        return drawn with { Moles = loop.Flow, Enthalpy = drawn.Enthalpy + (Number($"pumparounds.loop{p}.duty") / loop.Flow) };
+    }
+
+    private AuditedFlow StripperFeed(SurveyStripper stripper, int s) =>
+        main.Liquid(stripper.From - 1) with { Moles = Number($"side_strippers.side{s}.draw_flow") };
+
+    private IEnumerable<AuditedFlow> Decanted(int stage) =>
+        column.Decanters.Index().Where(one => one.Item.Stage == stage).Select(one => Outlet($"settled{one.Index}"));
+
+    private AuditedFlow Reflux()
+    {
+        var distillate = Outlet("distillate");
         return distillate with { Moles = column.Condenser == "total" ? Number("reflux_ratio") * distillate.Moles : 0 };
     }
 
-    private Flow Boilup()
+    private AuditedFlow Boilup()
     {
         if (column.Reboiler != "total")
-            return new(0, x[last], 0);
+            return new(0, main.X[last], 0);
         var moles = Number("boilup_ratio") * Stream("column.bottoms").Flow;
-        return new(moles, x[last], Liquid(last).Enthalpy + (Number("reboiler_duty") / moles));
+        return new(moles, main.X[last], main.Liquid(last).Enthalpy + (Number("reboiler_duty") / moles));
     }
+
+    private AuditedFlow Outlet(string name) => AuditedFlow.Of(Stream($"column.{name}"));
 
     private MaterialStream Stream(string name) => result.Streams.First(stream => stream.Name == name).Stream!;
 
     private double Number(string key) => (double)result.Units[0].Values.First(value => value.Key == key).Value!;
-
-    private sealed record Flow(double Moles, double[] Z, double Enthalpy);
 }

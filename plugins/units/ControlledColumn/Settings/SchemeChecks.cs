@@ -9,6 +9,7 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
 
     public void Run()
     {
+        Equipment();
         Timing();
         Composition();
         Pressure();
@@ -25,6 +26,25 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
                 ErrorCode.BadValue, $"the column has no stage {control.SensorStage}",
                 $"Stages count from 1 at the top to {column.Stages}.", "control.sensor_stage");
         }
+    }
+
+    /// <summary>The dynamic model is of one chain of stages, each with one liquid at its bubble point.</summary>
+    private void Equipment()
+    {
+        (string Setting, string What, bool IsGiven)[] steadyOnly =
+        [
+            ("condenser", "a vented condenser", column.Condenser == CondenserKind.Vented),
+            ("reflux_temperature", "a subcooled reflux", column.RefluxTemperature is not null),
+            ("reflux_subcooling", "a subcooled reflux", column.RefluxSubcooling is not null),
+            ("pumparounds", "pumparounds", column.Pumparounds is not null),
+            ("side_strippers", "side strippers", column.SideStrippers is not null),
+            .. column.SideDraws?.Select(draw => (
+                $"side_draws.{draw.Key}",
+                "a draw from the condenser or of one of two liquids",
+                draw.Value is not { Stage.IsFirst: true, Phase: DrawPhase.Liquid or DrawPhase.Vapor })) ?? [],
+        ];
+        foreach (var (setting, what, _) in steadyOnly.Where(one => one.IsGiven))
+            Refuse(setting, $"a ControlledColumn cannot have {what}", "Remove it, or find the steady state with a RigorousColumn.");
     }
 
     private void Timing()

@@ -74,5 +74,6 @@ internal sealed class SteadyColumn
         return properties;
     }
 
-    private Product Draw(string name, StageDraw draw) => new(name, PositionOf(draw.Stage), draw.Phase, draw.Flow);
+    private Product Draw(string name, StageDraw draw) =>
+        new(name, PositionOf(draw.Stage.First), draw.Phase == DrawPhase.Vapor ? Phase.Vapor : Phase.Liquid, draw.Flow);
 }

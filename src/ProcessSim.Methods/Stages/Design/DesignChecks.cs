@@ -23,7 +23,8 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
     /// <summary>The stages are one more unknown, so a design takes one more specification than a rating.</summary>
     public void Design()
     {
-        string[] operation = Given(("reflux_factor", column.RefluxFactor), ("reflux_ratio", column.RefluxRatio), ("boilup_ratio", column.BoilupRatio));
+        string[] operation =
+            Given(("reflux_factor", column.RefluxFactor), ("reflux_ratio", column.RefluxRatio), ("boilup_ratio", column.BoilupRatio));
         var isFactorAndRatio = column.RefluxFactor is not null && column.RefluxRatio is not null;
         var (operations, products) = (Math.Min(operation.Length, 1), column.Products.Count);
         if (products + operations <= Ends || !NamesComponent || (Ends == 2 && operations == 0))
@@ -35,19 +36,29 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
         if (operation.Length > 1 && !isFactorAndRatio)
             Refuse(operation[^1], "a design takes one setting of the reflux or the boil-up, not both", Hint);
         else if (products + operations > Ends + 1)
-            Refuse(column.Products[^1].Setting, $"a design of this column takes {Ends + 1} specifications, and it has {products + operations}", Hint);
+        {
+            Refuse(
+                column.Products[^1].Setting,
+                $"a design of this column takes {Ends + 1} specifications, and it has {products + operations}",
+                Hint);
+        }
 
         string[] ratingOnly = Given(
             ("feed_stage", column.FeedStage), ("side_draws", column.SideDraws), ("stage_duties", column.StageDuties),
             ("stage_temperature", column.StageTemperature), ("murphree_vapor", column.MurphreeVapor?.Second),
-            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty));
+            ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty),
+            ("pumparounds", column.Pumparounds), ("side_strippers", column.SideStrippers));
+        if (column is { Condenser: CondenserKind.Vented, VentFlow: null })
+            Refuse("condenser", "the design of a column with a vented condenser needs its vent_flow", Hint);
         foreach (var setting in ratingOnly)
             Refuse(setting, $"{setting} belongs to a column whose stages are given", Hint);
     }
 
     public void FeedStageSearch()
     {
-        if (column.Products.Count == Ends && NamesComponent && column.SideDraws is null)
+        var hasSides = column is not { SideDraws: null, Pumparounds: null, SideStrippers: null };
+        var isVentKnown = column.Condenser != CondenserKind.Vented || column.VentFlow is not null;
+        if (column.Products.Count == Ends && NamesComponent && !hasSides && isVentKnown)
             return;
         Refuse(
             "stages",

@@ -6,11 +6,11 @@ namespace ProcessSim.Methods.Stages;
 /// </summary>
 /// <remarks>
 /// A specification may read any stage, which would spoil the block-tridiagonal form. So each has one more unknown on every
-/// stage: the running sum of its linearised terms, handed along the column to the end where it is closed.
+/// stage: the running sum of its linearised terms, handed along the column to the stage where it is closed.
 /// </remarks>
 internal sealed class MeshSystem
 {
-    private readonly BlockTridiagonal jacobian;
+    private readonly NetworkMatrix jacobian;
     private readonly int[] freeEnds;
     private readonly double[] residuals, step;
     private readonly ColumnGradient gradient;
@@ -19,9 +19,10 @@ internal sealed class MeshSystem
     public MeshSystem(ColumnLayout layout)
     {
         State = new ColumnState(layout);
-        freeEnds = [.. Enumerable.Range(0, layout.Stages.Length).Where(j => layout.Stages[j].Kind != StageKind.Tray)];
-        (components, unknowns, size) = (layout.Components.Length, layout.Unknowns, layout.Unknowns + freeEnds.Length);
-        jacobian = new BlockTridiagonal(layout.Stages.Length, size);
+        freeEnds = layout.HasCondenser ? (layout.HasReboiler ? [0, layout.Last] : [0]) : (layout.HasReboiler ? [layout.Last] : []);
+        (components, unknowns) = (layout.Components.Length, layout.Unknowns);
+        size = unknowns + freeEnds.Length + (layout.IsVented ? 1 : 0);
+        jacobian = new NetworkMatrix(layout.Stages.Length, size);
         (residuals, step) = (new double[layout.Stages.Length * size], new double[layout.Stages.Length * size]);
         gradient = new ColumnGradient(layout);
     }
@@ -46,10 +47,20 @@ internal sealed class MeshSystem
     }
 
     /// <summary>The changes in a stage's ln l or ln v that <see cref="FindStep"/> found.</summary>
-    public ReadOnlySpan<double> Step(int stage, Phase phase) =>
-        step.AsSpan((stage * size) + ((int)phase * components), components);
+    public ReadOnlySpan<double> Step(int stage, Phase phase) => step.AsSpan((stage * size) + ((int)phase * components), components);
+
+    /// <summary>The changes in a stage's <see cref="ColumnProfile.Free"/> unknowns.</summary>
+    public ReadOnlySpan<double> FreeStep(int stage) => step.AsSpan((stage * size) + Layout.FreeColumn, Layout.FreeSlots);
 
     public double TemperatureStep(int stage) => step[(stage * size) + unknowns - 1];
+
+    /// <summary>Takes a share of the step in the unknowns of a stage that are not component flows.</summary>
+    public void AdvanceTemperatureAndFreeFlows(int stage, ColumnProfile from, double share, ColumnProfile to)
+    {
+        to.Temperature[stage] = from.Temperature[stage] + (share * TemperatureStep(stage));
+        for (var slot = 0; slot < Layout.FreeSlots; slot++)
+            to.Free(stage)[slot] = from.Free(stage)[slot] + (share * FreeStep(stage)[slot]);
+    }
 
     /// <summary>Evaluates the steady equations.</summary>
     /// <returns>False if the profile is not physical.</returns>
@@ -65,12 +76,9 @@ internal sealed class MeshSystem
     /// <summary>Solves the linearised equations of the last evaluation, once. False if they are singular.</summary>
     public bool FindStep()
     {
-        if (!jacobian.Factor())
-            return false;
         for (var r = 0; r < step.Length; r++)
             step[r] = -residuals[r];
-        jacobian.Solve(step);
-        return Array.TrueForAll(step, double.IsFinite);
+        return jacobian.TrySolve(step) && Array.TrueForAll(step, double.IsFinite);
     }
 
     /// <summary>The largest error in a component's balance over the whole column, relative to that component's flow.</summary>
@@ -94,7 +102,9 @@ internal sealed class MeshSystem
         for (var j = 0; j < profile.Stages; j++)
             AddStage(j, inertia);
         for (var s = 0; s < freeEnds.Length; s++)
-            AddSpecification(s, specifications[s], isSteady: inertia is null);
+            AddSpecification(specifications[s], freeEnds[s], unknowns - 1, unknowns + s, isSteady: inertia is null);
+        if (Layout.FreeSlots > 0)
+            AddFreeFlows();
 
         double largest = 0, squares = 0;
         foreach (var residual in residuals)
@@ -103,31 +113,24 @@ internal sealed class MeshSystem
         return double.IsFinite(squares);
     }
 
-    private StageRow Row(int stage, int equation) => new(jacobian.Row(stage, equation), size);
-
     private void AddStage(int stage, double? inertia)
     {
         var own = residuals.AsSpan(stage * size, size);
-        var (liquid, throughput) = (State.Liquid(stage), State.Liquid(stage).Flow + State.Vapor(stage).Flow);
-        var holdup = inertia.GetValueOrDefault() * throughput;
+        var throughput = State.Liquid(stage).Flow + State.Vapor(stage).Flow;
         for (var i = 0; i < components; i++)
         {
-            own[i] = ComponentBalance(stage, i, inertia is null ? null : holdup);
-            own[components + i] = StageEquations.Equilibrium(State, stage, i, Row(stage, components + i));
+            own[i] = ComponentBalance(stage, i, inertia * throughput);
+            own[components + i] = StageEquations.Equilibrium(State, stage, i, jacobian.Row(stage, components + i));
         }
 
-        if (Layout.Stages[stage].Kind != StageKind.Tray)
-            return;
-        var row = Row(stage, unknowns - 1);
-        var weight = 1 / (throughput * Layout.EnthalpyScale);
-        own[unknowns - 1] = weight * (StageEquations.HeatNeeded(State, stage) - Layout.Stages[stage].Duty);
-        StageEquations.AddHeatGradient(State, stage, weight, row);
-        if (holdup > 0)
-        {
-            // The hold-up takes up the enthalpy of what it gains, but no sensible heat, which would make the flows jump.
-            liquid.AddEnthalpyGradient(weight * holdup, row.Own);
-            row.Own[unknowns - 1] -= weight * holdup * liquid.HeatCapacity;
-        }
+        var given = Layout.Stages[stage];
+        var row = jacobian.Row(stage, unknowns - 1);
+        if (given.Temperature is { } temperature)
+            own[unknowns - 1] = GivenValues.Temperature(State, stage, temperature, row.Own);
+        else if (given.BoilupRatio is { } ratio)
+            own[unknowns - 1] = GivenValues.BoilupRatio(State, stage, ratio, row.Own);
+        else if (given.Kind is StageKind.Tray or StageKind.SideReboiler)
+            own[unknowns - 1] = HeatBalance(stage, throughput, inertia.GetValueOrDefault() * throughput);
     }
 
     /// <summary>
@@ -137,35 +140,84 @@ internal sealed class MeshSystem
     private double ComponentBalance(int stage, int component, double? holdup)
     {
         const double Near = 0.3;
-        var row = Row(stage, component);
+        var row = jacobian.Row(stage, component);
         var (entering, leaving) = StageEquations.ComponentFlows(State, stage, component);
-        var (liquid, weight) = (State.Liquid(stage), 1 / Math.Max(entering, leaving));
-        if (holdup is null && weight * Math.Abs(entering - leaving) > Near)
+        var weight = 1 / Math.Max(entering, leaving);
+        var isFar = holdup is null && weight * Math.Abs(entering - leaving) > Near;
+        var (inWeight, outWeight) = isFar ? (1 / entering, 1 / leaving) : (weight, weight);
+
+        StageEquations.AddComponentGradient(State, stage, component, inWeight, outWeight, row);
+        foreach (var inflow in State.Links[stage].Inflows)
         {
-            StageEquations.AddComponentGradient(State, stage, component, 1 / entering, 1 / leaving, row);
-            return Math.Log(entering / leaving);
+            var source = jacobian.Coefficients(stage, component, inflow.Draw.Stage);
+            inflow.Draw.AddFlowGradient(State, component, inWeight * inflow.Draw.FlowOf(State, component), source);
         }
 
-        StageEquations.AddComponentGradient(State, stage, component, weight, weight, row);
+        var liquid = State.Liquid(stage);
         if (holdup > 0)
             liquid.AddFractionGradient(component, -weight * holdup.Value * liquid.Fractions[component], row.Own);
-        return weight * StageEquations.ComponentGain(State, stage, component);
+        return isFar ? Math.Log(entering / leaving) : weight * StageEquations.ComponentGain(State, stage, component);
     }
 
-    private void AddSpecification(int index, Specification specification, bool isSteady)
+    private double HeatBalance(int stage, double throughput, double holdup)
     {
-        var (end, sum) = (freeEnds[index], unknowns + index);
-        gradient.Clear();
-        residuals[(end * size) + unknowns - 1] =
-            isSteady ? specification.SteadyResidual(State, gradient) : specification.Residual(State, gradient);
-        Row(end, unknowns - 1).Own[sum] = 1;
-        for (var j = 0; j <= Layout.Last; j++)
+        var (heat, liquid) = (unknowns - 1, State.Liquid(stage));
+        var row = jacobian.Row(stage, heat);
+        var weight = 1 / (throughput * Layout.EnthalpyScale);
+        StageEquations.AddHeatGradient(State, stage, weight, row);
+        foreach (var inflow in State.Links[stage].Inflows)
+            inflow.AddEnthalpyFlowGradient(State, -weight, jacobian.Coefficients(stage, heat, inflow.Draw.Stage));
+        if (holdup > 0)
         {
-            var row = Row(j, sum);
+            // The hold-up takes up the enthalpy of what it gains, but no sensible heat, which would make the flows jump.
+            liquid.AddEnthalpyGradient(weight * holdup, row.Own);
+            row.Own[heat] -= weight * holdup * liquid.HeatCapacity;
+        }
+
+        return weight * (StageEquations.HeatNeeded(State, stage) - Layout.Stages[stage].Duty);
+    }
+
+    /// <summary>The equations of the vent and of the side strippers' feeds. A slot that its stage does not use stays as it is.</summary>
+    private void AddFreeFlows()
+    {
+        for (var j = 0; j < Layout.Stages.Length; j++)
+        {
+            for (var slot = Layout.FreeColumn; slot < unknowns - 1; slot++)
+                jacobian.Row(j, slot).Own[slot] = 1;
+        }
+
+        foreach (var transfer in Layout.Transfers)
+        {
+            if (!transfer.FeedsStripper)
+                continue;
+            var (stage, equation) = (transfer.Draw.Stage, Layout.FreeColumn + transfer.Draw.Slot);
+            jacobian.Row(stage, equation).Own[equation] = 0;
+            residuals[(stage * size) + equation] = GivenValues.StripperProduct(State, transfer, jacobian, equation);
+        }
+
+        if (Layout.VentSpecification is { } vent)
+        {
+            jacobian.Row(0, Layout.FreeColumn).Own[Layout.FreeColumn] = 0;
+            AddSpecification(vent, 0, Layout.FreeColumn, size - 1, isSteady: false);
+        }
+    }
+
+    /// <summary>Makes a specification one equation of a stage. Its running sum comes there from both ends.</summary>
+    private void AddSpecification(Specification specification, int stage, int equation, int sum, bool isSteady)
+    {
+        gradient.Clear();
+        residuals[(stage * size) + equation] =
+            isSteady ? specification.SteadyResidual(State, gradient) : specification.Residual(State, gradient);
+        jacobian.Row(stage, equation).Own[sum] = 1;
+        for (int j = 0, end = Layout.Stages.Length - 1; j <= end; j++)
+        {
+            var row = jacobian.Row(j, sum);
             gradient[j].CopyTo(row.Own);
             row.Own[sum] = -1;
-            if (j != Layout.Last - end)
-                (end == 0 ? row.Below : row.Above)[sum] = 1;
+            if (j > 0 && j <= stage)
+                row.Above[sum] = 1;
+            if (j < end && j >= stage)
+                row.Below[sum] = 1;
         }
     }
 }

@@ -1,68 +1,60 @@
 namespace ProcessSim.Methods.Stages;
 
-/// <summary>
-/// One phase of one stage with its properties, filled again and again. Gradients are added to a row over that stage's
-/// <see cref="ColumnLayout.Unknowns"/>.
-/// </summary>
+/// <summary>The liquid or the vapor of a stage, with its properties. Two liquids are one here: see <see cref="LiquidPair"/>.</summary>
 /// <remarks>
 /// A model with no enthalpies is given h = 0 and H = 1, which turns the heat balance into constant molar overflow.
 /// </remarks>
-internal sealed class PhaseState
+internal sealed class PhaseState : StageStream
 {
-    private readonly PropertyModel model;
-    private readonly Component[] components;
+    private readonly ColumnLayout layout;
     private readonly Phase phase;
     private readonly PhaseDerivatives properties;
-    private readonly double[] composition;
     private readonly int first, temperatureColumn;
+    private LiquidPair? pair;
 
     public PhaseState(ColumnLayout layout, Phase phase)
+        : base(layout)
     {
-        (model, components, this.phase) = (layout.Model, layout.Components, phase);
-        properties = new(model.Components.Count);
-        composition = new double[model.Components.Count];
-        Fractions = components.Length == composition.Length ? composition : new double[components.Length];
-        (first, temperatureColumn) = ((int)phase * components.Length, 2 * components.Length);
+        (this.layout, this.phase) = (layout, layout.IsExtraction ? Phase.Liquid : phase);
+        properties = new(Model.Components.Count);
+        (first, temperatureColumn) = ((int)phase * Components.Length, layout.Unknowns - 1);
     }
 
-    /// <summary>The flow passed on, in mol/s.</summary>
-    public double Flow { get; set; }
+    /// <summary>In K.</summary>
+    public double Temperature { get; private set; }
 
-    /// <summary>The mole fractions of the column's components.</summary>
-    public double[] Fractions { get; }
+    /// <summary>The derivative of <see cref="Temperature"/> by the stage's: zero for a liquid that is cooled to a given one.</summary>
+    public double TemperatureSlope { get; set; } = 1;
 
-    /// <summary>The mole fractions of all the flowsheet's components.</summary>
-    public ReadOnlySpan<double> Composition => composition;
-
-    public double Enthalpy => properties.Enthalpy;
+    /// <summary>The two liquids that it consists of, or null.</summary>
+    public LiquidPair? Liquids { get; private set; }
 
     public double HeatCapacity => properties.HeatCapacity;
 
-    public double MolarMass => model.MolarMass(composition).GetValueOrDefault(double.NaN);
+    public double LnFugacity(int component) => properties.LnFugacity[Components[component].Index];
 
-    public double LnFugacity(int component) => properties.LnFugacity[components[component].Index];
+    public double LnFugacitySlope(int component) => properties.LnFugacityByTemperature[Components[component].Index];
 
-    public double LnFugacitySlope(int component) => properties.LnFugacityByTemperature[components[component].Index];
-
-    public double PartialEnthalpy(int component) => properties.PartialEnthalpy[components[component].Index];
+    public double PartialEnthalpy(int component) => properties.PartialEnthalpy[Components[component].Index];
 
     public void Load(ReadOnlySpan<double> flows, double temperature, double pressure)
     {
-        double total = 0;
-        foreach (var flow in flows)
-            total += flow;
-        Flow = total;
-        for (var i = 0; i < flows.Length; i++)
-            composition[components[i].Index] = Fractions[i] = flows[i] / total;
-        model.Differentiate(phase, temperature, pressure, composition, properties);
-        if (model.HasEnthalpy)
-            return;
-        (properties.Enthalpy, properties.HeatCapacity) = (phase == Phase.Vapor ? 1 : 0, 0);
-        properties.PartialEnthalpy.Fill(properties.Enthalpy);
+        SetFlows(flows);
+        Temperature = temperature;
+        var maySplit = phase == Phase.Liquid && layout.Splitting.IsOn;
+        Liquids = maySplit && (pair ??= new(layout)).Find(Composition, temperature, pressure, properties) ? pair : null;
+        if (Liquids is null)
+            Model.Differentiate(phase, temperature, pressure, Composition, properties);
+        if (!Model.HasEnthalpy)
+        {
+            (properties.Enthalpy, properties.HeatCapacity) = (phase == Phase.Vapor ? 1 : 0, 0);
+            properties.PartialEnthalpy.Fill(properties.Enthalpy);
+        }
+
+        Enthalpy = properties.Enthalpy;
     }
 
-    /// <summary>Adds weight × the gradient of ln(flow).</summary>
-    public void AddFlowGradient(double weight, Span<double> row)
+    public override void AddFlowGradient(double weight, Span<double> row)
     {
         var fractions = Fractions;
         row = row.Slice(first, fractions.Length);
@@ -70,35 +62,28 @@ internal sealed class PhaseState
             row[k] += weight * fractions[k];
     }
 
-    /// <summary>Adds weight × the gradient of ln(mole fraction).</summary>
-    public void AddFractionGradient(int component, double weight, Span<double> row)
+    public override void AddFlowGradient(int component, double weight, Span<double> row) => row[first + component] += weight;
+
+    public override void AddFractionGradient(int component, double weight, Span<double> row)
     {
         row[first + component] += weight;
         AddFlowGradient(-weight, row);
     }
 
-    /// <summary>Adds weight × the gradient of ln φ.</summary>
-    public void AddFugacityGradient(int component, double weight, Span<double> row)
+    public override void AddEnthalpyGradient(double weight, Span<double> row)
     {
-        row[temperatureColumn] += weight * LnFugacitySlope(component);
-        var byMoles = properties.LnFugacityByMoles.Slice(components[component].Index * composition.Length, composition.Length);
-        for (var k = 0; k < Fractions.Length; k++)
-            row[first + k] += weight * Fractions[k] * byMoles[components[k].Index];
-    }
-
-    /// <summary>Adds weight × the gradient of the molar enthalpy.</summary>
-    public void AddEnthalpyGradient(double weight, Span<double> row)
-    {
-        row[temperatureColumn] += weight * HeatCapacity;
+        row[temperatureColumn] += weight * HeatCapacity * TemperatureSlope;
         for (var k = 0; k < Fractions.Length; k++)
             row[first + k] += weight * Fractions[k] * (PartialEnthalpy(k) - Enthalpy);
     }
 
-    /// <summary>Adds weight × the gradient of ln(molar mass).</summary>
-    public void AddMolarMassGradient(double weight, Span<double> row)
+    /// <summary>Adds weight × the gradient of ln φ.</summary>
+    public void AddFugacityGradient(int component, double weight, Span<double> row)
     {
-        var mean = MolarMass;
-        for (var k = 0; k < Fractions.Length; k++)
-            row[first + k] += weight * Fractions[k] * ((components[k].MolarMass.GetValueOrDefault() / mean) - 1);
+        var (count, components, fractions) = (Composition.Length, Components, Fractions);
+        row[temperatureColumn] += weight * LnFugacitySlope(component);
+        var byMoles = properties.LnFugacityByMoles.Slice(components[component].Index * count, count);
+        for (var k = 0; k < fractions.Length; k++)
+            row[first + k] += weight * fractions[k] * byMoles[components[k].Index];
     }
 }

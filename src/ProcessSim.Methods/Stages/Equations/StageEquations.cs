@@ -2,23 +2,30 @@ namespace ProcessSim.Methods.Stages;
 
 /// <summary>
 /// The material, equilibrium and heat equations of one stage, in the component flows l and v that it passes on and its
-/// temperature (Naphtali and Sandholm). Each adds its gradient by ln l, ln v and T to a row.
+/// temperature (Naphtali and Sandholm). Each adds its gradient by ln l, ln v and T to a row. That leaves out the stage's
+/// <see cref="StageLinks.Inflows"/>, whose gradients belong to other stages.
 /// </summary>
 internal static class StageEquations
 {
     /// <summary>A component's flow into a stage and out of it, in mol/s.</summary>
     public static (double In, double Out) ComponentFlows(ColumnState state, int stage, int component)
     {
-        var (layout, profile) = (state.Layout, state.Profile);
-        double entering = layout.Stages[stage].Feed[component] + (ColumnLayout.Phantom * layout.FeedFlow), leaving = 0;
-        if (stage > 0)
-            entering += profile.Liquid(stage - 1)[component];
-        if (BoilsUp(layout, stage))
-            leaving += profile.Vapor(stage)[component];
-        if (stage < layout.Last)
-            (entering, leaving) = (entering + profile.Vapor(stage + 1)[component], leaving + profile.Liquid(stage)[component]);
-        foreach (var product in layout.Products)
-            leaving += product.Stage == stage ? product.FlowOf(state, component) : 0;
+        ref readonly var links = ref state.Links[stage];
+        double entering = Fed(state.Layout, stage, component), leaving = 0;
+        if (links.HasAbove)
+            entering += state.Downflow(stage - 1).FlowOf(component);
+        if (BoilsUp(state, stage))
+            leaving += state.Vapor(stage).FlowOf(component);
+        if (links.HasBelow)
+        {
+            entering += state.Vapor(stage + 1).FlowOf(component);
+            leaving += state.Downflow(stage).FlowOf(component);
+        }
+
+        foreach (var draw in links.Draws)
+            leaving += draw.FlowOf(state, component);
+        foreach (var inflow in links.Inflows)
+            entering += inflow.Draw.FlowOf(state, component);
         return (entering, leaving);
     }
 
@@ -28,38 +35,38 @@ internal static class StageEquations
     /// </summary>
     public static double ComponentGain(ColumnState state, int stage, int component)
     {
-        var (layout, profile) = (state.Layout, state.Profile);
-        var gain = stage == 0
-            ? 0
-            : profile.Liquid(stage - 1)[component] - (BoilsUp(layout, stage) ? profile.Vapor(stage)[component] : 0);
-        if (stage < layout.Last)
-            gain -= profile.Liquid(stage)[component] - profile.Vapor(stage + 1)[component];
-        foreach (var product in layout.Products)
-            gain -= product.Stage == stage ? product.FlowOf(state, component) : 0;
-        return gain + layout.Stages[stage].Feed[component] + (ColumnLayout.Phantom * layout.FeedFlow);
+        ref readonly var links = ref state.Links[stage];
+        double gain = 0;
+        if (links.HasAbove)
+            gain = state.Downflow(stage - 1).FlowOf(component) - (BoilsUp(state, stage) ? state.Vapor(stage).FlowOf(component) : 0);
+        if (links.HasBelow)
+            gain -= state.Downflow(stage).FlowOf(component) - state.Vapor(stage + 1).FlowOf(component);
+        foreach (var draw in links.Draws)
+            gain -= draw.FlowOf(state, component);
+        foreach (var inflow in links.Inflows)
+            gain += inflow.Draw.FlowOf(state, component);
+        return gain + Fed(state.Layout, stage, component);
     }
 
     /// <summary>Adds the gradient of inWeight × flow in - outWeight × flow out.</summary>
-    public static void AddComponentGradient(
-        ColumnState state, int stage, int component, double inWeight, double outWeight, StageRow row)
+    public static void AddComponentGradient(ColumnState state, int stage, int component, double inWeight, double outWeight, StageRow row)
     {
-        var (layout, profile) = (state.Layout, state.Profile);
-        var vapor = layout.Components.Length + component;
-        if (stage > 0)
-            row.Above[component] += inWeight * profile.Liquid(stage - 1)[component];
-        if (BoilsUp(layout, stage))
-            row.Own[vapor] -= outWeight * profile.Vapor(stage)[component];
-        if (stage < layout.Last)
+        void Add(StageStream stream, double weight, Span<double> to) =>
+            stream.AddFlowGradient(component, weight * stream.FlowOf(component), to);
+
+        ref readonly var links = ref state.Links[stage];
+        if (links.HasAbove)
+            Add(state.Downflow(stage - 1), inWeight, row.Above);
+        if (BoilsUp(state, stage))
+            Add(state.Vapor(stage), -outWeight, row.Own);
+        if (links.HasBelow)
         {
-            row.Below[vapor] += inWeight * profile.Vapor(stage + 1)[component];
-            row.Own[component] -= outWeight * profile.Liquid(stage)[component];
+            Add(state.Vapor(stage + 1), inWeight, row.Below);
+            Add(state.Downflow(stage), -outWeight, row.Own);
         }
 
-        foreach (var product in layout.Products)
-        {
-            if (product.Stage == stage)
-                product.AddFlowGradient(state, component, -outWeight * product.FlowOf(state, component), row.Own);
-        }
+        foreach (var draw in links.Draws)
+            draw.AddFlowGradient(state, component, -outWeight * draw.FlowOf(state, component), row.Own);
     }
 
     /// <summary>ln(E K x + (1 - E) y below) - ln y, where E is Murphree's efficiency.</summary>
@@ -91,53 +98,53 @@ internal static class StageEquations
     /// <summary>The heat that a stage must be given, in W: the enthalpy that leaves it less the enthalpy that enters.</summary>
     public static double HeatNeeded(ColumnState state, int stage)
     {
-        var layout = state.Layout;
-        if (layout.Stages[stage].Kind == StageKind.TotalReboiler)
-            return state.Vapor(stage).Flow * (state.Vapor(stage).Enthalpy - state.Liquid(stage - 1).Enthalpy);
-        var heat = -layout.Stages[stage].FeedEnthalpy;
-        if (stage > 0)
-            heat += EnthalpyFlow(state.Vapor(stage)) - EnthalpyFlow(state.Liquid(stage - 1));
-        if (stage < layout.Last)
-            heat += EnthalpyFlow(state.Liquid(stage)) - EnthalpyFlow(state.Vapor(stage + 1));
-        foreach (var product in layout.Products)
-            heat += product.Stage == stage ? product.Flow(state) * state[stage, product.Phase].Enthalpy : 0;
+        ref readonly var links = ref state.Links[stage];
+        if (state.Layout.Stages[stage].Kind == StageKind.TotalReboiler)
+            return state.Vapor(stage).Flow * (state.Vapor(stage).Enthalpy - state.Downflow(stage - 1).Enthalpy);
+        var heat = -state.Layout.Stages[stage].FeedEnthalpy;
+        if (links.HasAbove)
+            heat += EnthalpyFlow(state.Vapor(stage)) - EnthalpyFlow(state.Downflow(stage - 1));
+        if (links.HasBelow)
+            heat += EnthalpyFlow(state.Downflow(stage)) - EnthalpyFlow(state.Vapor(stage + 1));
+        foreach (var draw in links.Draws)
+            heat += draw.EnthalpyFlow(state);
+        foreach (var inflow in links.Inflows)
+            heat -= inflow.EnthalpyFlow(state);
         return heat;
     }
 
     /// <summary>Adds weight × the gradient of <see cref="HeatNeeded"/>.</summary>
     public static void AddHeatGradient(ColumnState state, int stage, double weight, StageRow row)
     {
-        var layout = state.Layout;
-        if (stage > 0)
-            AddEnthalpyFlowGradient(state.Vapor(stage), weight, row.Own);
-        if (layout.Stages[stage].Kind == StageKind.TotalReboiler)
+        ref readonly var links = ref state.Links[stage];
+        if (links.HasAbove)
+            state.Vapor(stage).AddEnthalpyFlowGradient(weight, row.Own);
+        if (state.Layout.Stages[stage].Kind == StageKind.TotalReboiler)
         {
             var boilup = weight * state.Vapor(stage).Flow;
-            state.Vapor(stage).AddFlowGradient(-boilup * state.Liquid(stage - 1).Enthalpy, row.Own);
-            state.Liquid(stage - 1).AddEnthalpyGradient(-boilup, row.Above);
+            state.Vapor(stage).AddFlowGradient(-boilup * state.Downflow(stage - 1).Enthalpy, row.Own);
+            state.Downflow(stage - 1).AddEnthalpyGradient(-boilup, row.Above);
             return;
         }
 
-        if (stage > 0)
-            AddEnthalpyFlowGradient(state.Liquid(stage - 1), -weight, row.Above);
-        if (stage < layout.Last)
+        if (links.HasAbove)
+            state.Downflow(stage - 1).AddEnthalpyFlowGradient(-weight, row.Above);
+        if (links.HasBelow)
         {
-            AddEnthalpyFlowGradient(state.Liquid(stage), weight, row.Own);
-            AddEnthalpyFlowGradient(state.Vapor(stage + 1), -weight, row.Below);
+            state.Downflow(stage).AddEnthalpyFlowGradient(weight, row.Own);
+            state.Vapor(stage + 1).AddEnthalpyFlowGradient(-weight, row.Below);
         }
 
-        foreach (var product in layout.Products)
-        {
-            if (product.Stage != stage)
-                continue;
-            var flow = weight * product.Flow(state);
-            product.AddFlowGradient(state, flow * state[stage, product.Phase].Enthalpy, row.Own);
-            state[stage, product.Phase].AddEnthalpyGradient(flow, row.Own);
-        }
+        foreach (var draw in links.Draws)
+            draw.AddEnthalpyFlowGradient(state, weight, row.Own);
     }
 
+    private static double Fed(ColumnLayout layout, int stage, int component) =>
+        layout.Stages[stage].Feed[component] + (ColumnLayout.Phantom * layout.FeedFlow);
+
     /// <summary>Whether the stage makes the vapor that it sends to the stage above. Steam comes from outside.</summary>
-    private static bool BoilsUp(ColumnLayout layout, int stage) => stage > 0 && layout.Stages[stage].Kind != StageKind.OpenSteam;
+    private static bool BoilsUp(ColumnState state, int stage) =>
+        state.Links[stage].HasAbove && state.Layout.Stages[stage].Kind != StageKind.OpenSteam;
 
     /// <summary>In place of equilibrium: the steam is pure, and at its own temperature.</summary>
     private static double SteamCondition(ColumnState state, int stage, int component, StageRow row)
@@ -153,11 +160,5 @@ internal static class StageEquations
         return Math.Log(state.Vapor(stage).Fractions[component] / ColumnLayout.Phantom);
     }
 
-    private static double EnthalpyFlow(PhaseState phase) => phase.Flow * phase.Enthalpy;
-
-    private static void AddEnthalpyFlowGradient(PhaseState phase, double weight, Span<double> row)
-    {
-        phase.AddFlowGradient(weight * EnthalpyFlow(phase), row);
-        phase.AddEnthalpyGradient(weight * phase.Flow, row);
-    }
+    private static double EnthalpyFlow(StageStream stream) => stream.Flow * stream.Enthalpy;
 }

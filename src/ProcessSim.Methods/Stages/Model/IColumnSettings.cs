@@ -17,6 +17,10 @@ internal interface IColumnSettings
 
     IReadOnlyDictionary<string, StageDraw>? SideDraws { get; }
 
+    IReadOnlyDictionary<string, Pumparound>? Pumparounds { get; }
+
+    IReadOnlyDictionary<string, SideStripper>? SideStrippers { get; }
+
     IReadOnlyDictionary<int, double>? StageDuties { get; }
 
     Either<double, IReadOnlyDictionary<int, double>>? MurphreeVapor { get; }
@@ -28,6 +32,14 @@ internal interface IColumnSettings
     double? RefluxRatio { get; }
 
     double? RefluxFactor { get; }
+
+    FlowRate? RefluxFlow { get; }
+
+    double? RefluxTemperature { get; }
+
+    double? RefluxSubcooling { get; }
+
+    FlowRate? VentFlow { get; }
 
     double? BoilupRatio { get; }
 

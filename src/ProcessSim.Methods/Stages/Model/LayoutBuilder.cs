@@ -3,13 +3,17 @@ namespace ProcessSim.Methods.Stages;
 /// <summary>Lays out a column from its settings and its feeds, for any number of stages.</summary>
 internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, double pressure)
 {
+    private readonly LiquidSplitting splitting = new(unit.Flash.AllowsTwoLiquids);
+
     /// <summary>Of stage 1, in Pa.</summary>
     public double Pressure => pressure;
 
     public ColumnLayout Build(int stageCount, IReadOnlyList<int> feedStages)
     {
         var steam = settings.Reboiler == ReboilerKind.OpenSteam ? SteamComponent() : null;
-        var components = unit.Components.Where(c => c.Equals(steam) || unit.Feeds.Any(feed => feed.FlowOf(c) > 0)).ToArray();
+        var strippingSteam = SideEquipment.SteamOf(settings, unit.Components);
+        bool Enters(Component one) => one.Equals(steam) || one.Equals(strippingSteam) || unit.Feeds.Any(feed => feed.FlowOf(one) > 0);
+        var components = unit.Components.Where(Enters).ToArray();
         var first = settings.Condenser == CondenserKind.Total ? 0 : 1;
         var last = settings.Reboiler is ReboilerKind.Total or ReboilerKind.OpenSteam ? stageCount + 1 : stageCount;
 
@@ -24,18 +28,29 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
             stage = Fed(stage, feeds[f] = Enter(f, stage.Pressure), components, total);
         }
 
-        return new(unit.Flash, components, stages, Products(first, stages.Length), total)
+        var layout = new ColumnLayout(unit.Flash, components, stages, Products(first, stages.Length), total)
         {
             Feeds = feeds,
             FeedStages = feedStages,
-            Steam = steam is null
-                ? null
-                : unit.Flash.DewPoint([.. unit.Components.Select(c => c.Equals(steam) ? 1.0 : 0)], stages[^1].Pressure),
+            Splitting = splitting,
+            Steam = steam is null ? null : SaturatedVapor(unit.Flash, steam, stages[^1].Pressure),
             SteamComponent = Array.IndexOf(components, steam),
+            FreeSlots = settings.Condenser == CondenserKind.Vented ? 1 : 0,
+            Subcooling = (settings.RefluxTemperature ?? settings.RefluxSubcooling) is null
+                ? null
+                : new(settings.RefluxTemperature, settings.RefluxSubcooling ?? 0),
         };
+        if (Array.Exists(layout.Products, product => product.IsDecanted))
+            splitting.TurnOn();
+        layout = SideEquipment.AddTo(layout, settings);
+        return settings.Condenser == CondenserKind.Vented ? Vented(layout) : layout;
     }
 
-    private static Stage Fed(Stage stage, ColumnFeed feed, Component[] components, double[] total)
+    public static EquilibriumState SaturatedVapor(Flash flash, Component component, double pressure) =>
+        flash.DewPoint([.. flash.Model.Components.Select(one => one.Equals(component) ? 1.0 : 0)], pressure);
+
+    /// <summary>The stage with one more feed, which is also added to a total.</summary>
+    public static Stage Fed(Stage stage, ColumnFeed feed, Component[] components, double[] total)
     {
         for (var i = 0; i < components.Length; i++)
         {
@@ -46,6 +61,19 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
         var vapor = (1 - feed.Q) * feed.Stream.Flow;
         var enthalpy = feed.Stream.Flow == 0 ? 0 : feed.EnthalpyFlow ?? vapor;
         return stage with { FeedVapor = stage.FeedVapor + vapor, FeedEnthalpy = stage.FeedEnthalpy + enthalpy };
+    }
+
+    private static Product SideDraw(string name, StageDraw draw, int first)
+    {
+        var (phase, rule) = draw.Phase switch
+        {
+            DrawPhase.Vapor => (Phase.Vapor, FlowRule.Given),
+            DrawPhase.LightLiquid => (Phase.Liquid, FlowRule.LightLiquid),
+            DrawPhase.HeavyLiquid => (Phase.Liquid, FlowRule.HeavyLiquid),
+            _ => (Phase.Liquid, FlowRule.Given),
+        };
+        var position = draw.Stage.IsFirst ? draw.Stage.First - first : 0;
+        return new(name, position, phase, rule) { Rate = draw.Flow, Setting = $"side_draws.{name}{(draw.Flow is null ? "" : ".flow")}" };
     }
 
     /// <summary>With enthalpies q is not needed, which is as well: a gas or an absorption oil may have none.</summary>
@@ -62,7 +90,7 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
     {
         var kind = number == 0 ? StageKind.TotalCondenser
             : number > stageCount ? (settings.Reboiler == ReboilerKind.Total ? StageKind.TotalReboiler : StageKind.OpenSteam)
-            : number == 1 && settings.Condenser == CondenserKind.Partial ? StageKind.PartialCondenser
+            : number == 1 && settings.Condenser is CondenserKind.Partial or CondenserKind.Vented ? StageKind.PartialCondenser
             : number == stageCount && settings.Reboiler == ReboilerKind.Partial ? StageKind.PartialReboiler
             : StageKind.Tray;
         var depth = stageCount == 1 ? 0 : (Math.Clamp(number, 1, stageCount) - 1.0) / (stageCount - 1);
@@ -76,21 +104,26 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
 
     private Product[] Products(int first, int count)
     {
-        var overhead = settings.Condenser == CondenserKind.Total ? Phase.Liquid : Phase.Vapor;
+        var overhead = settings.Condenser is CondenserKind.Total or CondenserKind.Vented ? Phase.Liquid : Phase.Vapor;
         var underflow = settings.Reboiler == ReboilerKind.Total ? Phase.Vapor : Phase.Liquid;
         return
         [
-            new("distillate", 0, overhead) { Carrier = Phase.Vapor },
-            new("bottoms", count - 1, underflow) { Carrier = Phase.Liquid },
-            .. settings.SideDraws?.Select(draw =>
-                new Product(draw.Key, draw.Value.Stage - first, draw.Value.Phase) { Rate = draw.Value.Flow }) ?? [],
+            new("distillate", 0, overhead, FlowRule.Overhead),
+            new("bottoms", count - 1, underflow, FlowRule.Underflow),
+            .. settings.SideDraws?.Select(draw => SideDraw(draw.Key, draw.Value, first)) ?? [],
         ];
     }
+
+    private ColumnLayout Vented(ColumnLayout layout) => layout with
+    {
+        Products = [.. layout.Products, new("vent", 0, Phase.Vapor, FlowRule.Overhead)],
+        VentSpecification = GivenSpecifications.ForVent(settings, layout),
+    };
 
     /// <summary>Water if the flowsheet has it, else the heavy key, else the least volatile component of the feed.</summary>
     private Component SteamComponent()
     {
-        if ((unit.Components.FirstOrDefault(c => (c.DatabankName ?? c.Name) == "water") ?? settings.HeavyKey) is { } named)
+        if ((SideEquipment.Water(unit.Components) ?? settings.HeavyKey) is { } named)
             return named;
         var boiling = unit.Flash.AtPV(unit.Feed.Composition, pressure, 0.5);
         return unit.Components.Where(c => boiling.Y[c.Index] > 0).MaxBy(c => boiling.X[c.Index] / boiling.Y[c.Index])!;

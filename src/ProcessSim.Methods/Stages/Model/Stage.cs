@@ -17,6 +17,8 @@ internal enum StageKind
     TotalReboiler,
     /// <summary>Its vapor is the steam, and the liquid passes through it unchanged.</summary>
     OpenSteam,
+    /// <summary>The last stage of a side stripper, with a given duty or boil-up ratio.</summary>
+    SideReboiler,
 }
 
 /// <summary>One place in the column and what is given there.</summary>
@@ -42,11 +44,30 @@ internal sealed record Stage(StageKind Kind, int Number, double Pressure, double
     /// <summary>Murphree's vapor efficiency.</summary>
     public double Efficiency { get; init; } = 1;
 
-    /// <summary>Whether the user counts it as a stage.</summary>
-    public bool IsCounted => Kind is StageKind.Tray or StageKind.PartialCondenser or StageKind.PartialReboiler;
+    /// <summary>In place of a duty: the temperature that it is held at, in K.</summary>
+    public double? Temperature { get; init; }
+
+    /// <summary>In place of a duty: the vapor over the liquid that leaves it.</summary>
+    public double? BoilupRatio { get; init; }
+
+    /// <summary>The side stripper that it belongs to, from whose top <see cref="Number"/> then counts.</summary>
+    public string? Stripper { get; init; }
+
+    /// <summary>Whether the user counts it among the column's stages.</summary>
+    public bool IsCounted => Stripper is null && Kind is StageKind.Tray or StageKind.PartialCondenser or StageKind.PartialReboiler;
+
+    /// <summary>With a share of its duty and, in a side stripper, of its steam.</summary>
+    public Stage WithLoad(double share) => Stripper is null ? this with { Duty = share * Duty } : this with
+    {
+        Duty = share * Duty,
+        Feed = Array.ConvertAll(Feed, flow => share * flow),
+        FeedVapor = share * FeedVapor,
+        FeedEnthalpy = share * FeedEnthalpy,
+    };
 
     public override string ToString() => Kind switch
     {
+        _ when Stripper is not null => $"stage {Number} of the side stripper '{Stripper}'",
         StageKind.Tray => $"stage {Number}",
         StageKind.PartialCondenser or StageKind.TotalCondenser => "the condenser",
         StageKind.OpenSteam => "the steam inlet",

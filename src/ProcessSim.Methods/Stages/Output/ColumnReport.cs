@@ -20,10 +20,12 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
         var results = new RigorousResults
         {
             Stages = layout.Stages.Count(stage => stage.IsCounted),
-            Trays = layout.Stages.Count(stage => stage.Kind == StageKind.Tray),
+            Trays = layout.Stages.Count(stage => stage is { Kind: StageKind.Tray, Stripper: null }),
             FeedStage = layout.FeedStages,
-            RefluxRatio = !layout.HasCondenser ? null : settings.RefluxRatio ?? (state.Liquid(0).Flow / state.Vapor(0).Flow),
-            BoilupRatio = !layout.HasReboiler ? null : state.Vapor(layout.Last).Flow / state.Liquid(layout.Last).Flow,
+            RefluxRatio = !layout.HasCondenser ? null : settings.RefluxRatio ?? (state.Downflow(0).Flow / state.Vapor(0).Flow),
+            RefluxFlow = layout.HasCondenser ? state.Downflow(0).Flow : null,
+            RefluxTemperature = layout.Subcooling is null ? null : state.Settled(0).Temperature,
+            BoilupRatio = !layout.HasReboiler ? null : state.Vapor(layout.Last).Flow / state.Downflow(layout.Last).Flow,
             CondenserDuty = Duty(0, layout.HasCondenser),
             ReboilerDuty = Duty(layout.Last, layout.HasReboiler && steam is null),
             FeedDuty = settings.Q is null || !layout.Model.HasEnthalpy ? null : layout.Feeds.Sum(feed => feed.Duty),
@@ -31,8 +33,10 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
             Iterations = column.Iterations,
             Residual = column.Residual,
         };
-        unit.AddEnergy(
-            results.CondenserDuty + results.ReboilerDuty + (results.FeedDuty ?? 0) + layout.Stages.Sum(stage => stage.Duty));
+        var stageDuties = layout.Stages.Sum(stage => stage.Stripper is null ? stage.Duty : 0);
+        unit.AddEnergy(results.CondenserDuty + results.ReboilerDuty + (results.FeedDuty ?? 0) + stageDuties);
+        if (layout.Transfers.Length > 0)
+            results = new SideReport(unit, column).Publish(results);
         return unit.IsTrial ? results : Review(results);
     }
 
@@ -41,14 +45,16 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
 
     private RigorousResults Review(RigorousResults results)
     {
-        for (var j = 0; j <= layout.Last; j++)
+        ReviewSubcooling();
+        new SideReport(unit, column).ReviewDecanters();
+        for (var j = 0; j < layout.Stages.Length; j++)
         {
-            if (layout.Stages[j].IsCounted)
-                layout.Model.Inspect(column.PhaseAt(j, Phase.Liquid), unit.Findings);
+            if (layout.Stages[j].IsCounted || layout.Stages[j].Stripper is not null)
+                layout.Model.Inspect(column.LiquidOn(j), unit.Findings);
         }
 
-        if (unit.WantsTables)
-            unit.AddTable(ProfileTable.Of(column));
+        foreach (var table in unit.WantsTables ? ProfileTable.Of(column) : [])
+            unit.AddTable(table);
         if (unit.WantsCharts)
             Array.ForEach(ProfileCharts.Of(column), unit.AddChart);
 
@@ -62,6 +68,19 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
             Diameter = TraySizing.Diameter(column, settings.TraySpacing, settings.FloodingFraction, unit.Findings),
             Height = TraySizing.Height(realTrays ?? results.Trays, settings.TraySpacing),
         };
+    }
+
+    private void ReviewSubcooling()
+    {
+        var bubblePoint = column.Profile.Temperature[0];
+        if (!(layout.Subcooling?.Temperature > bubblePoint))
+            return;
+        throw new SimulationException(
+            ErrorCode.Infeasible,
+            $"the reflux cannot be a liquid at {Dimension.Temperature.Format(layout.Subcooling!.Temperature!.Value)}: "
+            + $"it boils at {Dimension.Temperature.Format(bubblePoint)}",
+            "Cool it further, raise the pressure, or let the light ends out with condenser: vented.",
+            "reflux_temperature");
     }
 
     private double[]? Qualities()

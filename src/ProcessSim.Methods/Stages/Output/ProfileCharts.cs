@@ -16,13 +16,13 @@ internal static class ProfileCharts
             new(name, [.. stages.Select(j => ((double)layout.Stages[j].Number, value(j)))], style);
 
         ChartSeries[] Fractions(Phase phase) =>
-            [.. layout.Components.Select((c, i) => Line(c.Name, j => state[j, phase].Fractions[i]))];
+            [.. layout.Components.Select((c, i) => Line(c.Name, j => state.Outflow(j, phase).Fractions[i]))];
 
         var fraction = new ChartAxis("Liquid mole fraction", Dimension.Fraction) { Min = 0, Max = 1 };
         var traces = Fractions(Phase.Liquid)
             .Select(line => line with { Points = [.. line.Points.Where(point => point.Y >= Faintest)] })
             .Where(line => line.Points.Count > 0);
-        ChartSeries[] flows = [Line("Liquid", j => state.Liquid(j).Flow), Line("Vapor", j => state.Vapor(j).Flow)];
+        ChartSeries[] flows = [Line("Liquid", j => state.Downflow(j).Flow), Line("Vapor", j => ProfileTable.VaporFlow(state, j))];
         ChartPanel[] phases =
         [
             new(axis, fraction, Fractions(Phase.Liquid)),
@@ -48,13 +48,18 @@ internal static class ProfileCharts
 
         ChartLabel[] labels =
         [
-            .. Enumerable.Range(0, layout.Stages.Length).Where(j => layout.Stages[j].Feed.Sum() > 0).Select(j => At(j, "feed")),
-            .. layout.Products.Skip(2).Select(draw => At(draw.Stage, draw.Name)),
+            .. Enumerable.Range(0, layout.Last + 1).Where(j => layout.Stages[j].Feed.Sum() > 0).Select(j => At(j, "feed")),
+            .. layout.Products.Skip(2).Concat(layout.Transfers.Select(transfer => transfer.Draw))
+                .Where(draw => layout.Stages[draw.Stage].IsCounted).Select(draw => At(draw.Stage, draw.Name)),
         ];
         var marks = new ChartSeries("", [.. labels.Select(label => (label.X, label.Y))], SeriesStyle.Points);
+        var split = Enumerable.Range(0, layout.Last + 1)
+            .Where(j => layout.Stages[j].IsCounted && column.State.Liquid(j).Liquids is not null)
+            .Select(j => ((double)layout.Stages[j].Number, column.Profile.Temperature[j])).ToArray();
+        ChartSeries[] series = split.Length == 0 ? [line, marks] : [line, new("Two liquids", split, SeriesStyle.Points), marks];
         return new(
             "temperature_profile",
             "Temperature profile",
-            [new(axis, new("Temperature", Dimension.Temperature), [line, marks]) { Labels = labels }]);
+            [new(axis, new("Temperature", Dimension.Temperature), series) { Labels = labels }]);
     }
 }

@@ -57,8 +57,7 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
 
         var isGiven = Array.TrueForAll(given, one => one.SetsFlows);
         var specifications = isGiven ? given : point.Specifications(layout);
-        var isLoaded = layout.SideDraws.Length > 0 || layout.Stages.Any(stage => stage.Duty != 0);
-        if (!isLoaded || At(ShortestStep).StartUp(point, specifications) is not { } profile)
+        if (!layout.IsLoaded || At(ShortestStep).StartUp(point, specifications) is not { } profile)
             return null;
         var load = ShortestStep;
         for (var step = 0.5; step > ShortestStep && load < 1;)

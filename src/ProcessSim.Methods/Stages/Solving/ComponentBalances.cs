@@ -2,7 +2,7 @@ namespace ProcessSim.Methods.Stages;
 
 /// <summary>
 /// With the total flows and the K values held, one component's balances are linear and tridiagonal. They are solved here
-/// without subtracting, so that a trace keeps all its digits.
+/// without subtracting, so that a trace keeps all its digits. What transfers bring is added by superposition.
 /// </summary>
 internal sealed class ComponentBalances(ColumnState state)
 {
@@ -15,20 +15,20 @@ internal sealed class ComponentBalances(ColumnState state)
     private const double Ceiling = 1e-2;
 
     private readonly ColumnLayout layout = state.Layout;
+    private readonly Response[] responses = new Response[state.Layout.Stages.Length];
 
-    // A stage's liquid is l[j] = Passed l[j - 1] + Falling, and its vapor v[j] = Returned l[j - 1] + Rising.
-    private readonly (double Passed, double Falling, double Returned, double Rising)[] links =
-        new (double, double, double, double)[state.Layout.Stages.Length];
+    // For one component: what transfers bring to each stage, and the liquid and the vapor that each stage passes on.
+    private readonly double[] brought = new double[state.Layout.Stages.Length];
+    private readonly double[] down = new double[state.Layout.Stages.Length], up = new double[state.Layout.Stages.Length];
 
     /// <summary>Fills a profile with the flows that balance at the state's total flows and K values.</summary>
     public void Solve(ColumnProfile profile)
     {
         for (var i = 0; i < profile.Components; i++)
         {
-            Link(i, double.PositiveInfinity, null, 0);
-            double liquid = 0;
-            for (var j = 0; j <= layout.Last; j++)
-                (profile.Vapor(j)[i], profile.Liquid(j)[i]) = (Vapor(j, liquid), liquid = Liquid(j, liquid));
+            Balance(i, double.PositiveInfinity, null, 0);
+            for (var j = 0; j < profile.Stages; j++)
+                (profile.Liquid(j)[i], profile.Vapor(j)[i]) = (down[j] / Retained(j, i), up[j]);
         }
     }
 
@@ -45,19 +45,18 @@ internal sealed class ComponentBalances(ColumnState state)
             return false;
         for (var i = 0; i < profile.Components; i++)
         {
-            Link(i, Trace, before, inertia);
-            double liquid = 0;
-            for (var j = 0; j <= layout.Last; j++)
+            Balance(i, Trace, before, inertia);
+            for (var j = 0; j < profile.Stages; j++)
             {
-                (var vapor, liquid) = (Vapor(j, liquid), Liquid(j, liquid));
                 if (!IsBelow(j, i, Trace))
                     continue;
+                var (liquid, vapor) = (down[j] / Retained(j, i), up[j]);
                 var excess = Math.Max(1, Math.Max(liquid / state.Liquid(j).Flow, vapor / state.Vapor(j).Flow) / Ceiling);
                 (profile.Liquid(j)[i], profile.Vapor(j)[i]) = (liquid / excess, vapor / excess);
             }
         }
 
-        for (var j = 0; j <= layout.Last; j++)
+        for (var j = 0; j < profile.Stages; j++)
         {
             profile.SetTotal(j, Phase.Liquid, state.Liquid(j).Flow);
             profile.SetTotal(j, Phase.Vapor, state.Vapor(j).Flow);
@@ -66,69 +65,125 @@ internal sealed class ComponentBalances(ColumnState state)
         return true;
     }
 
-    private double Liquid(int stage, double above) => (links[stage].Passed * above) + links[stage].Falling;
-
-    private double Vapor(int stage, double above) => (links[stage].Returned * above) + links[stage].Rising;
-
     private bool IsBelow(int stage, int component, double limit) =>
         Math.Max(state.Liquid(stage).Fractions[component], state.Vapor(stage).Fractions[component]) < limit;
 
-    /// <summary>
-    /// Works up from the bottom. A stage on which the component is above the limit keeps the flows that it has.
-    /// </summary>
-    private void Link(int component, double limit, ColumnProfile? before, double inertia)
+    /// <summary>The share of a component in a stage's liquid that is not decanted.</summary>
+    private double Retained(int stage, int component) =>
+        state.Downflow(stage) is LiquidPart rest ? rest.FlowOf(component) / state.Liquid(stage).FlowOf(component) : 1;
+
+    /// <summary>A component's flow in a draw, over its flow in the phase that the stage passes on.</summary>
+    private double Ratio(Product draw, int component) => draw.IsDecanted
+        ? draw.FlowOf(state, component) / state.Downflow(draw.Stage).FlowOf(component)
+        : draw.Flow(state) / draw.Source(state).Flow;
+
+    private void Balance(int component, double limit, ColumnProfile? before, double inertia)
     {
-        // Of the liquid that leaves a stage, the share that comes back as vapor and the share that does not.
-        double share = 0, kept = 0, rising = 0;
-        for (var j = layout.Last; j >= 0; j--)
+        // Of the liquid that a stage passes down: the share that comes back as vapor, and the share that does not.
+        double returned = 0, kept = 0;
+        for (var j = responses.Length - 1; j >= 0; j--)
         {
-            var (stage, liquid, vapor) = (layout.Stages[j], state.Liquid(j), state.Vapor(j));
-            if (!IsBelow(j, component, limit))
-            {
-                (share, kept, rising) = (0, 1, vapor.Flow * vapor.Fractions[component]);
-                links[j] = (0, liquid.Flow * liquid.Fractions[component], 0, rising);
-                continue;
-            }
+            if (!state.Links[j].HasBelow)
+                (returned, kept) = (0, 0);
+            (responses[j], kept) = !IsBelow(j, component, limit) ? (Pinned(j, component), 1)
+                : layout.Stages[j].Kind == StageKind.OpenSteam ? (SteamInlet(j, component), 1)
+                : Respond(j, component, returned, kept, before, inertia);
+            returned = responses[j].Returned;
+        }
 
-            if (stage.Kind == StageKind.OpenSteam)
-            {
-                (share, kept, rising) = (0, 1, vapor.Flow * (component == layout.SteamComponent ? 1 : ColumnLayout.Phantom));
-                links[j] = (1, component == layout.SteamComponent ? 0 : ColumnLayout.Phantom * layout.FeedFlow, 0, rising);
-                continue;
-            }
+        if (layout.Transfers.Length > 0)
+            FindTransfers(component);
+        Substitute(withSources: true);
+    }
 
-            var (liquidDrawn, vaporDrawn) = Withdrawals(j);
-            var bypass = stage.Efficiency == 1 ? 0 : (1 - stage.Efficiency) * vapor.Flow / state.Vapor(j + 1).Flow;
-            var stripping = (stage.Efficiency * Math.Exp(state.LnK(j, component)) * vapor.Flow / liquid.Flow) + (bypass * share);
-            var added = stage.Feed[component] + (ColumnLayout.Phantom * layout.FeedFlow)
-                + (rising * Math.Max(1 - ((vaporDrawn + (j > 0 ? 1 : 0)) * bypass), 0.01));
-            var lost = kept + liquidDrawn + (vaporDrawn * stripping);
-            if (before is not null)
-            {
-                var held = before.Total(j, Phase.Liquid);
-                var holdup = inertia * (held + before.Total(j, Phase.Vapor));
-                (added, lost) = (added + (holdup * before.Liquid(j)[component] / held), lost + (holdup / liquid.Flow));
-            }
+    /// <summary>A stage on which the component is above the limit keeps the flows that it has.</summary>
+    private Response Pinned(int stage, int component) =>
+        new() { Liquid = state.Downflow(stage).FlowOf(component), Vapor = state.Vapor(stage).FlowOf(component) };
 
-            var passed = 1 / (lost + (j > 0 ? stripping : 0));
-            (share, kept) = (stripping * passed, lost * passed);
-            rising = (share * added) + (bypass * rising);
-            links[j] = (passed, passed * added, share, rising);
+    private Response SteamInlet(int stage, int component) => component == layout.SteamComponent
+        ? new() { Passed = 1, Vapor = state.Vapor(stage).Flow }
+        : new() { Passed = 1, Liquid = ColumnLayout.Phantom * layout.FeedFlow, Vapor = ColumnLayout.Phantom * state.Vapor(stage).Flow };
+
+    private (Response, double Kept) Respond(int j, int component, double returned, double kept, ColumnProfile? before, double inertia)
+    {
+        var (stage, vapor) = (layout.Stages[j], state.Vapor(j).Flow);
+        var liquid = state.Liquid(j).Flow * Retained(j, component);
+        double liquidDrawn = 0, vaporDrawn = 0, sentUp = state.Links[j].HasAbove ? 1 : 0;
+        foreach (var draw in state.Links[j].Draws)
+            (draw.Phase == Phase.Liquid ? ref liquidDrawn : ref vaporDrawn) += Ratio(draw, component);
+
+        // On a real tray some of the vapor from below passes untouched.
+        var bypass = stage.Efficiency == 1 ? 0 : (1 - stage.Efficiency) * vapor / state.Vapor(j + 1).Flow;
+        var stripping = (stage.Efficiency * Math.Exp(state.LnK(j, component)) * vapor / liquid) + (bypass * returned);
+        var fed = stage.Feed[component] + (ColumnLayout.Phantom * layout.FeedFlow);
+        var lost = kept + liquidDrawn + (vaporDrawn * stripping);
+        if (before is not null)
+        {
+            var held = before.Total(j, Phase.Liquid);
+            var holdup = inertia * (held + before.Total(j, Phase.Vapor));
+            (fed, lost) = (fed + (holdup * before.Liquid(j)[component] / held), lost + (holdup / liquid));
+        }
+
+        var passed = 1 / (lost + (sentUp * stripping));
+        var contacted = Math.Max(1 - ((vaporDrawn + sentUp) * bypass), 0.01);
+        return (new(passed, stripping * passed, contacted, bypass, passed * fed, stripping * passed * fed), lost * passed);
+    }
+
+    /// <summary>Works up for what each stage passes on with no liquid from above, and then down.</summary>
+    private void Substitute(bool withSources)
+    {
+        var sources = withSources ? 1 : 0;
+        for (var j = responses.Length - 1; j >= 0; j--)
+        {
+            ref readonly var response = ref responses[j];
+            var rising = state.Links[j].HasBelow ? up[j + 1] : 0;
+            var entering = brought[j] + (response.Contacted * rising);
+            down[j] = (response.Passed * entering) + (sources * response.Liquid);
+            up[j] = (response.Returned * entering) + (response.Bypass * rising) + (sources * response.Vapor);
+        }
+
+        for (var j = 1; j < responses.Length; j++)
+        {
+            var falling = state.Links[j].HasAbove ? down[j - 1] : 0;
+            down[j] += responses[j].Passed * falling;
+            up[j] += responses[j].Returned * falling;
         }
     }
 
-    /// <summary>The products of a stage over its liquid flow and over its vapor flow.</summary>
-    private (double Liquid, double Vapor) Withdrawals(int stage)
+    /// <summary>The transfers carry q = a + B q, where a is what they carry if none arrives, and B follows from one mole in each.</summary>
+    private void FindTransfers(int component)
     {
-        double liquid = 0, vapor = 0;
-        foreach (var product in layout.Products)
+        var (transfers, count) = (layout.Transfers, layout.Transfers.Length);
+        double Carried(Product draw) => Ratio(draw, component) * (draw.Phase == Phase.Liquid ? down : up)[draw.Stage];
+
+        Span<double> matrix = stackalloc double[count * count], flows = stackalloc double[count];
+        Array.Clear(brought);
+        for (var m = 0; m < count; m++)
         {
-            if (product.Stage != stage)
-                continue;
-            var ratio = product.Flow(state) / state[stage, product.Phase].Flow;
-            (liquid, vapor) = product.Phase == Phase.Liquid ? (liquid + ratio, vapor) : (liquid, vapor + ratio);
+            brought[transfers[m].To] = 1;
+            Substitute(withSources: false);
+            brought[transfers[m].To] = 0;
+            for (var k = 0; k < count; k++)
+                matrix[(k * count) + m] = (k == m ? 1 : 0) - Carried(transfers[k].Draw);
         }
 
-        return (liquid, vapor);
+        Substitute(withSources: true);
+        for (var k = 0; k < count; k++)
+            flows[k] = Carried(transfers[k].Draw);
+
+        // I - B is an M-matrix, which needs no row exchanges. Only a trace that is trapped can round it to a singular one.
+        if (DenseLu.TryFactorPositive(matrix, count))
+            DenseLu.Solve(matrix, [], flows);
+        for (var k = 0; k < count; k++)
+            brought[transfers[k].To] += flows[k];
     }
+
+    /// <summary>How a stage answers, together with all that lies below it.</summary>
+    /// <param name="Passed">The liquid that it passes down, per mole that enters it.</param>
+    /// <param name="Returned">The vapor that it sends up, per mole that enters it.</param>
+    /// <param name="Contacted">The share of the vapor from below that counts as entering it.</param>
+    /// <param name="Bypass">The vapor that it sends up untouched, per mole of that from below.</param>
+    /// <param name="Liquid">The liquid that it passes down from its own feed.</param>
+    /// <param name="Vapor">The vapor that it sends up from its own feed.</param>
+    private readonly record struct Response(double Passed, double Returned, double Contacted, double Bypass, double Liquid, double Vapor);
 }

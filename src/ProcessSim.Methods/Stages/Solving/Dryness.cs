@@ -18,7 +18,7 @@ internal readonly record struct Dryness(int Stage, Phase Phase, double Share)
         {
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
-                var share = state[j, phase].Flow / state.Layout.FeedFlow;
+                var share = state.Outflow(j, phase).Flow / state.Layout.FeedFlow;
                 driest = share < driest.Share ? new(j, phase, share) : driest;
             }
         }
@@ -29,24 +29,30 @@ internal readonly record struct Dryness(int Stage, Phase Phase, double Share)
     /// <summary>Whether the flow is the distillate or the bottoms.</summary>
     public bool IsProduct(ColumnLayout layout) => Stage == (Phase == Phase.Vapor ? 0 : layout.Last);
 
-    /// <summary>The setting of the side draw or the stage duty that takes the flow away, if there is one.</summary>
-    public string? Cause(ColumnLayout layout) => Draw(layout) is { } draw ? $"side_draws.{draw.Name}.flow"
+    /// <summary>The setting of the draw or the duty that takes the flow away, if there is one.</summary>
+    public string? Cause(ColumnLayout layout) => Draw(layout) is { } draw ? draw.Setting
+        : Array.Find(layout.Transfers, IsPumparoundTo) is { } loop ? $"pumparounds.{loop.Draw.Name}"
         : layout.Stages[Stage].Duty != 0 ? $"stage_duties.{layout.Stages[Stage].Number}" : null;
 
     public string Describe(ColumnLayout layout) =>
-        Draw(layout) is { } draw ? $"the side draw '{draw.Name}' takes all the {PhaseName} of {layout.Stages[draw.Stage]}"
+        Draw(layout) is { } draw ? $"the {Noun(draw, layout)} '{draw.Name}' takes all the {PhaseName} of {layout.Stages[draw.Stage]}"
         : IsProduct(layout) ? $"no {(Phase == Phase.Vapor ? "distillate is" : "bottoms are")} left"
         : Phase == Phase.Liquid ? $"{layout.Stages[Stage]} runs dry"
         : $"no vapor rises from {layout.Stages[Stage]}";
+
+    private static string Noun(Product draw, ColumnLayout layout) =>
+        draw.Rule == FlowRule.Free ? "side stripper" : layout.Products.Contains(draw) ? "side draw" : "pumparound";
+
+    private bool IsPumparoundTo(Transfer transfer) => transfer.IsPumparound && transfer.To == Stage;
 
     /// <summary>The nearest draw of this phase that the flow has passed, with no feed since.</summary>
     private Product? Draw(ColumnLayout layout)
     {
         for (var j = Stage; j >= 0 && j <= layout.Last; j += Phase == Phase.Liquid ? -1 : 1)
         {
-            foreach (var draw in layout.SideDraws)
+            foreach (var draw in layout.Products.Concat(layout.Transfers.Select(transfer => transfer.Draw)))
             {
-                if (draw.Stage == j && draw.Phase == Phase)
+                if (draw.Stage == j && draw.Phase == Phase && draw.Setting is not null)
                     return draw;
             }
 

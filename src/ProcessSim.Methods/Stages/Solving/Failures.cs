@@ -18,6 +18,8 @@ internal static class Failures
         var (top, bottom) = (layout.Stages[0], layout.Stages[layout.Last]);
         var hasLiquid = (isDesign ? layout.Stages : [top]).Any(stage => stage.Feed.Sum() > stage.FeedVapor * (1 + 1e-12) || stage.Duty < 0);
         var hasVapor = (isDesign ? layout.Stages : [bottom]).Any(stage => stage.FeedVapor > 0 || stage.Duty > 0);
+        hasLiquid |= layout.Transfers.Any(transfer => transfer.To == 0 && transfer.IsPumparound);
+        hasVapor |= layout.Transfers.Any(transfer => transfer.To == layout.Last);
         var setting = isDesign ? "feed" : "feed_stage";
         if (!layout.HasCondenser && !hasLiquid)
         {

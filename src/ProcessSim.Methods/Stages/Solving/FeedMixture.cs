@@ -5,25 +5,22 @@ internal sealed class FeedMixture
 {
     private const double LargestLnK = 50;
 
-    private readonly double[] feed;
+    private readonly ColumnLayout layout;
 
-    public FeedMixture(ColumnLayout layout)
+    /// <param name="layout">The column.</param>
+    /// <param name="state">The feeds in one stage, if that is already known.</param>
+    public FeedMixture(ColumnLayout layout, EquilibriumState? state = null)
     {
-        (State, feed) = (Boil(layout), layout.TotalFeed);
+        (this.layout, State) = (layout, state ?? Boil(layout));
+        if (State.LiquidCount > 1)
+            layout.Splitting.TurnOn();
         double Enthalpy(Phase phase) => layout.Model.Enthalpy(phase, State.Temperature, State.Pressure, State.Y);
         var latent = layout.Model.HasEnthalpy ? Enthalpy(Phase.Vapor) - Enthalpy(Phase.Liquid) : 1;
         LatentHeat = latent > layout.EnthalpyScale / 4 ? latent : layout.EnthalpyScale / 2;
-        LnK = new double[layout.Components.Length];
-        Span<double> liquid = stackalloc double[State.X.Length], vapor = stackalloc double[State.X.Length];
-        layout.Model.LnFugacity(Phase.Liquid, State.Temperature, State.Pressure, State.X, liquid);
-        layout.Model.LnFugacity(Phase.Vapor, State.Temperature, State.Pressure, State.Y, vapor);
-        foreach (var (i, component) in layout.Components.Index())
-        {
-            LnK[i] = component.OnlyPhase is { } only ? (only == Phase.Vapor ? LargestLnK : -LargestLnK)
-                : Math.Clamp(liquid[component.Index] - vapor[component.Index], -LargestLnK, LargestLnK);
-        }
+        LnK = Volatilities();
     }
 
+    /// <summary>In an extractor its vapor stands for the liquid that rises.</summary>
     public EquilibriumState State { get; }
 
     /// <summary>Of each of the column's components.</summary>
@@ -32,15 +29,46 @@ internal sealed class FeedMixture
     /// <summary>Roughly, in J/mol.</summary>
     public double LatentHeat { get; }
 
+    /// <summary>Of the liquid, in J/(mol K).</summary>
+    public double HeatCapacity
+    {
+        get
+        {
+            double Enthalpy(double temperature) => layout.Model.Enthalpy(Phase.Liquid, temperature, State.Pressure, State.X);
+            return Enthalpy(State.Temperature) - Enthalpy(State.Temperature - 1);
+        }
+    }
+
     /// <summary>The distillate flows that take the lightest component whole, the lightest two, and so on.</summary>
     public IEnumerable<double> Cuts()
     {
         double lighter = 0;
-        return [.. Enumerable.Range(0, feed.Length).OrderByDescending(i => LnK[i]).SkipLast(1).Select(i => lighter += feed[i])];
+        var lightestFirst = Enumerable.Range(0, LnK.Length).OrderByDescending(i => LnK[i]);
+        return [.. lightestFirst.SkipLast(1).Select(i => lighter += layout.TotalFeed[i])];
     }
 
     /// <summary>A flow in mol/s, if it had the feed's molar mass.</summary>
     public double Moles(FlowRate rate) => rate.Moles(State.Model, State.Composition);
+
+    /// <summary>A flow in mol/s, if it had the vapor's molar mass.</summary>
+    public double VentMoles(FlowRate rate) => rate.Moles(State.Model, State.Y);
+
+    /// <summary>
+    /// What a draw of all of one liquid might take, in mol/s: most of the feed of the component that is richest in that liquid of
+    /// the condensed vapor. Of several such draws, the highest is taken to get it.
+    /// </summary>
+    public double Decanted(Product draw)
+    {
+        const double Most = 0.8, Cooler = 0.9;
+        if (Array.Exists(layout.Products, other => other.Rule == draw.Rule && other.Stage < draw.Stage && other.Name != draw.Name))
+            return 0;
+        var condensate = layout.Flash.SplitLiquid(State.Y, Cooler * State.Temperature, State.Pressure);
+        if (condensate.LiquidCount < 2)
+            return 0;
+        var drawn = condensate.Liquids[draw.Rule == FlowRule.LightLiquid ? 0 : 1].State;
+        var main = Enumerable.Range(0, LnK.Length).MaxBy(i => drawn.X[layout.Components[i].Index]);
+        return Most * layout.TotalFeed[main];
+    }
 
     private static EquilibriumState Boil(ColumnLayout layout)
     {
@@ -50,17 +78,14 @@ internal sealed class FeedMixture
         // With no reboiler the feeds' own heat decides the temperature, as it does in an absorber.
         if (!layout.HasReboiler && layout.Model.HasEnthalpy)
         {
-            var mixed =
-                layout.Flash.AtPH(z, pressure, layout.Stages.Sum(stage => stage.FeedEnthalpy + stage.Duty) / layout.FeedFlow);
+            var mixed = layout.Flash.AtPH(z, pressure, layout.Stages.Sum(stage => stage.FeedEnthalpy + stage.Duty) / layout.FeedFlow);
             if (mixed.IsSaturated)
                 return mixed;
         }
 
         var (gas, boilable) = (Share(Phase.Vapor), 1 - Share(Phase.Vapor) - Share(Phase.Liquid));
         var fed = layout.Stages.Sum(stage => stage.FeedVapor) / layout.FeedFlow;
-        var wanted = layout.HasReboiler
-            ? gas + (boilable / 2)
-            : Math.Clamp(fed, gas + (0.001 * boilable), gas + (0.999 * boilable));
+        var wanted = layout.HasReboiler ? gas + (boilable / 2) : Math.Clamp(fed, gas + (0.001 * boilable), gas + (0.999 * boilable));
         foreach (var share in (ReadOnlySpan<double>)[wanted, gas + (0.9 * boilable), gas + (0.1 * boilable)])
         {
             try
@@ -73,10 +98,33 @@ internal sealed class FeedMixture
             }
         }
 
+        // Three vapor fractions prove nothing, unless the feed is a single component, which has no other way to boil.
         throw new SimulationException(
-            ErrorCode.Infeasible,
+            layout.Components.Length == 1 || IsFarAboveCritical(layout, pressure) ? ErrorCode.Infeasible : ErrorCode.NotConverged,
             $"the feed does not divide into liquid and vapor at {Dimension.Pressure.Format(pressure)}",
             "Lower the pressure: a column works only below the critical pressure of its mixtures.",
             "pressure");
+    }
+
+    private static bool IsFarAboveCritical(ColumnLayout layout, double pressure) =>
+        Array.TrueForAll(layout.Components, component => pressure > component.CriticalPressure);
+
+    /// <summary>Between the vapor and all the liquid.</summary>
+    private double[] Volatilities()
+    {
+        var (model, count) = (layout.Model, State.X.Length);
+        var lnK = new double[layout.Components.Length];
+        Span<double> liquid = stackalloc double[count], vapor = stackalloc double[count];
+        model.LnFugacity(Phase.Liquid, State.Temperature, State.Pressure, State.X, liquid);
+        model.LnFugacity(Phase.Vapor, State.Temperature, State.Pressure, State.Y, vapor);
+        foreach (var (i, component) in layout.Components.Index())
+        {
+            var (x, y) = (State.X[component.Index], State.Y[component.Index]);
+            var value = State.LiquidCount > 1 && x * y > 0 ? Math.Log(y / x) : liquid[component.Index] - vapor[component.Index];
+            lnK[i] = component.OnlyPhase is { } only ? (only == Phase.Vapor ? LargestLnK : -LargestLnK)
+                : Math.Clamp(value, -LargestLnK, LargestLnK);
+        }
+
+        return lnK;
     }
 }

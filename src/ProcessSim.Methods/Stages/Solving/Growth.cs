@@ -12,7 +12,7 @@ internal sealed class Growth
     private readonly ColumnLayout full;
     private readonly Effort effort;
 
-    /// <summary>The runs of trays with no feed, product or duty.</summary>
+    /// <summary>The runs of trays with no feed, product, transfer or duty.</summary>
     private readonly List<(int First, int Count)> sections = [];
 
     public Growth(ColumnDriver driver)
@@ -21,7 +21,8 @@ internal sealed class Growth
         for (int j = 0, run = 0; j <= full.Last; j++)
         {
             var stage = full.Stages[j];
-            var isPlain = stage.Duty == 0 && stage.Feed.Sum() == 0 && full.Products.All(p => p.Stage != j);
+            var isJoined = full.Products.Any(p => p.Stage == j) || full.Transfers.Any(t => t.Draw.Stage == j || t.To == j);
+            var isPlain = stage.Duty == 0 && stage.Feed.Sum() == 0 && !isJoined;
             if (!isPlain && run > 0)
                 sections.Add((j - run, run));
             run = isPlain ? run + 1 : 0;
@@ -105,7 +106,7 @@ internal sealed class Growth
     /// <summary>The new stages pass on what they are given, so every material balance still holds.</summary>
     private static ColumnProfile Lengthened(ColumnProfile profile, int place, int added)
     {
-        var longer = new ColumnProfile(profile.Stages + added, profile.Components);
+        var longer = profile.Resized(profile.Stages + added);
         for (var j = 0; j < longer.Stages; j++)
         {
             var isNew = j >= place && j < place + added;
@@ -128,11 +129,12 @@ internal sealed class Growth
             .Concat(sections.SelectMany(
                 (s, n) => Enumerable.Range(0, counts[n]).Select(k => s.First + (int)((k + 0.5) * s.Count / counts[n]))))
             .Order().ToArray();
+        Product Moved(Product product) => product with { Stage = Array.BinarySearch(kept, product.Stage) };
         return full with
         {
             Stages = Array.ConvertAll(kept, j => full.Stages[j]),
-            Products =
-                Array.ConvertAll(full.Products, product => product with { Stage = Array.BinarySearch(kept, product.Stage) }),
+            Products = Array.ConvertAll(full.Products, Moved),
+            Transfers = Array.ConvertAll(full.Transfers, one => one with { Draw = Moved(one.Draw), To = Array.BinarySearch(kept, one.To) }),
         };
     }
 }

@@ -21,9 +21,11 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     public ColumnProfile Flat(OperatingPoint point)
     {
         var profile = new ColumnProfile(layout);
-        for (var j = 0; j <= layout.Last; j++)
+        for (var j = 0; j < profile.Stages; j++)
             SetStage(profile, j, layout.Stages[j].Kind == StageKind.OpenSteam ? layout.Steam! : mixture.State);
         TotalFlows.AtConstantOverflow(layout, mixture, point, profile);
+        if (layout.IsVented)
+            profile.Free(0)[0] = point.LnVentRatio(layout, mixture);
         return profile;
     }
 
@@ -66,7 +68,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
             ThetaMethod.Correct(state, balanced);
 
             double change = 0;
-            for (var j = 0; j <= layout.Last; j++)
+            for (var j = 0; j < profile.Stages; j++)
                 change = Math.Max(change, Blend(profile, balanced, j, weight));
             if (pass > 0 && change > Swinging && layout.Stages.Length > LongColumn)
                 return false;
@@ -128,7 +130,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     /// <summary>An equation of state has two phases only near saturation, so a stage that has strayed is flashed back.</summary>
     private bool LoadOrRepair(ColumnProfile profile)
     {
-        for (var j = 0; j <= layout.Last; j++)
+        for (var j = 0; j < profile.Stages; j++)
         {
             if (state.Load(profile, j))
                 continue;

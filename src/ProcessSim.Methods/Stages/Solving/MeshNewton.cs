@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods.Stages;
 
 /// <summary>Newton's method on all the equations at once, in the logarithms of the flows.</summary>
-internal sealed class MeshNewton(MeshSystem system, Effort effort)
+internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSystem
 {
     /// <summary>On every equation, relative to the flow of its own component.</summary>
     public const double Tolerance = 1e-10;
@@ -18,12 +18,23 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort)
     /// <summary>Residuals may grow by this factor: insisting that they fall would stop a front from moving.</summary>
     private const double Setback = 10;
 
-    private const int MaxIterations = 60, MaxHalvings = 4;
+    private const double ShortestShare = 1e-6;
+    private const int MaxIterations = 60, MaxHalvings = 4, FallsToDryness = 3;
 
     private readonly ComponentBalances balances = new(system.State);
+    private Specification[] specifications = [];
+
+    // The step leads from the origin to the present profile, where the system has been evaluated.
+    private ColumnProfile origin = new(0, 0), present = new(0, 0);
+    private double shareTaken, originNorm, driest;
+    private int patience, falls;
 
     /// <summary>Whether the last solve failed because its steps kept asking for a flow below zero.</summary>
-    public bool RanDry { get; private set; }
+    public bool RanDry => falls == FallsToDryness;
+
+    bool INewtonSystem.HasConverged => HasConverged(system);
+
+    double INewtonSystem.Norm => system.Norm;
 
     public static bool HasConverged(MeshSystem system) => system.Residual < Tolerance && system.Imbalance() < BalanceTolerance;
 
@@ -33,93 +44,98 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort)
     /// <param name="patience">How many steps may gain little before it gives up.</param>
     public ColumnProfile? Solve(ColumnProfile start, Specification[] specifications, int patience)
     {
-        RanDry = false;
-        ColumnProfile profile = start.Clone(), trial = new(system.Layout);
-        if (!balances.SettleTraces(profile) || !system.Evaluate(profile, specifications))
+        (this.specifications, this.patience, falls, shareTaken) = (specifications, patience, 0, 0);
+        (present, origin) = (start.Clone(), start.Resized(start.Stages));
+        if (!balances.SettleTraces(present) || !system.Evaluate(present, specifications))
             return null;
-        var (falls, driest) = (0, Dryness.Find(system.State).Share);
-        for (var iteration = 0; !HasConverged(system); iteration++)
-        {
-            if (patience <= 0 || iteration == MaxIterations || !effort.Spend(system.Layout) || !system.FindStep())
-                return null;
-            var norm = system.Norm;
-            if (Step(profile, trial, specifications) is not { } length)
-                return null;
-            (profile, trial) = (trial, profile);
-            patience -= length < 0.01 ? 3 : system.Norm > 0.6 * norm ? 1 : 0;
-            var share = Dryness.Find(system.State).Share;
-            (falls, driest) = (share < 0.4 * driest && length < 0.3 ? falls + 1 : 0, share);
-            if (RanDry = falls == 3)
-                return null;
-        }
-
-        return profile;
+        driest = Dryness.Find(system.State).Share;
+        var solution = DampedNewton.TryConverge(this, MaxIterations, MaxHalvings, Setback) ? present : null;
+        return system.State.DiscoverSecondLiquid() ? Solve(solution ?? start, specifications, patience + patience) : solution;
     }
 
-    /// <summary>Takes as much of the step as leads to a physical profile, and returns that share.</summary>
-    private double? Step(ColumnProfile from, ColumnProfile to, Specification[] specifications)
+    double INewtonSystem.FindStep()
     {
-        var (norm, length) = (system.Norm, SafeLength());
-        for (var halvings = 0; halvings <= MaxHalvings && length > 1e-6; halvings++, length /= 2)
-        {
-            var isSmall = Advance(from, length, to) < 0.5;
-            if ((isSmall || balances.SettleTraces(to)) && system.Evaluate(to, specifications) && system.Norm < Setback * norm)
-                return length;
-        }
+        if (shareTaken > 0)
+            JudgeLastStep();
+        if (patience <= 0 || RanDry || !effort.Spend(system.Layout) || !system.FindStep())
+            return 0;
+        (origin, present, originNorm) = (present, origin, system.Norm);
+        return SafeShare();
+    }
 
-        return null;
+    bool INewtonSystem.TryStep(double share)
+    {
+        if (share <= ShortestShare)
+            return false;
+        var isSmall = Advance(shareTaken = share) < 0.5;
+        return (isSmall || balances.SettleTraces(present)) && system.Evaluate(present, specifications);
+    }
+
+    /// <summary>
+    /// A step that gains little costs patience, and short ones that keep cutting the smallest flow mean that it runs out.
+    /// </summary>
+    private void JudgeLastStep()
+    {
+        patience -= shareTaken < 0.01 ? 3 : system.Norm > 0.6 * originNorm ? 1 : 0;
+        var smallest = Dryness.Find(system.State).Share;
+        falls = smallest < 0.4 * driest && shareTaken < 0.3 ? falls + 1 : 0;
+        driest = smallest;
     }
 
     /// <summary>The share of the step over which the linearisation can be trusted.</summary>
-    private double SafeLength()
+    private double SafeShare()
     {
         double excess = 1;
-        for (var j = 0; j <= system.Layout.Last; j++)
+        for (var j = 0; j < origin.Stages; j++)
         {
-            var temperature = system.State.Profile.Temperature[j];
-            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * temperature));
-            for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
-            {
-                var fractions = system.State[j, phase].Fractions;
-                var step = system.Step(j, phase);
-                var total = MeshSystem.TotalStep(fractions, step);
-                excess = Math.Max(excess, Math.Abs(total) / FlowStep);
-                for (var i = 0; i < fractions.Length; i++)
-                {
-                    var change = step[i] - total;
-                    if (change > excess * Rise)
-                        excess = Math.Max(excess, change / (Rise + Math.Max(0, Math.Log(Minor / fractions[i]))));
-                    else if (fractions[i] > Minor)
-                        excess = Math.Max(excess, -change / Fall);
-                }
-            }
+            excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * origin.Temperature[j]));
+            excess = Math.Max(excess, Vectors.MaxNorm(system.FreeStep(j)) / FlowStep);
+            excess = Excess(system.State.Liquid(j).Fractions, system.Step(j, Phase.Liquid), excess);
+            excess = Excess(system.State.Vapor(j).Fractions, system.Step(j, Phase.Vapor), excess);
         }
 
         return 1 / excess;
     }
 
+    /// <summary>The factor by which a phase's step is too long, if that is more than the excess so far.</summary>
+    private static double Excess(double[] fractions, ReadOnlySpan<double> step, double excess)
+    {
+        var total = MeshSystem.TotalStep(fractions, step);
+        excess = Math.Max(excess, Math.Abs(total) / FlowStep);
+        for (var i = 0; i < fractions.Length; i++)
+        {
+            var change = step[i] - total;
+            if (change > excess * Rise)
+                excess = Math.Max(excess, change / (Rise + Math.Max(0, Math.Log(Minor / fractions[i]))));
+            else if (fractions[i] > Minor)
+                excess = Math.Max(excess, -change / Fall);
+        }
+
+        return excess;
+    }
+
     /// <summary>Returns the largest change in the logarithm of a flow.</summary>
-    private double Advance(ColumnProfile from, double length, ColumnProfile to)
+    private double Advance(double share)
     {
         const double Deepest = -200;
         double largest = 0;
-        for (var j = 0; j < from.Stages; j++)
+        for (var j = 0; j < origin.Stages; j++)
         {
-            to.Temperature[j] = from.Temperature[j] + (length * system.TemperatureStep(j));
+            system.AdvanceTemperatureAndFreeFlows(j, origin, share, present);
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
                 var step = system.Step(j, phase);
-                Span<double> before = from.Flows(j, phase), after = to.Flows(j, phase);
+                Span<double> before = origin.Flows(j, phase), after = present.Flows(j, phase);
                 for (var i = 0; i < step.Length; i++)
                 {
-                    after[i] = before[i] * Math.Exp(Math.Max(length * step[i], Deepest));
+                    after[i] = before[i] * Math.Exp(Math.Max(share * step[i], Deepest));
                     largest = Math.Max(largest, Math.Abs(step[i]));
                 }
 
-                to.SetTotal(j, phase, from.Total(j, phase) * Math.Exp(length * MeshSystem.TotalStep(before, step)));
+                present.SetTotal(j, phase, origin.Total(j, phase) * Math.Exp(share * MeshSystem.TotalStep(before, step)));
             }
         }
 
-        return length * largest;
+        return share * largest;
     }
 }

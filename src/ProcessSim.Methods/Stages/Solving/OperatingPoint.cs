@@ -1,62 +1,35 @@
 namespace ProcessSim.Methods.Stages;
 
-/// <summary>A reflux ratio and a distillate flow in mol/s: what an estimate of the profile needs.</summary>
+/// <summary>A reflux ratio and a distillate flow in mol/s, with any vent: what an estimate of the profile needs.</summary>
 internal readonly record struct OperatingPoint(double Reflux, double Distillate)
 {
+    /// <summary>The share of a vented condenser's products that is taken to be vapor, where nothing tells.</summary>
+    private const double UsualVent = 0.2;
+
     public static OperatingPoint Of(ColumnProfile profile) =>
-        new(profile.Total(0, Phase.Liquid) / profile.Total(0, Phase.Vapor), profile.Total(0, Phase.Vapor));
+        new(profile.RefluxShare * profile.Total(0, Phase.Liquid) / profile.Total(0, Phase.Vapor), profile.Total(0, Phase.Vapor));
 
     /// <summary>A point near the one that the specifications lead to, at constant molar overflow and volatility.</summary>
     public static OperatingPoint Guess(ColumnLayout layout, FeedMixture mixture, Specification[] specifications)
     {
-        var (products, fedVapor) = (ProductFlow(layout, mixture), FedVapor(layout, mixture));
-        double? reflux = layout.HasCondenser ? null : 0, topVapor = layout.HasReboiler ? null : fedVapor;
-        double? boilup = null, distillate = null, condensed = null;
+        var known = new KnownFlows(layout, mixture);
         foreach (var specification in specifications)
-        {
-            switch (specification)
-            {
-                case RatioSpecification { IsTop: true }:
-                    reflux = Math.Exp(specification.Target);
-                    break;
-                case RatioSpecification:
-                    boilup = Math.Exp(specification.Target);
-                    break;
-                case DutySpecification { IsTop: false } duty:
-                    topVapor = fedVapor + (duty.Duty / mixture.LatentHeat);
-                    break;
-                case DutySpecification duty when layout.Stages[0].Kind == StageKind.TotalCondenser:
-                    topVapor ??= -duty.Duty / mixture.LatentHeat;
-                    break;
-                case DutySpecification duty:
-                    condensed = -duty.Duty / mixture.LatentHeat;
-                    break;
-                case FlowSpecification flow:
-                    var moles = FenskeFit.Moles(layout, mixture, flow);
-                    distillate = flow.Given.Product == ColumnProduct.Distillate ? moles : products - moles;
-                    break;
-            }
-        }
-
-        // The vapor that reaches the top is (R + 1) D, and also the boil-up plus what the feeds bring.
-        distillate ??= (topVapor / (reflux + 1)) ?? (((boilup * products) + fedVapor) / (reflux + 1 + boilup))
-            ?? (products - ((topVapor - fedVapor) / boilup)) ?? (topVapor - condensed) ?? (condensed / reflux);
-        var fit = distillate is null || (reflux ?? topVapor ?? boilup ?? condensed) is null
-            ? FenskeFit.Find(layout, mixture, specifications, distillate)
-            : default;
-        var top = distillate is { } known && known > 0 && known < products ? known
+            known.Add(specification);
+        var (distillate, products) = (known.Distillate(), known.Products);
+        var fit = distillate is null || !known.TellsReflux ? FenskeFit.Find(layout, mixture, specifications, distillate) : default;
+        var top = distillate > 0 && distillate < products
+            ? distillate.Value
             : Math.Clamp(distillate ?? fit.Distillate, 1e-4 * products, 0.99 * products);
-        reflux ??= ((topVapor ?? ((boilup * (products - top)) + fedVapor) ?? (condensed + top)) / top) - 1
-            ?? Math.Max(fit.Reflux, (1.3 * fedVapor / top) - 1);
-        return new(reflux > 0 ? reflux.Value : 0.05, top);
+        var reflux = known.RefluxAt(top) ?? Math.Max(fit.Reflux, (1.3 * known.FedVapor / top) - 1);
+        return new(reflux > 0 ? reflux : 0.05, top);
     }
 
-    /// <summary>The distillate and the bottoms together, without any steam, in mol/s.</summary>
+    /// <summary>The distillate, any vent and the bottoms together, without open steam, in mol/s.</summary>
     public static double ProductFlow(ColumnLayout layout, FeedMixture mixture)
     {
         var flow = layout.FeedFlow;
         foreach (var draw in layout.SideDraws)
-            flow -= mixture.Moles(draw.Rate!.Value);
+            flow -= ExpectedFlows.Of(draw, mixture);
         return Math.Max(flow, 1e-3 * layout.FeedFlow);
     }
 
@@ -69,11 +42,98 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
         _ => [],
     };
 
-    private static double FedVapor(ColumnLayout layout, FeedMixture mixture)
+    /// <summary>A first value for a vented condenser's ln(vent/distillate).</summary>
+    public double LnVentRatio(ColumnLayout layout, FeedMixture mixture)
     {
-        double vapor = 0;
-        for (var j = 0; j <= layout.Last; j++)
-            vapor += TotalFlows.VaporAdded(layout, mixture, j);
-        return vapor;
+        var share = layout.VentSpecification switch
+        {
+            VentFlowSpecification vent => mixture.VentMoles(vent.Rate) / Distillate,
+            FlowSpecification liquid => 1 - (FenskeFit.Moles(layout, mixture, liquid) / Distillate),
+            _ => UsualVent,
+        };
+        share = Math.Clamp(share, 1e-6, 0.99);
+        return Math.Log(share / (1 - share));
+    }
+
+    /// <summary>
+    /// What the specifications tell of the flows. The vapor that reaches the top is L + D, and also V + what the feeds bring.
+    /// </summary>
+    private sealed class KnownFlows
+    {
+        private readonly ColumnLayout layout;
+        private readonly FeedMixture mixture;
+        private double? refluxRatio, boilupRatio, reflux, topVapor, distillate;
+
+        public KnownFlows(ColumnLayout layout, FeedMixture mixture)
+        {
+            (this.layout, this.mixture, Products) = (layout, mixture, ProductFlow(layout, mixture));
+            for (var j = 0; j <= layout.Last; j++)
+                FedVapor += ExpectedFlows.VaporAdded(layout, mixture, j);
+            foreach (var draw in layout.SideDraws)
+                FedVapor -= draw is { Stage: 0, Phase: Phase.Liquid } && layout.HasCondenser ? ExpectedFlows.Of(draw, mixture) : 0;
+            refluxRatio = layout.HasCondenser ? null : 0;
+            topVapor = layout.HasReboiler ? null : FedVapor;
+        }
+
+        public double Products { get; }
+
+        /// <summary>Without what is drawn from the condenser beside the distillate.</summary>
+        public double FedVapor { get; }
+
+        public bool TellsReflux => (refluxRatio ?? topVapor ?? boilupRatio ?? reflux) is not null;
+
+        public void Add(Specification specification)
+        {
+            switch (specification)
+            {
+                case RatioSpecification { IsTop: true }:
+                    refluxRatio = Math.Exp(specification.Target);
+                    break;
+                case RatioSpecification:
+                    boilupRatio = Math.Exp(specification.Target);
+                    break;
+                case RefluxFlowSpecification flow:
+                    reflux = mixture.Moles(flow.Rate);
+                    break;
+                case DutySpecification { IsTop: false } duty:
+                    topVapor = FedVapor + (duty.Duty / mixture.LatentHeat);
+                    break;
+                case DutySpecification duty when layout.Stages[0].Kind == StageKind.TotalCondenser || layout.IsVented:
+                    topVapor ??= -duty.Duty / mixture.LatentHeat;
+                    break;
+                case DutySpecification duty:
+                    reflux ??= -duty.Duty / mixture.LatentHeat;
+                    break;
+                case FlowSpecification flow:
+                    distillate = Overhead(flow);
+                    break;
+            }
+        }
+
+        /// <summary>From whichever two flows or ratios are known.</summary>
+        public double? Distillate() => distillate
+            ?? (topVapor / (refluxRatio + 1))
+            ?? (((boilupRatio * Products) + FedVapor) / (refluxRatio + 1 + boilupRatio))
+            ?? (Products - ((topVapor - FedVapor) / boilupRatio))
+            ?? (topVapor - reflux)
+            ?? (reflux / refluxRatio)
+            ?? (((boilupRatio * Products) + FedVapor - reflux) / (1 + boilupRatio));
+
+        /// <summary>The reflux ratio at a distillate flow.</summary>
+        public double? RefluxAt(double top)
+        {
+            var vapor = topVapor ?? ((boilupRatio * (Products - top)) + FedVapor) ?? (reflux + top);
+            return refluxRatio ?? ((vapor / top) - 1);
+        }
+
+        private double Overhead(FlowSpecification flow)
+        {
+            var moles = FenskeFit.Moles(layout, mixture, flow);
+            if (flow.Given.Product == ColumnProduct.Bottoms)
+                return Products - moles;
+            return !layout.IsVented || flow.IncludesVent ? moles
+                : layout.VentSpecification is VentFlowSpecification vent ? moles + mixture.VentMoles(vent.Rate)
+                : moles / (1 - UsualVent);
+        }
     }
 }

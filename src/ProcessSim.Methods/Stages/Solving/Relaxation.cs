@@ -19,7 +19,17 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
     /// <summary>The solution, with the system left at it, or null.</summary>
     public ColumnProfile? Solve(ColumnProfile start, Specification[] specifications)
     {
-        ColumnProfile profile = start.Clone(), trial = new(system.Layout);
+        var solution = Run(start, specifications);
+        return system.State.DiscoverSecondLiquid() ? Run(solution ?? start, specifications) : solution;
+    }
+
+    /// <summary>1 + change, but positive. A fall far past zero is an overshoot, and no sign that nothing is left.</summary>
+    private static double Factor(double change) =>
+        change > -1 ? Math.Max(1 + change, DeepestFall) : Math.Clamp(-1 - change, DeepestFall, 0.1);
+
+    private ColumnProfile? Run(ColumnProfile start, Specification[] specifications)
+    {
+        ColumnProfile profile = start.Clone(), trial = start.Resized(start.Stages);
         var inertia = FirstInertia;
         if (!system.EvaluateTransient(profile, specifications, inertia))
             return null;
@@ -45,18 +55,15 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
         return null;
     }
 
-    /// <summary>1 + change, but positive. A fall far past zero is an overshoot, and no sign that nothing is left.</summary>
-    private static double Factor(double change) =>
-        change > -1 ? Math.Max(1 + change, DeepestFall) : Math.Clamp(-1 - change, DeepestFall, 0.1);
-
     /// <summary>The largest change in a mole fraction, and the share of the step that keeps flows and T in reach.</summary>
     private (double Change, double Length) Measure()
     {
         double change = 0, excess = 1;
-        for (var j = 0; j <= system.Layout.Last; j++)
+        for (var j = 0; j < system.Layout.Stages.Length; j++)
         {
             var temperature = system.State.Profile.Temperature[j];
             excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * temperature));
+            excess = Math.Max(excess, Vectors.MaxNorm(system.FreeStep(j)));
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
                 var fractions = system.State[j, phase].Fractions;
@@ -89,7 +96,7 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
 
             to.SetTotal(j, Phase.Liquid, liquid.Flow * (1 + (length * liquidStep)));
             to.SetTotal(j, Phase.Vapor, vapor.Flow * (1 + (length * vaporStep)));
-            to.Temperature[j] = from.Temperature[j] + (length * system.TemperatureStep(j));
+            system.AdvanceTemperatureAndFreeFlows(j, from, length, to);
         }
 
         return balances.SettleTraces(to, from, inertia / length);

@@ -20,15 +20,19 @@ internal static class ThetaMethod
         for (var p = 0; p < products.Length; p++)
         {
             var (stage, phase) = (products[p].Stage, products[p].Phase);
-            var drawn = products[p].Flow(state) / state[stage, phase].Flow;
             for (var i = 0; i < count; i++)
+            {
+                var drawn = products[p].FlowOf(state, i) / state[stage, phase].FlowOf(i);
                 feed[i] += flows[(p * count) + i] = drawn * profile.Flows(stage, phase)[i];
+            }
         }
 
         theta.Fill(1);
         for (var turn = 0; turn < (products.Length == 2 ? 1 : CyclesWithSideDraws * products.Length); turn++)
         {
             var p = turn % products.Length;
+            if (products[p].Flow(state) == 0)
+                continue;
             theta[p] = 0;
             for (var i = 0; i < count; i++)
                 lnRatio[i] = Math.Log(flows[(p * count) + i] / Weighted(flows, theta, i, count));

@@ -5,32 +5,34 @@ internal static class TotalFlows
 {
     private const double LeastShareOfFeed = 1e-3;
 
-    /// <summary>
-    /// The vapor that the feeds and duties add to the column, less the vapor drawn, at constant molar overflow.
-    /// </summary>
-    public static double VaporAdded(ColumnLayout layout, FeedMixture mixture, int stage)
-    {
-        var added = layout.Stages[stage].FeedVapor + (layout.Stages[stage].Duty / mixture.LatentHeat);
-        foreach (var draw in layout.SideDraws)
-            added -= draw.Stage == stage && draw.Phase == Phase.Vapor ? mixture.Moles(draw.Rate!.Value) : 0;
-        return added;
-    }
-
     public static void AtConstantOverflow(ColumnLayout layout, FeedMixture mixture, OperatingPoint point, ColumnProfile profile)
     {
-        var least = LeastShareOfFeed * layout.FeedFlow;
+        var (least, reflux) = (LeastShareOfFeed * layout.FeedFlow, point.Reflux * point.Distillate);
+
+        // The net flow is the liquid that leaves a stage less the vapor that comes up to it.
         double vapor = point.Distillate, net = -point.Distillate;
         for (var j = 0; j <= layout.Last; j++)
         {
             profile.SetTotal(j, Phase.Vapor, j == 0 ? vapor : Math.Max(vapor, least));
-            net += layout.Stages[j].Feed.Sum();
-            foreach (var draw in layout.SideDraws)
-                net -= draw.Stage == j ? mixture.Moles(draw.Rate!.Value) : 0;
-            net += layout.Stages[j].Kind == StageKind.OpenSteam ? Math.Max(vapor, least) : 0;
+            net += ExpectedFlows.MolesAdded(layout, mixture, j);
+            if (layout.Stages[j].Kind == StageKind.OpenSteam)
+                net += Math.Max(vapor, least);
             vapor = j == layout.Last ? 0
-                : j == 0 && layout.HasCondenser ? (point.Reflux * point.Distillate) - net
-                : vapor - VaporAdded(layout, mixture, j);
-            profile.SetTotal(j, Phase.Liquid, Math.Max(vapor + net, Math.Min(least, point.Reflux * point.Distillate)));
+                : j == 0 && layout.HasCondenser ? reflux - net
+                : vapor - ExpectedFlows.VaporAdded(layout, mixture, j);
+            profile.SetTotal(j, Phase.Liquid, Math.Max(vapor + net, Math.Min(least, reflux)));
+        }
+
+        foreach (var draw in layout.SideDraws)
+        {
+            if (draw.IsDecanted)
+                profile.SetTotal(draw.Stage, Phase.Liquid, profile.Total(draw.Stage, Phase.Liquid) + ExpectedFlows.Of(draw, mixture));
+        }
+
+        foreach (var transfer in layout.Transfers)
+        {
+            if (transfer.FeedsStripper)
+                InStripper(layout, mixture, transfer, profile);
         }
     }
 
@@ -43,14 +45,12 @@ internal static class TotalFlows
         double net = 0, heat = 0;
         for (var j = 0; j < layout.Last; j++)
         {
-            var (stage, liquid) = (layout.Stages[j], state.Liquid(j));
+            var (stage, liquid, below) = (layout.Stages[j], state.Downflow(j), state.Vapor(j + 1));
             (net, heat) = (net + stage.Feed.Sum(), heat + stage.FeedEnthalpy + stage.Duty);
-            foreach (var product in layout.Products)
-            {
-                if (product.Stage == j)
-                    (net, heat) = (net - product.Flow(state), heat - (product.Flow(state) * state[j, product.Phase].Enthalpy));
-            }
-
+            foreach (var draw in state.Links[j].Draws)
+                (net, heat) = (net - draw.Flow(state), heat - draw.EnthalpyFlow(state));
+            foreach (var inflow in state.Links[j].Inflows)
+                (net, heat) = (net + inflow.Draw.Flow(state), heat + inflow.EnthalpyFlow(state));
             if (j == 0 && layout.HasCondenser)
             {
                 heat += StageEquations.HeatNeeded(state, 0);
@@ -58,13 +58,25 @@ internal static class TotalFlows
             }
 
             // L = V + net and L h = V H + heat, around everything above. The change is limited, because h and H are rough.
-            var (below, smaller) = (state.Vapor(j + 1), Math.Min(liquid.Flow, state.Vapor(j + 1).Flow));
             var change = (((net * liquid.Enthalpy) - heat) / (below.Enthalpy - liquid.Enthalpy)) - below.Flow;
-            change = double.IsFinite(change) ? Math.Clamp(change, -smaller / 2, Math.Max(liquid.Flow, below.Flow)) : 0;
+            var (smaller, larger) = (Math.Min(liquid.Flow, below.Flow), Math.Max(liquid.Flow, below.Flow));
+            change = double.IsFinite(change) ? Math.Clamp(change, -smaller / 2, larger) : 0;
             profile.SetTotal(j + 1, Phase.Vapor, below.Flow + change);
-            profile.SetTotal(j, Phase.Liquid, liquid.Flow + change);
+            profile.SetTotal(j, Phase.Liquid, state.Liquid(j).Flow + change);
             if (layout.Stages[j + 1].Kind == StageKind.OpenSteam)
                 profile.SetTotal(j + 1, Phase.Liquid, liquid.Flow + change);
+        }
+    }
+
+    private static void InStripper(ColumnLayout layout, FeedMixture mixture, Transfer feed, ColumnProfile profile)
+    {
+        var product = layout.ProductOf(feed);
+        var (fed, bottoms) = (ExpectedFlows.Of(feed, layout, mixture), ExpectedFlows.Of(product, mixture));
+        profile.Free(feed.Draw.Stage)[feed.Draw.Slot] = Math.Log(fed);
+        for (var j = feed.To; j <= product.Stage; j++)
+        {
+            profile.SetTotal(j, Phase.Vapor, fed + layout.Stages[product.Stage].FeedVapor - bottoms);
+            profile.SetTotal(j, Phase.Liquid, j < product.Stage ? fed : bottoms);
         }
     }
 }

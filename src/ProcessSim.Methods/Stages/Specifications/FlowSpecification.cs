@@ -13,23 +13,34 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
 
     public bool IsMass => Given.Measure == ProductMeasure.MassFlow;
 
+    /// <summary>Whether it is the molar flow of both products of a vented condenser.</summary>
+    public bool IncludesVent { get; private init; }
+
     protected override Dimension Dimension => IsMass ? Dimension.MassFlow : Dimension.MolarFlow;
 
+    /// <summary>The distillate of an <see cref="OperatingPoint"/>, in mol/s.</summary>
     public static FlowSpecification Distillate(double flow) =>
-        new(new ProductSpecification(ColumnProduct.Distillate, ProductMeasure.MolarFlow, null, flow));
+        new(new ProductSpecification(ColumnProduct.Distillate, ProductMeasure.MolarFlow, null, flow)) { IncludesVent = true };
 
     public override double Level(ColumnState state, ColumnGradient? gradient = null)
     {
+        if (IncludesVent)
+        {
+            if (gradient is not null)
+                state.Vapor(0).AddFlowGradient(1, gradient[0]);
+            return Math.Log(state.Vapor(0).Flow);
+        }
+
         var product = state.Layout.Products[(int)Given.Product];
-        var phase = state[product.Stage, product.Phase];
+        var source = product.Source(state);
         if (gradient is not null)
         {
             product.AddFlowGradient(state, 1, gradient[product.Stage]);
             if (IsMass)
-                phase.AddMolarMassGradient(1, gradient[product.Stage]);
+                source.AddMolarMassGradient(1, gradient[product.Stage]);
         }
 
-        return Math.Log(product.Flow(state) * (IsMass ? phase.MolarMass : 1));
+        return Math.Log(product.Flow(state) * (IsMass ? source.MolarMass : 1));
     }
 
     /// <summary>
@@ -39,16 +50,17 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
     /// </summary>
     public override double SteadyResidual(ColumnState state, ColumnGradient gradient)
     {
-        var (layout, product) = (state.Layout, state.Layout.Products[(int)Given.Product]);
-        var flow = Value * Math.Exp(Shift);
+        var (layout, flow) = (state.Layout, Value * Math.Exp(Shift));
+        Span<bool> belongs = stackalloc bool[layout.Components.Length];
         double strays = 0, lost = 0, excess = -flow;
-        for (var i = 0; i < layout.Components.Length; i++)
+        for (var i = 0; i < belongs.Length; i++)
         {
-            var basis = Given.Weight(layout.Components[i]);
-            if (Belongs(state, product, i))
-                (lost, excess) = (lost + (basis * state.FlowElsewhere(product, i)), excess + (basis * layout.TotalFeed[i]));
+            var (basis, (inside, outside)) = (Given.Weight(layout.Components[i]), Divide(state, i));
+            belongs[i] = i != layout.SteamComponent && inside > outside;
+            if (belongs[i])
+                (lost, excess) = (lost + (basis * outside), excess + (basis * layout.TotalFeed[i]));
             else
-                strays += basis * product.FlowOf(state, i);
+                strays += basis * inside;
         }
 
         if (Math.Abs(excess) > Rounding * flow)
@@ -56,13 +68,12 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
         if (strays == 0 || lost == 0)
             return Residual(state, gradient);
 
-        for (var i = 0; i < layout.Components.Length; i++)
+        for (var i = 0; i < belongs.Length; i++)
         {
-            var belongs = Belongs(state, product, i);
-            var weight = Given.Weight(layout.Components[i]) / (belongs ? -lost : strays);
+            var weight = Given.Weight(layout.Components[i]) / (belongs[i] ? -lost : strays);
             foreach (var outlet in layout.Products)
             {
-                if (ReferenceEquals(outlet, product) != belongs)
+                if (Covers(outlet, layout) != belongs[i])
                     outlet.AddFlowGradient(state, i, weight * outlet.FlowOf(state, i), gradient[outlet.Stage]);
             }
         }
@@ -70,6 +81,15 @@ internal sealed record FlowSpecification(ProductSpecification Given) : Specifica
         return Math.Max(strays, lost) < Unresolved * flow ? 0 : Math.Log(strays / lost);
     }
 
-    private static bool Belongs(ColumnState state, Product product, int component) =>
-        component != state.Layout.SteamComponent && product.FlowOf(state, component) > state.FlowElsewhere(product, component);
+    private bool Covers(Product outlet, ColumnLayout layout) =>
+        IncludesVent ? outlet.Rule == FlowRule.Overhead : ReferenceEquals(outlet, layout.Products[(int)Given.Product]);
+
+    /// <summary>A component's flow in the product and in all the others.</summary>
+    private (double Inside, double Outside) Divide(ColumnState state, int component)
+    {
+        double inside = 0, outside = 0;
+        foreach (var outlet in state.Layout.Products)
+            (Covers(outlet, state.Layout) ? ref inside : ref outside) += outlet.FlowOf(state, component);
+        return (inside, outside);
+    }
 }

@@ -13,7 +13,8 @@ internal sealed record RatioSpecification(string Setting, double Value, bool IsT
     public override double Level(ColumnState state, ColumnGradient? gradient = null)
     {
         var stage = IsTop ? 0 : state.Layout.Last;
-        var (returned, drawn) = IsTop ? (state.Liquid(stage), state.Vapor(stage)) : (state.Vapor(stage), state.Liquid(stage));
+        StageStream liquid = state.Downflow(stage), vapor = state.Vapor(stage);
+        var (returned, drawn) = IsTop ? (liquid, vapor) : (vapor, liquid);
         if (gradient is not null)
         {
             returned.AddFlowGradient(1, gradient[stage]);
@@ -39,7 +40,13 @@ internal sealed record DutySpecification(string Setting, double Value, bool IsTo
         var stage = IsTop ? 0 : state.Layout.Last;
         var duty = StageEquations.HeatNeeded(state, stage);
         if (gradient is not null)
-            StageEquations.AddHeatGradient(state, stage, 1 / double.Hypot(duty, Small), gradient.Around(stage));
+        {
+            var weight = 1 / double.Hypot(duty, Small);
+            StageEquations.AddHeatGradient(state, stage, weight, gradient.Around(stage));
+            foreach (var inflow in state.Links[stage].Inflows)
+                inflow.AddEnthalpyFlowGradient(state, -weight, gradient[inflow.Draw.Stage]);
+        }
+
         return ToScale(duty);
     }
 

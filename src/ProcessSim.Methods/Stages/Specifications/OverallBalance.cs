@@ -46,7 +46,7 @@ internal static class OverallBalance
                 "condenser");
         }
 
-        if (layout.Stages[^1].Kind == StageKind.TotalReboiler && Only(Phase.Liquid) is { } residue)
+        if (layout.Stages[layout.Last].Kind == StageKind.TotalReboiler && Only(Phase.Liquid) is { } residue)
         {
             throw new SimulationException(
                 ErrorCode.Infeasible,
@@ -77,8 +77,10 @@ internal static class OverallBalance
     {
         if (layout.SideDraws.IsEmpty && product is null)
             return;
-        var given = layout.Products.Skip(2).Select(draw => (Setting: $"side_draws.{draw.Name}.flow", Rate: draw.Rate!.Value))
+        var given = layout.Products.Where(draw => draw.Rate is not null).Select(draw => (Setting: draw.Setting!, Rate: draw.Rate!.Value))
             .ToList();
+        if (layout.VentSpecification is VentFlowSpecification vent)
+            given.Add((vent.Setting, vent.Rate));
         if (product is not null)
             given.Add((product.Setting, new FlowRate(product.Value, product.IsMass)));
         foreach (var same in given.GroupBy(one => one.Rate.IsMass))

@@ -42,13 +42,12 @@ internal sealed record SplitSpecification(ProductSpecification Given, int Compon
 
     private double Fraction(ColumnState state, Product product, ColumnGradient? gradient)
     {
-        var (layout, phase) = (state.Layout, state[product.Stage, product.Phase]);
+        var (layout, phase) = (state.Layout, product.Source(state));
         if (gradient is not null)
         {
-            var row = gradient[product.Stage][((int)product.Phase * layout.Components.Length)..];
             var others = Others(layout, phase.Fractions);
             for (var i = 0; i < layout.Components.Length; i++)
-                row[i] += i == Component ? 1 : -Basis(layout, i) * phase.Fractions[i] / others;
+                phase.AddFlowGradient(i, i == Component ? 1 : -Basis(layout, i) * phase.Fractions[i] / others, gradient[product.Stage]);
         }
 
         return Level(layout, phase.Fractions, []);
