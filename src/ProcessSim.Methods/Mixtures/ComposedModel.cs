@@ -1,11 +1,15 @@
 namespace ProcessSim.Methods;
 
 /// <summary>An activity model put together from a liquid and the other parts. What is no part of K or H comes from its origin.</summary>
-internal sealed class ComposedModel(ActivityModel origin, ILiquidActivity liquid, GammaPhi parts) : ActivityModel(parts.Components, parts)
+internal class ComposedModel(ActivityModel origin, ILiquidActivity liquid, GammaPhi parts) : ActivityModel(parts.Components, parts)
 {
     public override IReadOnlyList<string> Sources => origin.Sources;
 
     public override IReadOnlyList<PairSource> PairSources => origin.PairSources;
+
+    public override ModelChoice? Choice => origin.Choice;
+
+    public override bool HasEnthalpy { get; } = origin.HasEnthalpy && parts.Components.All(c => c.IdealGasEnthalpy is not null);
 
     public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => liquid.LnActivity(t, x, result);
 

@@ -43,6 +43,9 @@ public abstract class PropertyModel
     /// <summary>What each pair's parameters rest on, for reports and error bars. Empty if the model does not say.</summary>
     public virtual IReadOnlyList<PairSource> PairSources => [];
 
+    /// <summary>What its package chose for these components; null if the package has one model and fixed parameters.</summary>
+    public virtual ModelChoice? Choice => null;
+
     /// <summary>The model's own way to find equilibria, or null for the engine's.</summary>
     public virtual Flash? CreateFlash() => null;
 

@@ -71,7 +71,7 @@ internal sealed class PolarRule : MixingRule
             roots[i] = attractions[i].Root(rootT);
 
         byMoles.Clear();
-        var total = new AttractionTerm(stackalloc Jet[n], byMoles);
+        var total = new QuadraticTerm(stackalloc Jet[n], byMoles);
         total.AddGeometricMean(1, all, x, roots);
         Subtract(ref total, symmetric, theta, x, roots);
         if (asymmetric.Length > 0 || liquids is not null)
@@ -85,15 +85,15 @@ internal sealed class PolarRule : MixingRule
     }
 
     private static void Subtract(
-        ref AttractionTerm term, (int I, int J, Trend Trend)[] pairs, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
+        ref QuadraticTerm term, (int I, int J, Trend Trend)[] pairs, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
     {
         foreach (var (i, j, trend) in pairs)
             term.AddPair(i, j, -2 * (trend.At(theta) * roots[i] * roots[j]), x);
     }
 
-    private void AddPolarTerms(ref AttractionTerm total, double t, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
+    private void AddPolarTerms(ref QuadraticTerm total, double t, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
     {
-        var term = new AttractionTerm(stackalloc Jet[x.Length], stackalloc double[total.ByMoles.Length]);
+        var term = new QuadraticTerm(stackalloc Jet[x.Length], stackalloc double[total.ByMoles.Length]);
         if (asymmetric.Length > 0)
         {
             var polar = Vectors.Dot(x, isPolar);

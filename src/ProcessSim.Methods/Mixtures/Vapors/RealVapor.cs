@@ -30,6 +30,10 @@ internal sealed class RealVapor(IReadOnlyList<Component> components)
 
     public Residual Evaluate(double t, double p, ReadOnlySpan<double> y) => Evaluate(t, p, y, stackalloc double[y.Length], [], []);
 
+    /// <summary>Whether it is denser than saturated steam at 110 bar, or than most vapors at half their critical pressure.</summary>
+    public bool IsPastItsRange(double t, double p, ReadOnlySpan<double> y) =>
+        Math.Abs(gas.Evaluate(t, p, y, stackalloc double[y.Length], [], []).Gibbs.Value) > 0.3;
+
     /// <summary>Z. Dimers are molecules of the virial gas too, so the two factors multiply, and Z stays above zero.</summary>
     public double Compressibility(double t, double p, ReadOnlySpan<double> y)
     {

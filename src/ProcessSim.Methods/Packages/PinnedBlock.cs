@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Text;
+
+namespace ProcessSim.Methods;
+
+/// <summary>Writes a <see cref="Recipe"/> as a <c>properties</c> section that names its type and every parameter, to the last digit.</summary>
+internal static class PinnedBlock
+{
+    public static string Of(Recipe recipe, int maxLiquids)
+    {
+        List<string> lines = recipe.IsCubic ? ["properties:", "  type: PolarPengRobinson"] : ["properties:", "  type: Nrtl", "  vapor: real"];
+        if (maxLiquids == 1)
+            lines.Add("  liquids: 1");
+        AddList(lines, "pairs", recipe.Pairs);
+        if (recipe.Gases.Count > 0)
+            lines.Add($"  henry: [{string.Join(", ", recipe.Gases.Select(Quote))}]");
+        AddList(lines, "henry_constants", recipe.HenryPairs);
+        return string.Join('\n', lines) + "\n";
+    }
+
+    private static void AddList(List<string> lines, string key, IReadOnlyList<ChosenPair> pairs)
+    {
+        if (pairs.Count > 0)
+            lines.Add($"  {key}:");
+        foreach (var pair in pairs)
+        {
+            var error = pair.Source.Doubt is { } doubt ? $", error: {Number(Math.Round(doubt, 3))}" : "";
+            lines.Add($"    - {{components: [{Quote(pair.First)}, {Quote(pair.Second)}], {string.Join(", ", Entries(pair))}{error}}}");
+        }
+    }
+
+    private static IEnumerable<string> Entries(ChosenPair pair)
+    {
+        if (pair.Cubic is var (k, l))
+            return l == default ? [$"kij: {Terms(k)}"] : [$"kij: {Terms(k)}", $"lij: {Terms(l)}"];
+        (string Key, double Value, string Unit)[] values = pair.Nrtl is { } n
+            ? [("a_ij", n.Aij, ""), ("b_ij", n.Bij, " K"), ("e_ij", n.Eij, ""), ("a_ji", n.Aji, ""), ("b_ji", n.Bji, " K"), ("e_ji", n.Eji, ""),
+               ("alpha", n.Alpha, "")]
+            : [("constant", pair.Henry!.H0, " Pa"), ("at", pair.Henry.T0, " K"), ("b", pair.Henry.B, " K"), ("c", pair.Henry.C, ""),
+               ("d", pair.Henry.D, ""), ("min_temperature", pair.Henry.MinTemperature, " K"),
+               ("max_temperature", pair.Henry.MaxTemperature, " K"), ("volume", pair.Henry.Volume, " m3/mol")];
+        return values.Where(entry => entry.Value != 0 || entry.Key == "alpha").Select(entry => $"{entry.Key}: {Number(entry.Value)}{entry.Unit}");
+    }
+
+    private static string Terms(Trend trend) =>
+        trend is { C1: 0, C2: 0 } ? Number(trend.C0) : $"[{Number(trend.C0)}, {Number(trend.C1)}, {Number(trend.C2)}]";
+
+    private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>A plain name stands as it is. Any other is quoted, with what a terminal would act on written as an escape.</summary>
+    private static string Quote(Component component)
+    {
+        var name = component.Name;
+        if (char.IsAsciiLetterOrDigit(name[0]) && name[^1] != ' ' && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or ' '))
+            return name;
+        var text = new StringBuilder("\"");
+        foreach (var c in name)
+            text.Append(c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:x4}" : c.ToString());
+        return text.Append('"').ToString();
+    }
+}
