@@ -27,7 +27,7 @@ internal sealed class ModelNotes(Recipe recipe, Func<ModelChoice>? explain)
     public void Inspect(EquilibriumState state, Findings findings)
     {
         PairDoubts.Inspect(state, Pairs, findings);
-        Reactions.Inspect(state, findings);
+        Ions.Inspect(state, findings);
         ModelRange.Inspect(state, findings);
     }
 }

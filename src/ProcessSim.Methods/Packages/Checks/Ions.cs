@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods;
 
 /// <summary>Warns of liquids in which components form ions or other compounds, which no built-in model has.</summary>
-internal static class Reactions
+internal static class Ions
 {
     /// <summary>A liquid with less water than this is no solvent for ions; a solute below the second has no say.</summary>
     private const double Wet = 0.05, Trace = 1e-7;
@@ -10,6 +10,8 @@ internal static class Reactions
     private static readonly string[] WeakAcids = ["CO2", "H2S", "O2S", "SO2", "CHN", "HCN", "Cl2"];
 
     private static readonly string[] AmineGroups = ["CH3NH2", "CH2NH2", "CHNH2", "CNH2", "CH3NH", "CH2NH", "CHNH", "CH3N", "CH2N"];
+
+    public static bool IsStrongAcid(Component component) => StrongAcids.Contains(component.Formula);
 
     public static void Inspect(EquilibriumState state, Findings findings)
     {
@@ -35,10 +37,10 @@ internal static class Reactions
     {
         const string Remedy = "which this model leaves out, so far more stays in the liquid than it says, often by a factor of ten or more; "
             + "use measured recoveries in a ComponentSplitter, or a package with electrolytes";
-        var acid = present.Find(c => StrongAcids.Contains(c.Formula) || WeakAcids.Contains(c.Formula) || c.IsCarboxylicAcid());
+        var acid = present.Find(c => IsStrongAcid(c) || WeakAcids.Contains(c.Formula) || c.IsCarboxylicAcid());
         if (acid is not null && present.Find(IsBase) is { } alkali)
             findings.Warn(WarningCode.UnsuitableModel, $"{acid} and {alkali} form ions in water, {Remedy}");
-        else if (present.Find(c => StrongAcids.Contains(c.Formula)) is { } strong)
+        else if (present.Find(IsStrongAcid) is { } strong)
             findings.Warn(WarningCode.UnsuitableModel, $"{strong} forms ions in water, {Remedy}");
         if (present.Find(c => c.Formula == "CH2O") is { } formaldehyde)
             findings.Warn(WarningCode.UnsuitableModel, $"{formaldehyde} forms glycols in water, {Remedy}");

@@ -1,0 +1,60 @@
+namespace ProcessSim.Data;
+
+/// <summary>Makes the two tables of pairs with a gas. The estimates are regressed on the fitted pairs, which are drawn toward the estimates.</summary>
+internal static class GasFit
+{
+    private const int Folds = 10;
+
+    public static void Run(GasData data, string folder)
+    {
+        var pairs = data.Pairs();
+        pairs.ForEach(pair => pair.Fit(pair.Partner.IsWater() ? new(new Trend(0.4), new Trend(-0.6, 0.5)) : default));
+        var estimate = Estimate(EstimateFit.Coefficients(pairs));
+        pairs.ForEach(pair => pair.Fit(estimate.Of(pair.Gas, pair.Partner)));
+
+        var columns = Enumerable.Range(1, GasPairEstimate.Width).ToList();
+        var header = string.Join(',', ["row", .. columns.Select(i => $"total{i}"), .. columns.Select(i => $"l{i}")]);
+        var rows = EstimateFit.Coefficients(pairs).Select(row => string.Join(',', [Cell(row.Key), .. row.Value.Select(Number)]));
+        File.WriteAllLines(Path.Combine(folder, "gas-estimates.csv"), [header, .. rows]);
+        File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"), ["name1,name2,k0,k1,k2,l0,l1,l2,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
+        Console.WriteLine($"{pairs.Count} pairs, {pairs.Sum(pair => pair.Total)} points; error of fit {Summary(pairs.Select(pair => pair.Error))}");
+        CrossValidate(pairs);
+    }
+
+    private static GasPairEstimate Estimate(SortedDictionary<string, double[]> table) => new(row => table.GetValueOrDefault(row));
+
+    /// <summary>Prints how well each kind of pair is estimated from the others.</summary>
+    private static void CrossValidate(List<GasPair> pairs)
+    {
+        var errors = new List<(string Kind, double Error)>();
+        for (var fold = 0; fold < Folds; fold++)
+        {
+            var estimate = Estimate(EstimateFit.Coefficients(pairs.Where((_, i) => i % Folds != fold)));
+            foreach (var pair in pairs.Where((_, i) => i % Folds == fold))
+                errors.Add((Kind(pair), pair.MeanDeviation(estimate.Of(pair.Gas, pair.Partner))));
+        }
+
+        foreach (var kind in errors.GroupBy(entry => entry.Kind, entry => entry.Error).OrderBy(kind => kind.Key))
+            Console.WriteLine($"estimated, {kind.Key} ({kind.Count()}): {Summary(kind)}");
+    }
+
+    private static string Kind(GasPair pair) =>
+        pair.Partner.IsWater() ? "in water"
+        : pair.Partner.IsHydrocarbon() ? pair.Gas.IsHydrocarbon() ? "two hydrocarbons" : "another gas with a hydrocarbon"
+        : "other pairs";
+
+    private static string Summary(IEnumerable<double> errors) => $"median {errors.Median():P1}, nine in ten {errors.NineInTen():P1}";
+
+    private static string Line(GasPair pair)
+    {
+        // A trace's K is off by somewhat more than the bubble pressure, and by more again where the points are few.
+        var (k, l) = pair.Fitted;
+        var doubt = double.Hypot(1.25 * pair.Error, 0.02 + (0.1 / Math.Sqrt(pair.Total)));
+        double[] numbers = [k.C0, k.C1, k.C2, l.C0, l.C1, l.C2, Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Total];
+        return string.Join(',', [Cell(pair.Gas.Name), Cell(pair.Partner.Name), .. numbers.Select(Number), $"{pair.Error:0.###}", $"{doubt:0.###}"]);
+    }
+
+    private static string Number(double value) => $"{Math.Round(value, 4) + 0.0}";
+
+    private static string Cell(string name) => name.Contains(',') ? $"\"{name}\"" : name;
+}
