@@ -18,7 +18,7 @@ internal sealed class Measurements(string folder)
 {
     private readonly Dictionary<string, List<Row>> tables = [];
 
-    public List<Row> this[string name] => tables.TryGetValue(name, out var rows) ? rows : tables[name] = Read(name);
+    public List<Row> this[string name] => tables.TryGetValue(name, out var rows) ? rows : tables[name] = ReadFile(Path.Combine(folder, $"{name}.csv"));
 
     /// <summary>Each set of binary vapor-liquid equilibria that is meant for one use, fit or test, with its points.</summary>
     public IEnumerable<(Row Set, List<Row> Points)> VaporLiquidSets(string use)
@@ -27,9 +27,9 @@ internal sealed class Measurements(string folder)
         return this["vle_sets"].Where(set => set.Text("use") == use).Select(set => (set, points[set.Text("set")].ToList()));
     }
 
-    private List<Row> Read(string name)
+    public static List<Row> ReadFile(string path)
     {
-        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(Path.Combine(folder, $"{name}.csv"));
+        using var reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromFile(path);
         var columns = reader.Header.ColNames.Index().ToDictionary(column => column.Item, column => column.Index);
         List<Row> rows = [];
         foreach (var row in reader)

@@ -70,7 +70,7 @@ internal sealed class FlowsheetCompiler
             && ComponentsReader.Read(list, sections.Databanks ?? [], scope.Components, binder with { Where = "components" });
         if (scope.Components.All.Count == 0)
             diagnostics.ThrowIfInvalid();
-        parts.ReadMainPackage(document.Root.Find("properties"), canBuild: isSound);
+        parts.ReadMainPackage(document.Root.Find("properties"), document.Root.Find("components")?.Key ?? FirstKey, canBuild: isSound);
         return sections;
     }
 

@@ -8,7 +8,7 @@ internal sealed record UnitDraft(PluginType? Type, Unit? Unit);
 /// <summary>Reads packages, feeds and units, each by itself.</summary>
 internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope scope)
 {
-    private const string UsualCostModel = "ProcessSim.Turton";
+    private const string UsualPackage = "ProcessSim.Auto", UsualCostModel = "ProcessSim.Turton";
 
     private bool canBuildPackages;
 
@@ -16,14 +16,18 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     public List<Package?> Packages { get; } = [];
 
     /// <param name="section">The <c>properties</c> section, if there is one.</param>
+    /// <param name="fallback">Where the errors of the usual package point, since the user did not write it.</param>
     /// <param name="canBuild">False if the components have errors, which any model of them would only repeat.</param>
-    public void ReadMainPackage(MapEntry? section, bool canBuild)
+    public void ReadMainPackage(MapEntry? section, Node fallback, bool canBuild)
     {
         canBuildPackages = canBuild;
-        if (section is null)
-            Packages.Add(null);
-        else
-            ReadPackage(new Site("properties", section.Key, section.Value));
+        ScalarNode Word(string text) => new(fallback.Source, fallback.Start, fallback.End, text);
+        section ??= new MapEntry(Word("properties"), Word(UsualPackage));
+
+        // --set may give a setting to the usual package.
+        if (section is { Key.Source.IsOverride: true, Value: MapNode settings } && settings.Find("type") is null)
+            section = new MapEntry(section.Key, settings.With([new MapEntry(Word("type"), Word(UsualPackage)), .. settings.Entries]));
+        ReadPackage(new Site("properties", section.Key, section.Value));
     }
 
     public Feed? ReadFeed(Site site)
@@ -96,7 +100,7 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
         if ((site.Body as MapNode)?["type"] is not ScalarNode { IsEmpty: false } name)
         {
             local.Error(ErrorCode.Specification, $"the {kind}{(isUnit ? $" {Wording.Quote(site.Name)}" : "")} has no type",
-                $"Add one below it, such as type: {(isUnit ? "FlashDrum" : "AntoineRaoult")}. 'processsim plugins' lists them.", site.Key);
+                $"Add one below it, such as type: {(isUnit ? "FlashDrum" : "Auto")}. 'processsim plugins' lists them.", site.Key);
             return null;
         }
 

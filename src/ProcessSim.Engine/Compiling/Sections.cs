@@ -18,8 +18,8 @@ internal sealed class Sections
     [Setting("A list of the chemicals, such as [benzene, toluene].")]
     public required Node Components { get; init; }
 
-    [Setting("The property package, such as {type: AntoineRaoult}.")]
-    public required Node Properties { get; init; }
+    [Setting("The property package, such as {type: AntoineRaoult}. Left out, it is Auto.")]
+    public Node? Properties { get; init; }
 
     [Setting("The streams that enter the flowsheet, by name.")]
     public Node? Feeds { get; init; }

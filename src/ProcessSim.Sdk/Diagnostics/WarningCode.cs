@@ -19,4 +19,6 @@ public enum WarningCode
     OutOfRange,
     /// <summary>The specifications have more than one answer. The message says which was taken.</summary>
     MultipleSolutions,
+    /// <summary>The property package is known to be far off for this mixture here.</summary>
+    UnsuitableModel,
 }
