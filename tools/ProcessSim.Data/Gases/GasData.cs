@@ -6,7 +6,7 @@ internal sealed class GasData
     /// <summary>In K and Pa: the equation is not asked to fit water near its critical point, nor anything at a pressure of no use.</summary>
     private const double HottestWater = 580, HighestPressure = 7e7;
 
-    private readonly Dictionary<string, Component?> compounds = [];
+    private readonly Dictionary<string, Component> compounds = [];
     private readonly Dictionary<(string Gas, string Partner), List<GasPoint>> points = [];
 
     /// <param name="measured">The measurements.</param>
@@ -15,17 +15,18 @@ internal sealed class GasData
     {
         foreach (var (set, rows) in measured.VaporLiquidSets("fit"))
             AddSet(Compound(set.Text("name1")), Compound(set.Text("name2")), rows.Where(row => row["P_Pa"] < HighestPressure));
-        var water = Compound("water")!;
+        var water = Compound("water");
         foreach (var row in measured["gas_water"].Where(row => row["T_K"] < HottestWater && row["P_Pa"] < HighestPressure))
         {
             var point = new WetGasPoint(row["T_K"], row["P_Pa"], Positive(row.Known("x_gas_in_water")), Positive(row.Known("y_water_in_gas")));
-            Add(Compound(row.Text("gas"))!, water, point);
+            Add(Compound(row.Text("gas")), water, point);
         }
 
-        foreach (var rows in henry.GroupBy(row => row.Text("cas")))
+        var constants = henry.ToLookup(row => row.Text("cas"));
+        foreach (var gas in DatabankEntry.Search("").Select(entry => entry.Component).Where(compound => compound.IsGas()))
         {
-            if (Compound(rows.Key) is { } gas && gas.IsGas() && points.GetValueOrDefault((gas.Name, water.Name)) is not { Count: > 20 })
-                rows.ToList().ForEach(row => Add(gas, water, new HenryPoint(row["T_K"], row["H_Pa"])));
+            if (points.GetValueOrDefault((gas.DatabankName!, water.Name)) is not { Count: > 20 })
+                constants[gas.Cas!].ToList().ForEach(row => Add(Compound(gas.DatabankName!), water, new HenryPoint(row["T_K"], row["H_Pa"])));
         }
     }
 
@@ -34,14 +35,14 @@ internal sealed class GasData
         .. from entry in points
            orderby entry.Key.Gas, entry.Key.Partner
            let sample = entry.Value.OrderBy(point => point.T).Spread(entry.Key.Partner == "water" ? 400 : 48)
-           select new GasPair(Compound(entry.Key.Gas)!, Compound(entry.Key.Partner)!, sample, entry.Value.Count),
+           select new GasPair(Compound(entry.Key.Gas), Compound(entry.Key.Partner), sample, entry.Value.Count),
     ];
 
     private static double? Positive(double? fraction) => fraction is > 0 and < 1 ? fraction : null;
 
-    private void AddSet(Component? first, Component? second, IEnumerable<Row> rows)
+    private void AddSet(Component first, Component second, IEnumerable<Row> rows)
     {
-        if (first?.HasCriticalConstants() != true || second?.HasCriticalConstants() != true || !(first.IsGas() || second.IsGas()))
+        if (!first.HasCriticalConstants() || !second.HasCriticalConstants() || !(first.IsGas() || second.IsGas()))
             return;
         var isSwapped = second.CriticalTemperature < first.CriticalTemperature;
         var (gas, partner) = isSwapped ? (second, first) : (first, second);
@@ -50,7 +51,7 @@ internal sealed class GasData
             var (t, p, x, y) = (row["T_K"], row["P_Pa"], row["x1"], row.Known("y1"));
             (x, y) = isSwapped ? (1 - x, 1 - y) : (x, y);
             if (!partner.IsWater() || Ions.IsStrongAcid(gas))
-                Add(gas, partner, new BubblePoint(t, p, x, y));
+                Add(gas, partner, new GasBubblePoint(t, p, x, y));
             else if (t < HottestWater && x < 0.2)
                 Add(gas, partner, new WetGasPoint(t, p, x, 1 - y > 2e-4 ? Positive(1 - y) : null));
         }
@@ -62,12 +63,12 @@ internal sealed class GasData
         points[(gas.Name, partner.Name)].Add(point);
     }
 
-    /// <summary>By its name or CAS number, and under its main name.</summary>
-    private Component? Compound(string key)
+    /// <summary>Under its main name.</summary>
+    private Component Compound(string name)
     {
-        if (compounds.TryGetValue(key, out var known))
+        if (compounds.TryGetValue(name, out var known))
             return known;
-        var found = DatabankEntry.Search(key) is [{ Component: var best }, ..] && (!char.IsDigit(key[^1]) || best.Cas == key) ? best : null;
-        return compounds[key] = found is null ? null : found with { Name = found.DatabankName! };
+        var found = DatabankEntry.Search(name)[0].Component;
+        return compounds[name] = found with { Name = found.DatabankName! };
     }
 }

@@ -29,7 +29,7 @@ internal abstract class GasPoint(double temperature)
 }
 
 /// <summary>A bubble pressure, perhaps with its vapor.</summary>
-internal sealed class BubblePoint(double t, double pressure, double x, double? y) : GasPoint(t)
+internal sealed class GasBubblePoint(double t, double pressure, double x, double? y) : GasPoint(t)
 {
     /// <summary>An error of one per cent in the pressure weighs as much as this one in y / (1 - y).</summary>
     private const double VaporTolerance = 10;
