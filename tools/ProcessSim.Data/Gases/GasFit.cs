@@ -12,6 +12,9 @@ internal static class GasFit
         var estimate = Estimate(EstimateFit.Coefficients(pairs));
         pairs.ForEach(pair => pair.Fit(estimate.Of(pair.Gas, pair.Partner)));
 
+        // Data that no interaction comes near are more likely misprinted than the estimate is wrong.
+        pairs.RemoveAll(pair => pair.Error > 0.3 && !Ions.IsStrongAcid(pair.Gas));
+
         var columns = Enumerable.Range(1, GasPairEstimate.Width).ToList();
         var header = string.Join(',', ["row", .. columns.Select(i => $"total{i}"), .. columns.Select(i => $"l{i}")]);
         var rows = EstimateFit.Coefficients(pairs).Select(row => string.Join(',', [Cell(row.Key), .. row.Value.Select(Number)]));

@@ -3,11 +3,14 @@ namespace ProcessSim.Data;
 /// <summary>A gas and its partner, with their measurements and the interaction that fits them.</summary>
 internal sealed class GasPair(Component gas, Component partner, List<GasPoint> points, int total)
 {
-    /// <summary>Deviations beyond this count by their size, not their square. A point with no answer counts as the second.</summary>
-    private const double Scatter = 0.02, Unsolved = 0.5;
+    /// <summary>Deviations beyond this count less and less, since some sets are plain wrong. A point with no answer counts as the second.</summary>
+    private const double Scatter = 0.03, Unsolved = 1;
 
     /// <summary>The errors of one pair's points hang together, so they count as no more than this many independent ones.</summary>
     private const double MostPoints = 20;
+
+    /// <summary>Of the size of normal errors. A mean that is found from the median does not mind a bad set.</summary>
+    private const double MeanOverMedian = 1.18;
 
     private static readonly NewtonOptions Options = new() { Tolerance = 2e-4, MaxIterations = 25, MaxStep = 2, Probe = 1e-5 };
 
@@ -62,7 +65,7 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
             return Vectors.Norm(room);
         }
 
-        double[] starts = [0, -0.7, 0.7, -1.5, 1.5, -3, 3, -5];
+        double[] starts = [0, -0.3, 0.3, -0.7, 0.7, -1.2, 1.2, -2, 2, -3, 3, -4, -5, -6];
         unknowns[0] = starts.MinBy(Cost);
         for (var round = 0; round < 2; round++)
         {
@@ -79,11 +82,12 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
     {
         var rule = Rule(interaction);
         var deviations = points.Select(point => point.Deviations(rule)?.Main).OfType<double>().Where(deviation => deviation != 0);
-        return deviations.Select(deviation => Math.Min(Math.Abs(deviation), 1)).DefaultIfEmpty(1).Average();
+        return deviations.Select(deviation => Math.Min(Math.Abs(deviation), 1)).DefaultIfEmpty(1).Median() * MeanOverMedian;
     }
 
-    /// <summary>The residual whose square is the pseudo-Huber loss.</summary>
-    private static double Soften(double deviation) => deviation * Math.Sqrt(2 / (1 + double.Hypot(1, deviation / Scatter)));
+    /// <summary>The residual whose square is the Cauchy loss.</summary>
+    private static double Soften(double deviation) =>
+        Math.CopySign(Scatter * Math.Sqrt(2 * Math.Log(1 + (Math.Pow(deviation / Scatter, 2) / 2))), deviation);
 
     private static Trend Add(Trend trend, double sign, Trend other) =>
         new(trend.C0 + (sign * other.C0), trend.C1 + (sign * other.C1), trend.C2 + (sign * other.C2));
@@ -94,7 +98,9 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
     private double[] Spreads()
     {
         var weakness = Gas.CriticalTemperature < 50 ? 5 : 1;
-        double[] total = Partner.IsWater() ? [0.1, 0.5, 1] : [0.05, 0.12, 0.2];
+        double[] total = Partner.IsWater() ? [0.1, 0.5, 1]
+            : Gas.IsHydrocarbon() && Partner.IsHydrocarbon() ? [0.015, 0.06, 0.1]
+            : [0.05, 0.12, 0.2];
         double[] asymmetry = Partner.IsWater() ? [0.15, 0.4, 0.5] : Partner.IsPolarLiquid() ? [0.04, 0.1] : [];
         return [.. total.Concat(asymmetry).Select(spread => weakness * spread)];
     }

@@ -40,7 +40,7 @@ internal sealed class GasPairEstimate(Func<string, double[]?> coefficients)
     {
         var (gas, other) = Ordered(a, b);
         var isFamiliar = gas.DatabankName is { } name && Table.Find(name) is not null;
-        return other.IsWater() ? 1
+        return other.IsWater() ? 1.5
             : gas.IsHydrocarbon() && other.IsHydrocarbon() ? 0.07
             : !isFamiliar ? 0.4
             : other.IsHydrocarbon() ? 0.12
