@@ -24,8 +24,13 @@ internal abstract class PairModel(IReadOnlyList<Component> components, Provenanc
         }
     }
 
-    public override IReadOnlyList<PairSource> PairSources => field ??=
-        [.. PairNames.All([.. Components.Where(c => c.OnlyPhase != Phase.Vapor)]).Select(pair => Describe(pair.First, pair.Second))];
+    public override IReadOnlyList<PairSource> PairSources => field ??= PairNames.Describe(Components, Describe);
+
+    public override void Inspect(EquilibriumState state, Findings findings)
+    {
+        base.Inspect(state, findings);
+        Suitability.Inspect(state, findings);
+    }
 
     private PairSource Describe(Component a, Component b)
     {

@@ -12,6 +12,9 @@ public sealed class AntoineRaoult : GammaPhiPackage
     {
         public override ModelKind Kind => ModelKind.Ideal;
 
+        public override IReadOnlyList<PairSource> PairSources => field ??= PairNames.Describe(
+            Components, (a, b) => new PairSource(a, b, PairBasis.Ideal, "Raoult's law"));
+
         public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => result.Clear();
 
         public override void DifferentiateActivity(
@@ -23,5 +26,11 @@ public sealed class AntoineRaoult : GammaPhiPackage
         }
 
         public override double ExcessHeatCapacity(double t, ReadOnlySpan<double> x) => 0;
+
+        public override void Inspect(EquilibriumState state, Findings findings)
+        {
+            base.Inspect(state, findings);
+            Suitability.Inspect(state, findings);
+        }
     }
 }

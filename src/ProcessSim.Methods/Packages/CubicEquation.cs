@@ -37,8 +37,13 @@ public static class CubicEquation
     {
         public override IReadOnlyList<string> Sources => sources;
 
-        public override IReadOnlyList<PairSource> PairSources =>
-            field ??= [.. PairNames.All(Components).Select(pair => Describe(pair.First, pair.Second))];
+        public override IReadOnlyList<PairSource> PairSources => field ??= PairNames.Describe(Components, Describe);
+
+        public override void Inspect(EquilibriumState state, Findings findings)
+        {
+            base.Inspect(state, findings);
+            Suitability.Inspect(state, findings);
+        }
 
         private PairSource Describe(Component a, Component b)
         {

@@ -4,17 +4,16 @@ namespace ProcessSim.Methods;
 public sealed class UnifacModel : ActivityModel
 {
     private readonly ILiquidActivity liquid;
-    private readonly Component[] liquids;
 
     private UnifacModel(IReadOnlyList<Component> components, Component[] liquids, UnifacActivity activity)
-        : base(components) => (this.liquids, liquid) = (liquids, SolventActivity.Among(activity, liquids, components.Count));
+        : base(components) => liquid = SolventActivity.Among(activity, liquids, components.Count);
 
     /// <inheritdoc/>
     public override IReadOnlyList<string> Sources => ["Modified UNIFAC (Dortmund), as published by Gmehling et al. up to 2016"];
 
     /// <inheritdoc/>
-    public override IReadOnlyList<PairSource> PairSources => field ??=
-        [.. PairNames.All(liquids).Select(pair => new PairSource(pair.First, pair.Second, PairBasis.Predicted, "modified UNIFAC"))];
+    public override IReadOnlyList<PairSource> PairSources =>
+        field ??= PairNames.Describe(Components, (a, b) => new PairSource(a, b, PairBasis.Predicted, "modified UNIFAC"));
 
     /// <summary>The model, or null after reporting what is missing. A noncondensable component needs no groups.</summary>
     public static UnifacModel? Create(IReadOnlyList<Component> components, Findings findings)
@@ -38,6 +37,13 @@ public sealed class UnifacModel : ActivityModel
 
     /// <inheritdoc/>
     public override double ExcessHeatCapacity(double t, ReadOnlySpan<double> x) => liquid.ExcessHeatCapacity(t, x);
+
+    /// <inheritdoc/>
+    public override void Inspect(EquilibriumState state, Findings findings)
+    {
+        base.Inspect(state, findings);
+        Suitability.Inspect(state, findings);
+    }
 
     private static void ReportMissing(Component[] liquids, Findings findings)
     {

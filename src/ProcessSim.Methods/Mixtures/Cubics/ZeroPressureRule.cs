@@ -15,9 +15,8 @@ internal sealed class ZeroPressureRule(ILiquidActivity liquid, int[] members, do
     private static readonly SampledCorrelation Q = new(Exact, Weakest, Strongest, steps: 400);
 
     /// <summary>D as a function of -q.</summary>
-    private static readonly SampledCorrelation Inverse = new(
-        minusQ => Roots.Secant(d => Exact(d) + minusQ, Weakest - (1.7 * (Exact(Weakest) + minusQ)), slope: -0.55, tolerance: 1e-13)!.Value,
-        -Exact(Weakest), -Exact(Strongest), steps: 400);
+    private static readonly SampledCorrelation Inverse =
+        new(minusQ => Roots.Find(d => Exact(d) + minusQ, Weakest - 1, Strongest + 1), -Exact(Weakest), -Exact(Strongest), steps: 400);
 
     private readonly double[] lnCovolumes = Array.ConvertAll(covolumes, Math.Log);
 

@@ -33,7 +33,7 @@ internal static class PairDoubts
         if (!state.IsSaturated && state.LiquidCount < 2)
             return 0;
         var (i, j, weight) = (pair.First.Index, pair.Second.Index, 0.0);
-        foreach (var x in LiquidsOf(state))
+        foreach (var x in Consequence.Liquids(state))
         {
             double ofFirst = x[i] > 0 ? x[j] * (1 - x[i]) : 0, ofSecond = x[j] > 0 ? x[i] * (1 - x[j]) : 0;
             var ofPressure = state.IsSaturated && state.LiquidCount < 2 ? (state.Y[i] * ofFirst) + (state.Y[j] * ofSecond) : 0;
@@ -42,9 +42,6 @@ internal static class PairDoubts
 
         return weight;
     }
-
-    private static IEnumerable<double[]> LiquidsOf(EquilibriumState state) =>
-        state.LiquidCount < 2 ? [state.X.ToArray()] : state.Liquids.Select(liquid => liquid.State.X.ToArray());
 
     private static string Describe(PairSource pair, double doubt)
     {
