@@ -12,6 +12,9 @@ internal class LocalCompositionModel(
 {
     private readonly double[] a = lnLambda.A, b = lnLambda.B;
 
+    /// <summary>Wilson's Gibbs energy is convex, whatever its parameters.</summary>
+    public override bool CanSplitLiquid => false;
+
     protected ReadOnlySpan<double> Areas => areas;
 
     public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) =>

@@ -12,6 +12,8 @@ internal sealed class UniquacModel(
 {
     private const double HalfCoordination = 5;
 
+    public override bool CanSplitLiquid => true;
+
     public override void DifferentiateActivity(
         double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature, Span<double> byMoles)
     {

@@ -9,6 +9,8 @@ internal class ComposedModel(ActivityModel origin, ILiquidActivity liquid, Gamma
 
     public override ModelChoice? Choice => origin.Choice;
 
+    public override bool CanSplitLiquid => liquid != origin || origin.CanSplitLiquid;
+
     public override bool HasEnthalpy { get; } = origin.HasEnthalpy && parts.Components.All(c => c.IdealGasEnthalpy is not null);
 
     public override void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result) => liquid.LnActivity(t, x, result);
