@@ -9,6 +9,6 @@ feeds:
 units:
   separator: {type: Decanter, feed: well}
 expect:
-  separator.heavy.flows.methanol: {min: 1.8 mol/s}
+  separator.heavy.composition.methanol: {min: 0.155, max: 0.167}
   separator.heavy.composition.n-hexane: {max: 0.0001}
   separator.vapor.composition.water: {min: 0.00015, max: 0.00027}
