@@ -48,7 +48,7 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
     public void Show(IEnumerable<Diagnostic> diagnostics, bool areErrors)
     {
         Out.Flush();
-        foreach (var diagnostic in diagnostics)
+        foreach (var diagnostic in areErrors ? diagnostics : diagnostics.OrderByDescending(warning => (int)warning.Severity))
             DiagnosticWriter.Write(Error, diagnostic, areErrors);
     }
 

@@ -14,12 +14,12 @@ internal sealed class ReportFigures
     private readonly Dictionary<string, (string Anchor, List<(string Name, Figure Figure)> Charts)> byUnit = [];
     private readonly Dictionary<string, List<(string Name, Figure Figure)>> bySection = [];
     private readonly List<Diagnostic> omissions = [];
-    private readonly UnitSystem units;
+    private readonly ShownUnits units;
     private readonly FlowDiagram? diagram;
     private int drawn, characters;
     private bool isFull;
 
-    public ReportFigures(FlowsheetResult result, UnitSystem units)
+    public ReportFigures(FlowsheetResult result, ShownUnits units)
     {
         this.units = units;
         var anchors = new UniqueNames(70);
@@ -48,11 +48,14 @@ internal sealed class ReportFigures
 
     public IReadOnlyList<(string Name, Figure Figure)> ChartsOf(ResultSection section) => bySection[section.Name];
 
+    /// <summary>Whether the page has anything to say about a unit. A mixer has only its streams.</summary>
+    public bool HasSection(UnitResult unit) => !unit.IsSolved || unit.Values.Count + unit.Tables.Count + ChartsOf(unit).Count > 0;
+
     /// <summary>The id of a unit's section of the page.</summary>
     public string AnchorOf(UnitResult unit) => byUnit[unit.Name].Anchor;
 
     /// <summary>The flow diagram, linked to the units' sections of a page; empty means the page that it is in.</summary>
-    public Figure? Diagram(string page) => diagram?.Draw(unit => $"{page}#{AnchorOf(unit)}");
+    public Figure? Diagram(string page) => diagram?.Draw(unit => $"{page}#{(HasSection(unit) ? AnchorOf(unit) : "diagram")}");
 
     private List<(string Name, Figure Figure)> Draw(IEnumerable<Chart> charts, string where, bool isSolved)
     {

@@ -13,12 +13,13 @@ public sealed class ReportFolder
     private readonly ReportFigures figures;
 
     /// <summary>Makes the files. With no stream there are only the JSON and the page, which list the errors.</summary>
-    internal ReportFolder(FlowsheetResult result, UnitSystem units)
+    internal ReportFolder(FlowsheetResult result, UnitSystem system)
     {
+        var units = ShownUnits.Of(result, system);
         figures = new ReportFigures(result, units);
         if (result.Streams.Count > 0)
         {
-            files["streams.csv"] = CsvTables.Streams(new StreamTable(result), units);
+            files["streams.csv"] = CsvTables.Streams(StreamTable.OfAll(result), units);
             files["units.csv"] = CsvTables.Units(result.Units, units);
             files["results.xlsx"] = Workbook.Of(result, units);
         }
@@ -62,11 +63,12 @@ public sealed class ReportFolder
 
     /// <summary>The page alone. Solve with <see cref="Options"/> for it to have charts.</summary>
     public static string PageOf(FlowsheetResult result, UnitSystem units) =>
-        HtmlReport.Of(result, new ReportFigures(result, units), units).ToString();
+        HtmlReport.Of(result, new ReportFigures(result, ShownUnits.Of(result, units)), ShownUnits.Of(result, units)).ToString();
 
     /// <summary>The flow diagram and the charts alone, as SVG by the names of their files.</summary>
     public static IReadOnlyDictionary<string, string> FiguresOf(FlowsheetResult result, UnitSystem units) =>
-        Figures(result, new ReportFigures(result, units)).ToDictionary(figure => figure.Name, figure => figure.Figure.ToSvg().ToString());
+        Figures(result, new ReportFigures(result, ShownUnits.Of(result, units)))
+        .ToDictionary(figure => figure.Name, figure => figure.Figure.ToSvg().ToString());
 
     private static IEnumerable<(string Name, Figure Figure)> Figures(FlowsheetResult result, ReportFigures figures)
     {

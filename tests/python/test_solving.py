@@ -52,7 +52,9 @@ def test_a_failure_raises_with_its_code_and_line(plant, tmp_path):
         plant.solve({"column.reflux_factor": None, "column.reflux_ratio": 0.1})
     assert failure.value.code == "infeasible"
 
-    (tmp_path / "é.yaml").write_text("components: [water]\nfeeds:\n  a: {flow: 1 mol/s, pressure: 1 bar, temperature: 300}\nproperties: AntoineRaoult")
+    (tmp_path / "é.yaml").write_text(
+        "components: [water]\nfeeds:\n  a: {flow: 1 mol/s, pressure: 1 bar, temperature: 300}\nproperties: AntoineRaoult"
+    )
     with pytest.raises(processsim.InvalidFlowsheet, match="needs a unit") as invalid:
         processsim.load(tmp_path / "é.yaml")
     assert (invalid.value.code, invalid.value.line) == ("bad-value", 3)
@@ -82,7 +84,9 @@ def test_a_sweep_is_a_frame_in_si(plant):
     assert list(frame["status"]) == ["invalid", "solved"] * 2
     assert list(frame["drum.temperature"]) == pytest.approx([380.15, 380.15, 382.15, 382.15])
     assert numpy.isnan(frame.loc[1, "drum.liquid.flow"])
-    assert frame.loc[4, "drum.liquid.flow"] == pytest.approx(plant.solve({"drum.temperature": 382.15, "crude.flow": 10})["drum.liquid.flow"])
+    assert frame.loc[4, "drum.liquid.flow"] == pytest.approx(
+        plant.solve({"drum.temperature": 382.15, "crude.flow": 10})["drum.liquid.flow"]
+    )
     assert frame.attrs["units"]["drum.liquid.flow"] == "mol/s"
     assert len(plant.sweep()) == 20
 

@@ -40,8 +40,7 @@ internal static class ReportReader
     private static bool AddUnit(Node item, List<(Dimension Dimension, UnitOfMeasure Unit)> units)
     {
         var text = (item as ScalarNode)?.Text.Trim() ?? throw Quantity.Bad($"expected a unit, but found {item.Shown}", "Write [t/h, barg].");
-        var dimension = text is "%" or "ppm" ? Dimension.Fraction
-            : Quantity.FlowDimension($"1 {text}") == Dimension.StandardLiquidFlow ? Dimension.StandardLiquidFlow
+        var dimension = Quantity.FlowDimension($"1 {text}") == Dimension.StandardLiquidFlow ? Dimension.StandardLiquidFlow
             : Dimensions.Of(UnitText.DimensionOf(text).Exponents());
         var unit = UnitText.Parse(text, dimension);
         if (units.Find(other => other.Dimension == dimension) is { Unit.Symbol: { } other })

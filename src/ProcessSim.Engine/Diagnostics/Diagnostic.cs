@@ -9,6 +9,14 @@ public sealed record Diagnostic(string Code, string Where, string Message)
     /// <summary>The remedy.</summary>
     public string? Hint { get; init; }
 
+    /// <summary>For a warning: how much it bears on the result.</summary>
+    public Severity Severity => IsNote || Code == "normalized" ? Severity.Note
+        : Code is "unsuitable-model" or "liquid-split" or "out-of-range" ? Severity.Serious
+        : Severity.Warning;
+
+    /// <summary>Whether whoever raised it knows that it hardly changes the result.</summary>
+    internal bool IsNote { get; init; }
+
     /// <summary>Its place in the input.</summary>
     public SourceLocation? Location { get; init; }
 

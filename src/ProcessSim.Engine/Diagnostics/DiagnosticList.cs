@@ -4,7 +4,9 @@ namespace ProcessSim.Engine;
 internal sealed class DiagnosticList
 {
     private List<Diagnostic>? errors, warnings;
-    private HashSet<string>? warned;
+    
+    /// <summary>The position of each warning.</summary>
+    private Dictionary<string, int>? warned;
 
     public IReadOnlyList<Diagnostic> Errors => errors ?? (IReadOnlyList<Diagnostic>)[];
 
@@ -29,8 +31,11 @@ internal sealed class DiagnosticList
     {
         // A correlation or a parameter set is the same wherever it is used, so it is named once.
         var key = warning.Code is "extrapolated" or "estimated-parameters" ? warning.Message : $"{warning.Where}\n{warning.Message}";
-        if ((warned ??= []).Add(key))
-            (warnings ??= []).Add(warning);
+        warnings ??= [];
+        if ((warned ??= []).TryAdd(key, warnings.Count))
+            warnings.Add(warning);
+        else if (!warning.IsNote && warnings[warned[key]].IsNote)
+            warnings[warned[key]] = warnings[warned[key]] with { IsNote = false };
     }
 
     public void AddErrors(IReadOnlyList<Diagnostic> others)

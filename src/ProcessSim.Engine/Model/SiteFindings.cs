@@ -26,6 +26,9 @@ internal sealed class SiteFindings(Site site, Scope scope) : Findings
     public override void Warn(WarningCode code, string message) =>
         (diagnostics ??= new()).Warn(new Diagnostic(code.Text(), site.Name, message) { Location = site.Key.Location });
 
+    public override void Note(WarningCode code, string message) =>
+        (diagnostics ??= new()).Warn(new Diagnostic(code.Text(), site.Name, message) { Location = site.Key.Location, IsNote = true });
+
     public override void Missing(Component component, string property, string keys) =>
         Add(scope.Components.Lacks(component, property, keys));
 

@@ -29,6 +29,7 @@ internal static class Listing
             Inlets = Array.ConvertAll(unit.Inlets, stream => plant.Plan.Streams[stream].Name),
             IsSolved = outcome.IsSolved,
             Values = outcome.IsSolved ? [.. unit.Type.Results.Flatten(outcome.Results, [])] : [],
+            Equipment = outcome.Equipment ?? [],
             Tables = outcome.Tables ?? [],
             Charts = outcome.Charts ?? [],
         };

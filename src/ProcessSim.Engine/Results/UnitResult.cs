@@ -23,6 +23,9 @@ public sealed record UnitResult
     /// <summary>Its named values, in the order that the plugin declares them.</summary>
     public IReadOnlyList<ResultValue> Values { get; internal init; } = [];
 
+    /// <summary>The equipment that it declares, before any heat link. It is there if tables were asked for.</summary>
+    public IReadOnlyList<EquipmentItem> Equipment { get; internal init; } = [];
+
     /// <summary>Its tables, if they were asked for.</summary>
     public IReadOnlyList<Table> Tables { get; internal init; } = [];
 

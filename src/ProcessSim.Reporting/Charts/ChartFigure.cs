@@ -9,24 +9,24 @@ internal sealed class ChartFigure
     private const double Margin = 14, TitleFont = 15;
     private readonly Markup svg = new();
     private readonly List<PanelPlot> plots;
-    private readonly UnitSystem units;
+    private readonly ShownUnits units;
     private Palette palette = new();
     private HashSet<string> named = [""];
     private double top = Margin;
 
-    private ChartFigure(List<PanelPlot> plots, UnitSystem units) => (this.plots, this.units) = (plots, units);
+    private ChartFigure(List<PanelPlot> plots, ShownUnits units) => (this.plots, this.units) = (plots, units);
 
     /// <summary>
     /// The picture, with a map of colours under the series of each panel that has one in <paramref name="maps"/>.
     /// </summary>
-    public static Figure Draw(Chart chart, UnitSystem units, IReadOnlyList<ColorMap>? maps = null)
+    public static Figure Draw(Chart chart, ShownUnits units, IReadOnlyList<ColorMap>? maps = null)
     {
         var plots = chart.Panels.Select(
             (panel, i) => Fit(panel, chart.Panels.Where(other => other.X == panel.X), maps?[i], units));
         return new ChartFigure([.. plots], units).Draw(chart.Title);
     }
 
-    private static PanelPlot Fit(ChartPanel panel, IEnumerable<ChartPanel> withSameX, ColorMap? map, UnitSystem units)
+    private static PanelPlot Fit(ChartPanel panel, IEnumerable<ChartPanel> withSameX, ColorMap? map, ShownUnits units)
     {
         if (panel.Shape == PanelShape.Sketch)
             return new PanelPlot(panel, SketchAxis(Points(panel).Select(p => p.X)), SketchAxis(Points(panel).Select(p => p.Y)));

@@ -14,7 +14,7 @@ internal sealed class FittedAxis
     private readonly ChartAxis axis;
     private readonly UnitOfMeasure unit;
 
-    public FittedAxis(ChartAxis axis, IEnumerable<double> values, UnitSystem units)
+    public FittedAxis(ChartAxis axis, IEnumerable<double> values, ShownUnits units)
     {
         (this.axis, unit) = (axis, axis.Dimension.UnitIn(units));
         (Min, Max) = Range(values);

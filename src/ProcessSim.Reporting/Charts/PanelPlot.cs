@@ -23,7 +23,7 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
     public ColorMap? Map { get; init; }
 
     /// <summary>Draws the series inside <paramref name="area"/>, and the axes around it.</summary>
-    public void Draw(Markup svg, Box area, Palette palette, bool hasXTitle, UnitSystem units)
+    public void Draw(Markup svg, Box area, Palette palette, bool hasXTitle, ShownUnits units)
     {
         var isSketch = panel.Shape == PanelShape.Sketch;
         var model = new PlotModel
@@ -103,7 +103,7 @@ internal sealed class PanelPlot(ChartPanel panel, FittedAxis x, FittedAxis y)
         return bars;
     }
 
-    private void DrawLabels(Markup svg, Box area, Func<(double X, double Y), ScreenPoint> toScreen, UnitSystem units)
+    private void DrawLabels(Markup svg, Box area, Func<(double X, double Y), ScreenPoint> toScreen, ShownUnits units)
     {
         var limits = panel.Shape == PanelShape.Sketch ? new Box(4, area.Top - 24, ChartFigure.Width - 4, area.Bottom + 24) : area;
         var placer = new LabelPlacer(area, limits);

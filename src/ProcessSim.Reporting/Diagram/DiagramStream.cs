@@ -5,11 +5,13 @@ internal sealed class DiagramStream
 {
     public const double NameFont = 12, FlowFont = 10.5;
 
-    public DiagramStream(StreamResult result, DiagramUnit? from, DiagramUnit? to, UnitSystem units)
+    public DiagramStream(StreamResult result, DiagramUnit? from, DiagramUnit? to, ShownUnits units, ReportBasis basis)
     {
         (Result, From, To) = (result, from, to);
-        Name = TextMetrics.Fit(result.Name, NameFont, 180);
-        Flow = result.Stream is { } stream ? Digits.Brief(stream.Flow, Dimension.MolarFlow, units) : "";
+        Name = TextMetrics.Fit(result.Label, NameFont, 180);
+        Flow = result.Stream is not { } stream ? ""
+            : basis == ReportBasis.Mass && stream.MassFlow is { } mass ? Digits.Brief(mass, Dimension.MassFlow, units)
+            : Digits.Brief(stream.Flow, Dimension.MolarFlow, units);
         LabelWidth = Math.Max(TextMetrics.Width(Name, NameFont), TextMetrics.Width(Flow, FlowFont));
     }
 
@@ -31,8 +33,8 @@ internal sealed class DiagramStream
     /// <summary>Whether it runs against the flow of the page, back to an earlier unit.</summary>
     public bool IsRecycle { get; set; }
 
-    /// <summary>Its place among the outlets of <see cref="From"/>.</summary>
-    public int OutletIndex { get; set; }
+    /// <summary>Its name among the outlets of <see cref="From"/>.</summary>
+    public string Port => Result.Name[(Result.Name.IndexOf('.') + 1)..];
 
     /// <summary>Its place among the inlets of <see cref="To"/>.</summary>
     public int InletIndex { get; set; }

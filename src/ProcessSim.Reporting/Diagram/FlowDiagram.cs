@@ -5,15 +5,17 @@ internal sealed class FlowDiagram
 {
     private const string Pipe = "#3e4c59", Recycle = "#0072b2", Unsolved = "#b42318";
     private readonly string title;
-    private readonly UnitSystem system;
+    private readonly ShownUnits system;
+    private readonly List<DiagramHeatLink> heatLinks;
 
-    public FlowDiagram(FlowsheetResult result, UnitSystem units)
+    public FlowDiagram(FlowsheetResult result, ShownUnits units)
     {
         (title, system) = (result.Title, units);
-        Units = [.. result.Units.Select(unit => new DiagramUnit(unit))];
+        Units = [.. result.Units.Select(unit => new DiagramUnit(unit, units))];
         var byName = Units.ToDictionary(unit => unit.Result.Name);
         DiagramUnit? Find(string? name) => name is null ? null : byName.GetValueOrDefault(name);
-        Streams = [.. result.Streams.Select(stream => new DiagramStream(stream, Find(stream.From), Find(stream.To), units))];
+        Streams = [.. result.Streams.Select(each => new DiagramStream(each, Find(each.From), Find(each.To), units, result.Report.Basis))];
+        heatLinks = [.. result.HeatLinks.Select(link => new DiagramHeatLink(link, byName[link.From], byName[link.To], units))];
         var (inlets, outlets) = (Streams.ToLookup(stream => stream.To), Streams.ToLookup(stream => stream.From));
         foreach (var unit in Units)
             unit.Connect(unit.FromTheTop(inlets[unit]), outlets[unit]);
@@ -35,11 +37,13 @@ internal sealed class FlowDiagram
         var bounds = Units.Select(unit => unit.Bounds)
             .Concat(Streams.Select(stream => stream.Label))
             .Concat(Streams.SelectMany(Corners).Select(corner => Box.Around(corner.X, corner.Y, 0, 0)))
+            .Concat(heatLinks.SelectMany(each => each.Corners).Select(corner => Box.Around(corner.X, corner.Y, 0, 0)))
             .DefaultIfEmpty().Aggregate((a, b) => a.Union(b)).Grown(20);
         var svg = new Markup();
         svg.Line($"""<g transform="translate({-Math.Floor(bounds.Left)} {-Math.Floor(bounds.Top)})" stroke-linejoin="round">""");
         foreach (var stream in Streams)
             DrawStream(svg, stream);
+        heatLinks.ForEach(heatLink => heatLink.Draw(svg));
         foreach (var unit in Units)
             DrawUnit(svg, unit, link(unit.Result));
         svg.Line($"</g>");
@@ -53,10 +57,13 @@ internal sealed class FlowDiagram
         {
             router.Block(unit.Body.Grown(5));
             router.Block(unit.Caption.Grown(4));
+            router.Block(unit.Strip);
+            foreach (var label in unit.Fittings?.Labels(unit) ?? [])
+                router.Block(label.Box.Grown(3));
             foreach (var (x, y) in unit.Inlets.Select(unit.Inlet))
                 router.Block(new Box(x, y, unit.X, y));
-            foreach (var y in unit.Outlets.Select(outlet => outlet.Start.Y))
-                router.Block(new Box(unit.X, Math.Min(unit.Y, y), unit.Body.Right, Math.Max(unit.Y, y)));
+            foreach (var (x, y) in unit.Outlets.Select(outlet => outlet.Start))
+                router.Block(new Box(unit.X, Math.Min(unit.Y, y), x, Math.Max(unit.Y, y)));
         }
 
         foreach (var stream in Streams)
@@ -69,6 +76,7 @@ internal sealed class FlowDiagram
         var links = Streams.Where(stream => stream is { From: not null, To: not null });
         foreach (var stream in links.OrderBy(link => link.IsRecycle).ThenBy(link => Math.Abs(link.To!.X - link.From!.X)))
             stream.Route = router.Route(stream.End, stream.To!.Inlet(stream));
+        heatLinks.ForEach(heatLink => heatLink.Route(router));
     }
 
     private static IEnumerable<(double X, double Y)> Corners(DiagramStream stream) =>
@@ -99,8 +107,8 @@ internal sealed class FlowDiagram
     }
 
     private string Describe(StreamResult result) => result.Stream is not { } stream
-        ? $"{result.Name}: not solved"
-        : $"{result.Name}: {(stream.Temperature is { } t ? $"{Digits.Brief(t, Dimension.Temperature, system)}, " : "")}"
+        ? $"{result.Label}: not solved"
+        : $"{result.Label}: {(stream.Temperature is { } t ? $"{Digits.Brief(t, Dimension.Temperature, system)}, " : "")}"
             + $"{Digits.Brief(stream.Pressure, Dimension.Pressure, system)}, "
             + $"vapor fraction {Digits.Brief(stream.VaporFraction, Dimension.Fraction, system)}";
 
@@ -111,10 +119,17 @@ internal sealed class FlowDiagram
         svg.Add($"""<g transform="translate({unit.X} {unit.Y})" fill="{fill}" stroke="{outline}" """);
         svg.Add($"""stroke-width="1.6" stroke-dasharray="{dashes}">""");
         unit.Symbol.Draw(svg);
+        svg.Add($"""</g><g fill="{fill}" stroke="{outline}" stroke-width="1.4">""");
+        unit.Fittings?.Draw(svg, unit);
+        svg.Add($"""</g><g font-size="{DiagramUnit.TypeFont}" fill="{Figure.Grey}">""");
+        foreach (var (text, box) in unit.Fittings?.Labels(unit) ?? [])
+            svg.Line($"""<text x="{box.Left}" y="{box.Bottom - 2}">{text}</text>""");
         var top = unit.Caption.Top;
         svg.Line($"""</g><g text-anchor="middle" fill="{(unit.Result.IsSolved ? Figure.Grey : Unsolved)}">""");
         svg.Add($"""<text x="{unit.X}" y="{top + 11}" font-size="{DiagramUnit.NameFont}" """);
         svg.Line($"""font-weight="bold" fill="{outline}">{unit.Name}</text>""");
-        svg.Line($"""<text x="{unit.X}" y="{top + 24}" font-size="{DiagramUnit.TypeFont}">{unit.Type}</text></g></a>""");
+        foreach (var (i, line) in unit.Lines.Index())
+            svg.Line($"""<text x="{unit.X}" y="{top + 24 + (13 * i)}" font-size="{DiagramUnit.TypeFont}">{line}</text>""");
+        svg.Line($"</g></a>");
     }
 }

@@ -15,6 +15,7 @@ internal static class Placement
         units.ForEach(Untangle);
         columns.ForEach(Level);
         units.ForEach(unit => unit.StraightenInlets());
+        Bands.Wrap(columns);
     }
 
     /// <summary>Orders inlets by the height of their sources, and puts a splitter's recycles on the side they turn to.</summary>

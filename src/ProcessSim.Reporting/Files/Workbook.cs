@@ -10,7 +10,7 @@ internal static class Workbook
     // The library holds every cell in memory, and slows with the square of the number of sheets.
     private const int MostSheets = 200, MostCells = 1_000_000;
 
-    public static byte[] Of(FlowsheetResult result, UnitSystem units)
+    public static byte[] Of(FlowsheetResult result, ShownUnits units)
     {
         List<Sheet> kept = [], omitted = [];
         long cells = 0;
@@ -32,17 +32,29 @@ internal static class Workbook
         return file.ToArray();
     }
 
-    private static IEnumerable<Sheet> Sheets(FlowsheetResult result, UnitSystem units)
+    private static IEnumerable<Sheet> Sheets(FlowsheetResult result, ShownUnits units)
     {
-        foreach (var streams in result.Streams.Chunk(XLHelper.MaxColumnNumber - 2))
-        {
-            var rows = StreamRows(new StreamTable(streams, result.Components), units);
-            yield return new("Streams", rows, streams.Length * (9L + (3 * result.Components.Count)), FrozenColumns: 2);
-        }
+        IEnumerable<Sheet> StreamSheets(string name, StreamTable table) =>
+            from streams in table.Entries.Chunk(XLHelper.MaxColumnNumber - 2)
+            let cells = streams.Length * (17L + (4 * result.Components.Count))
+            select new Sheet(name, StreamRows(new StreamTable(streams, result), units), cells, FrozenColumns: 2);
+
+        var chosen = StreamTable.Of(result);
+        foreach (var sheet in StreamSheets("Streams", chosen))
+            yield return sheet;
 
         yield return new("Units", UnitRows(result, units), result.Units.Sum(unit => 6L * unit.Values.Count));
         foreach (var (section, table) in result.Sections.SelectMany(section => section.Tables, (section, table) => (section, table)))
             yield return new($"{section.Name}-{table.Name}", new SectionGrid(table, units).Sheet, table.Rows.Count * table.Headings.Count);
+        var overview = new Overview(result, units);
+        if (result.Status == SolveStatus.Solved && overview.Products() is { RowCount: > 0 } products)
+            yield return new("Products", products.Sheet, 7L * products.RowCount);
+        if (overview.Utilities() is { RowCount: > 0 } utilities)
+            yield return new("Utilities", utilities.Sheet, 3L * utilities.RowCount);
+        if (result.Equipment.Count > 0)
+            yield return new("Equipment", overview.EquipmentSheet(), 28L * result.Equipment.Count);
+        foreach (var sheet in StreamSheets("Phases", chosen.PhasesApart(result)))
+            yield return sheet;
 
         foreach (var (unit, table) in result.Units.SelectMany(unit => unit.Tables, (unit, table) => (unit, table)))
         {
@@ -52,25 +64,27 @@ internal static class Workbook
         }
     }
 
-    private static IEnumerable<object?[]> SummaryRows(FlowsheetResult result, UnitSystem units) =>
+    private static IEnumerable<object?[]> SummaryRows(FlowsheetResult result, ShownUnits units) =>
     [
         ["Flowsheet", result.Title],
         ["Status", Summary.Of(result)],
         .. result.Overrides.Select(value => new object?[] { "Set", value }),
         .. result.Errors.Select(error => new object?[] { "Error", $"{error.Code}: {DiagnosticWriter.Cause(error)}" }),
-        .. result.Warnings.Select(warning => new object?[] { "Warning", $"{warning.Code}: {DiagnosticWriter.Cause(warning)}" }),
+        .. Summary.Ranked(result.Warnings).Select(warning =>
+            new object?[] { warning.Severity == Severity.Note ? "Note" : "Warning", $"{warning.Code}: {DiagnosticWriter.Cause(warning)}" }),
         .. result.Recycles.Select(recycle => new object?[] { "Recycle", Summary.Of(recycle) }),
         .. result.Adjustments.Select(adjustment => new object?[] { "Adjustment", Summary.Of(adjustment, units) }),
         .. result.Sections.SelectMany(section => section.Notes, (section, note) => new object?[] { section.Title, note }),
         .. result.Sources.Select(source => new object?[] { "Source", source }),
+        .. Summary.Of(result.Provenance).Select(line => new object?[] { "Made with", line }),
     ];
 
-    private static IEnumerable<object?[]> StreamRows(StreamTable streams, UnitSystem units)
+    private static IEnumerable<object?[]> StreamRows(StreamTable streams, ShownUnits units)
     {
         yield return ["Stream", "Unit", .. streams.Names];
         yield return ["From", null, .. streams.Entries.Select(stream => stream.From)];
         yield return ["To", null, .. streams.Entries.Select(stream => stream.To)];
-        foreach (var group in streams.Groups)
+        foreach (var group in streams.Complete(units))
         {
             foreach (var (label, series) in group.Rows)
             {
@@ -81,7 +95,7 @@ internal static class Workbook
         }
     }
 
-    private static IEnumerable<object?[]> UnitRows(FlowsheetResult result, UnitSystem units) =>
+    private static IEnumerable<object?[]> UnitRows(FlowsheetResult result, ShownUnits units) =>
     [
         ["Unit", "Type", "Result", "Value", "Unit of measure", "Meaning"],
         .. from unit in result.Units
@@ -89,7 +103,7 @@ internal static class Workbook
            select new object?[] { unit.Name, unit.Type, row.Key, row.Text ?? (object?)row.Number, row.Symbol, row.Description },
     ];
 
-    private static IEnumerable<object?[]> TableRows(Table table, UnitSystem units)
+    private static IEnumerable<object?[]> TableRows(Table table, ShownUnits units)
     {
         yield return [.. table.Columns.Select(column => column.Name)];
         yield return [.. table.Columns.Select(column => column.Dimension.UnitIn(units).Symbol)];
@@ -97,7 +111,7 @@ internal static class Workbook
             yield return [.. table.Columns.Select(column => Shown(column, row, units))];
     }
 
-    private static double? Shown(TableColumn column, int row, UnitSystem units) =>
+    private static double? Shown(TableColumn column, int row, ShownUnits units) =>
         column.Values[row] is { } value ? column.Dimension.UnitIn(units).FromSI(value) : null;
 
     private static void Add(XLWorkbook book, Sheet content)

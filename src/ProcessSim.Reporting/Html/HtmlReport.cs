@@ -1,14 +1,14 @@
 namespace ProcessSim.Reporting;
 
 /// <summary>A result as one page that has no script and loads nothing.</summary>
-internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, UnitSystem units)
+internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, ShownUnits units)
 {
     private const int MostLinks = 60, MostRows = 1000, MostInputLines = 5000;
 
     private readonly Markup page = new();
     private readonly ILookup<string, Diagnostic> errorsByPlace = result.Errors.ToLookup(error => error.Where);
 
-    public static Markup Of(FlowsheetResult result, ReportFigures figures, UnitSystem units) =>
+    public static Markup Of(FlowsheetResult result, ReportFigures figures, ShownUnits units) =>
         new HtmlReport(result, figures, units).Write();
 
     private Markup Write()
@@ -25,22 +25,31 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         }
 
         var version = typeof(HtmlReport).Assembly.GetName().Version!.ToString(3);
-        var system = units == UnitSystem.US ? "US customary" : units.ToString();
+        var system = units.System == UnitSystem.US ? "US customary" : units.System.ToString();
         page.Line($"</main><footer>ProcessSim {version}. {system} units.</footer></body></html>");
         return page;
     }
 
     private IEnumerable<(string Anchor, string Title, Action Write)> Sections()
     {
+        var overview = new Overview(result, units);
+        var warnings = Summary.Ranked([.. result.Warnings, .. figures.Omissions]);
         if (result.Errors.Count > 0)
-            yield return ("errors", "Errors", () => WriteDiagnostics(result.Errors, "error"));
-        if (result.Warnings.Count + figures.Omissions.Count > 0)
-            yield return ("warnings", "Warnings", () => WriteDiagnostics([.. result.Warnings, .. figures.Omissions], "warning"));
+            yield return ("errors", "Errors", () => WriteDiagnostics(result.Errors, _ => "error"));
+        else if (overview.Products() is var products && products.RowCount + overview.Problems().Count > 0)
+            yield return ("summary", "Summary", () => WriteOverview(overview, products));
         if (figures.Diagram(page: "") is { } diagram)
             yield return ("diagram", "Flow diagram", () => WriteDiagram(diagram));
-        if (result.Streams.Any(stream => stream.Stream is not null))
-            yield return ("streams", "Streams", () => HtmlTables.WriteStreams(page, new StreamTable(result), units));
-        foreach (var unit in result.Units)
+        if (warnings.Count > 0)
+            yield return ("warnings", warnings[0].Severity == Severity.Note ? "Notes" : "Warnings", () => WriteDiagnostics(warnings, Summary.KindOf));
+        if (overview.Equipment() is { RowCount: > 0 } equipment)
+            yield return ("equipment", "Equipment", () => HtmlTables.Write(page, equipment));
+        var streams = StreamTable.Of(result);
+        if (streams.Entries.Count > 0)
+            yield return ("streams", "Streams", () => HtmlTables.WriteStreams(page, streams, units));
+        if (streams.PhasesApart(result) is { Entries.Count: > 0 } phases)
+            yield return ("phases", "Phases", () => HtmlTables.WriteStreams(page, phases, units));
+        foreach (var unit in result.Units.Where(figures.HasSection))
             yield return (figures.AnchorOf(unit), unit.Name, () => WriteUnit(unit));
         if (result.Recycles.Count > 0)
             yield return ("recycles", "Recycles", WriteRecycles);
@@ -49,7 +58,7 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         foreach (var section in result.Sections.Where(section => section.Notes.Count + section.Tables.Count > 0))
             yield return (section.Name, section.Title, () => WriteSection(section));
         if (result.Sources.Count > 0)
-            yield return ("sources", "Models and data", () => WriteList(result.Sources));
+            yield return ("sources", "Models and data", () => WriteList([.. result.Sources, .. Summary.Of(result.Provenance)]));
         if (result.Input.Length > 0)
             yield return ("input", "Input", WriteInput);
     }
@@ -70,7 +79,7 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
 
     private void WriteHeader(IEnumerable<(string Anchor, string Title)> sections)
     {
-        var mood = result.Status != SolveStatus.Solved ? "error" : result.Warnings.Count > 0 ? "warning" : "solved";
+        var mood = result.Status != SolveStatus.Solved ? "error" : result.Warnings.Any(each => each.Severity != Severity.Note) ? "warning" : "solved";
         page.Line($"<header><h1>{result.Title}</h1>");
         var status = result.Status != SolveStatus.Solved && result.Streams.Count > 0 ? Summary.Failure : Summary.Of(result);
         page.Line($"""<p id="status" class="notice {mood}">{status}</p>""");
@@ -83,12 +92,29 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         page.Line($"</nav></header>");
     }
 
-    private void WriteDiagnostics(IEnumerable<Diagnostic> diagnostics, string kind)
+    private void WriteOverview(Overview overview, SectionGrid products)
+    {
+        foreach (var (kind, text) in overview.Problems())
+            page.Line($"""<div class="notice {kind}"><a href="#warnings">{Wording.Cut(text, 240)}</a></div>""");
+        foreach (var grid in new[] { products, overview.Utilities() }.Where(grid => grid.RowCount > 0))
+            HtmlTables.Write(page, grid);
+        if (overview.Cost() is { } cost)
+            page.Line($"<p>{cost}</p>");
+    }
+
+    private void WriteDiagnostics(IEnumerable<Diagnostic> diagnostics, Func<Diagnostic, string> kindOf)
     {
         foreach (var diagnostic in diagnostics)
         {
-            page.Add($"""<div class="notice {kind}"><p><b>{diagnostic.Code}:</b> {DiagnosticWriter.Cause(diagnostic)}</p>""");
-            if (diagnostic.Location is { Line: > 0 } at)
+            var kind = kindOf(diagnostic);
+            if (kind == "note")
+            {
+                page.Line($"""<p class="note">Note: {DiagnosticWriter.About(diagnostic)}.</p>""");
+                continue;
+            }
+
+            page.Add($"""<div class="notice {kind}"><p><b>{diagnostic.Code}:</b> {DiagnosticWriter.About(diagnostic)}</p>""");
+            if (kind == "error" && diagnostic.Location is { Line: > 0 } at)
             {
                 var (line, carets) = DiagnosticWriter.Excerpt(at);
                 page.Add($"<p class=\"note\">{at.ToString()}</p><pre>{line}\n{carets}</pre>");

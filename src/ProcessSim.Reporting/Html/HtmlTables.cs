@@ -3,12 +3,12 @@ namespace ProcessSim.Reporting;
 /// <summary>The page's tables. A wide one is split into blocks that fit on paper, and each block scrolls on a phone.</summary>
 internal static class HtmlTables
 {
-    private const int MostColumns = 9;
+    private const int MostColumns = 8, MostRows = 1000;
 
-    public static void WriteStreams(Markup page, StreamTable streams, UnitSystem units)
+    public static void WriteStreams(Markup page, StreamTable streams, ShownUnits units)
     {
-        var groups = streams.Groups
-            .Select(group => (group.Title, Rows: group.Rows.Select(row => (row, Digits.Of(row.Series, units))).ToList()))
+        var groups = streams.Readable(units, isBrief: false)
+            .Select(group => (group.Title, Rows: group.Rows.Select(row => (row, row.Texts(units))).ToList()))
             .ToList();
         foreach (var block in Blocks(0, streams.Names.Count))
         {
@@ -16,6 +16,8 @@ internal static class HtmlTables
             foreach (var i in block)
                 page.Add($"""<th scope="col">{Breakable(streams.Names[i])}</th>""");
             page.Line($"</tr></thead><tbody>");
+            WriteEnds(page, "From", streams.Entries, block, stream => stream.From ?? "feed");
+            WriteEnds(page, "To", streams.Entries, block, stream => stream.To ?? "product");
             foreach (var (title, rows) in groups)
             {
                 if (title.Length > 0)
@@ -32,7 +34,7 @@ internal static class HtmlTables
         }
     }
 
-    public static void WriteValues(Markup page, IReadOnlyList<ResultValue> values, UnitSystem units)
+    public static void WriteValues(Markup page, IReadOnlyList<ResultValue> values, ShownUnits units)
     {
         var (others, groups) = ValueGroup.Split(values, least: 2);
         if (others.Count > 0)
@@ -58,7 +60,7 @@ internal static class HtmlTables
         }
     }
 
-    public static void Write(Markup page, Table table, UnitSystem units)
+    public static void Write(Markup page, Table table, ShownUnits units)
     {
         var rows = Digits.Rows(table, units).ToList();
         foreach (var block in table.Columns.Count == 1 ? [[]] : Blocks(1, table.Columns.Count))
@@ -79,13 +81,22 @@ internal static class HtmlTables
 
     public static void Write(Markup page, SectionGrid grid)
     {
-        page.Add($"""<div class="scroll"><table class="numbers"><thead><tr>""");
-        foreach (var heading in grid.Headings)
-            page.Add($"""<th scope="col">{Breakable(heading)}</th>""");
+        string Kind(int column) => grid.HasNumbers(column) ? "number" : "words";
+        page.Add($"""<div class="scroll"><table class="grid"><thead><tr>""");
+        foreach (var (column, heading) in grid.Headings.Index())
+            page.Add($"""<th scope="col" class="{Kind(column)}">{Breakable(heading.Replace('_', ' '))}</th>""");
         page.Line($"</tr></thead><tbody>");
-        foreach (var row in grid.Texts)
-            WriteCells(page.Add($"""<tr><th scope="row">{row[0]}</th>"""), row, [.. Enumerable.Range(1, row.Length - 1)]);
+        foreach (var row in grid.Texts.Take(MostRows))
+        {
+            page.Add($"""<tr><th scope="row" class="{Kind(0)}">{Breakable(row[0])}</th>""");
+            for (var column = 1; column < row.Length; column++)
+                page.Add($"""<td class="{Kind(column)}">{row[column]}</td>""");
+            page.Line($"</tr>");
+        }
+
         page.Line($"</tbody></table></div>");
+        if (grid.RowCount > MostRows)
+            page.Line($"""<p class="note">And {grid.RowCount - MostRows} more.</p>""");
     }
 
     /// <summary>The columns from <paramref name="first"/> on, in the fewest blocks of about equal size.</summary>
@@ -94,6 +105,14 @@ internal static class HtmlTables
         var columns = count - first;
         var blocks = Math.Ceiling((double)columns / MostColumns);
         return columns <= 0 ? [] : Enumerable.Range(first, columns).Chunk((int)Math.Ceiling(columns / blocks));
+    }
+
+    private static void WriteEnds(Markup page, string label, IReadOnlyList<StreamResult> streams, int[] block, Func<StreamResult, string> end)
+    {
+        page.Add($"""<tr class="ends"><th scope="row">{label}</th><td></td>""");
+        foreach (var i in block)
+            page.Add($"<td>{end(streams[i])}</td>");
+        page.Line($"</tr>");
     }
 
     private static void WriteCells(Markup page, string[] cells, int[] block)

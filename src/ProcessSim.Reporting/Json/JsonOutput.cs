@@ -75,6 +75,8 @@ internal static class JsonOutput
             json.WriteString("code", diagnostic.Code);
             json.WriteString("where", diagnostic.Where);
             json.WriteString("message", diagnostic.Message);
+            if (key == "warnings")
+                json.WriteString("severity", Summary.KindOf(diagnostic));
             if (diagnostic.Hint is { } hint)
                 json.WriteString("hint", hint);
             if (diagnostic.Location is { } at)

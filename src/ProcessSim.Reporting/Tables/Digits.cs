@@ -12,17 +12,17 @@ internal static class Digits
     private const double Smallest = 1e-3, Largest = 1e10;
 
     /// <summary>An SI value in the system's unit, without the unit.</summary>
-    public static string Of(double value, Dimension dimension, UnitSystem units)
+    public static string Of(double value, Dimension dimension, ShownUnits units)
     {
         var shown = dimension.UnitIn(units).FromSI(value);
         return Round(shown, dimension, Decimals(Math.Abs(shown), dimension));
     }
 
-    public static string WithUnit(double value, Dimension dimension, UnitSystem units) =>
+    public static string WithUnit(double value, Dimension dimension, ShownUnits units) =>
         $"{Of(value, dimension, units)} {dimension.UnitIn(units).Symbol}".TrimEnd();
 
     /// <summary>A value and its unit to four digits, for a label in a picture.</summary>
-    public static string Brief(double value, Dimension dimension, UnitSystem units)
+    public static string Brief(double value, Dimension dimension, ShownUnits units)
     {
         var unit = dimension.UnitIn(units);
         var shown = unit.FromSI(value);
@@ -31,10 +31,21 @@ internal static class Digits
         return $"{trimmed} {unit.Symbol}".TrimEnd();
     }
 
-    public static string Of(ResultValue result, UnitSystem units) => Of(result.Value, result.Dimension, units);
+    /// <summary>A large value and its unit to three digits, with its thousands apart, for an estimate in a sentence.</summary>
+    public static string Rough(double value, Dimension dimension, ShownUnits units)
+    {
+        var unit = dimension.UnitIn(units);
+        var shown = unit.FromSI(value);
+        var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(shown))) - 2);
+        return Math.Abs(shown) is >= 1000 and < 1e15
+            ? $"{(step * Math.Round(shown / step)).ToString("N0", CultureInfo.InvariantCulture)} {unit.Symbol}"
+            : Brief(value, dimension, units);
+    }
+
+    public static string Of(ResultValue result, ShownUnits units) => Of(result.Value, result.Dimension, units);
 
     /// <summary>Two values, with as many digits as it takes to tell them apart.</summary>
-    public static (string First, string Second) Apart(double first, double second, Dimension dimension, UnitSystem units)
+    public static (string First, string Second) Apart(double first, double second, Dimension dimension, ShownUnits units)
     {
         var unit = dimension.UnitIn(units);
         var texts = Of(new TableColumn("", dimension, [first, second]), units);
@@ -44,7 +55,7 @@ internal static class Digits
     }
 
     /// <summary>A series, all with the decimals that suit its largest value. A series of counts has none.</summary>
-    public static string[] Of(TableColumn series, UnitSystem units)
+    public static string[] Of(TableColumn series, ShownUnits units)
     {
         var unit = series.Dimension.UnitIn(units);
         var shown = new double[series.Values.Count];
@@ -71,14 +82,14 @@ internal static class Digits
     }
 
     /// <summary>A table's cells, row by row.</summary>
-    public static IEnumerable<string[]> Rows(Table table, UnitSystem units)
+    public static IEnumerable<string[]> Rows(Table table, ShownUnits units)
     {
         string[][] columns = [.. table.Columns.Select(column => Of(column, units))];
         for (var row = 0; columns.Length > 0 && row < columns[0].Length; row++)
             yield return Array.ConvertAll(columns, column => column[row]);
     }
 
-    private static string Of(object? value, Dimension dimension, UnitSystem units) => value switch
+    private static string Of(object? value, Dimension dimension, ShownUnits units) => value switch
     {
         double number => Of(number, dimension, units),
         int count => count.ToString(CultureInfo.InvariantCulture),

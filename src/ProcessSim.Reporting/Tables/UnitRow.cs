@@ -6,7 +6,7 @@ namespace ProcessSim.Reporting;
 internal sealed record UnitRow(string Key, double? Number, string? Text, string Symbol, string Description)
 {
     /// <summary>The unit's values. A list takes a row for each item, numbered from 1.</summary>
-    public static IEnumerable<UnitRow> Of(UnitResult unit, UnitSystem units)
+    public static IEnumerable<UnitRow> Of(UnitResult unit, ShownUnits units)
     {
         if (!unit.IsSolved)
             return [new UnitRow("status", null, "not solved", "", "")];
@@ -15,7 +15,7 @@ internal sealed record UnitRow(string Key, double? Number, string? Text, string 
             : [Of(result.Key, result.Value, result, units)]);
     }
 
-    private static UnitRow Of(string key, object? value, ResultValue result, UnitSystem units)
+    private static UnitRow Of(string key, object? value, ResultValue result, ShownUnits units)
     {
         var unit = result.Dimension.UnitIn(units);
         double? number = value switch { double real => unit.FromSI(real), int count => count, _ => null };

@@ -24,6 +24,6 @@ internal sealed record ValueGroup(string Key, IReadOnlyList<ResultValue> Members
     }
 
     /// <summary>The key, with the unit of the values if they have one.</summary>
-    public string Heading(UnitSystem units) =>
+    public string Heading(ShownUnits units) =>
         Members[0].Dimension.UnitIn(units).Symbol is { Length: > 0 } symbol ? $"{Key} ({symbol})" : Key;
 }

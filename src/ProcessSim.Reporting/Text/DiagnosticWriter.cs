@@ -11,8 +11,9 @@ public static class DiagnosticWriter
     public static void Write(TextWriter output, Diagnostic diagnostic, bool isError)
     {
         var place = diagnostic.Location is { } at ? $"{at}: " : "";
-        output.WriteLine(Terminal.Safe($"{place}{(isError ? "error" : "warning")} {diagnostic.Code}: {Cause(diagnostic)}"));
-        if (diagnostic.Location is { Line: > 0 } fault)
+        var isNote = !isError && diagnostic.Severity == Severity.Note;
+        output.WriteLine(Terminal.Safe($"{place}{(isError ? "error" : isNote ? "note" : "warning")} {diagnostic.Code}: {Cause(diagnostic)}"));
+        if (diagnostic.Location is { Line: > 0 } fault && !isNote)
         {
             var (line, carets) = Excerpt(fault);
             output.WriteLine(line);
@@ -29,6 +30,9 @@ public static class DiagnosticWriter
         || diagnostic.Message.Contains($"'{diagnostic.Where}'")
             ? diagnostic.Message
             : $"{diagnostic.Where}: {diagnostic.Message}";
+
+    /// <summary>The same where no line of the input is shown.</summary>
+    internal static string About(Diagnostic diagnostic) => Cause(diagnostic with { Location = null });
 
     /// <summary>The numbered line, cut to a window round the fault if it is long, and carets under the fault.</summary>
     internal static (string Line, string Carets) Excerpt(SourceLocation at)

@@ -1,23 +1,25 @@
 namespace ProcessSim.Reporting;
 
-/// <summary>A result as tables for a terminal. Errors and warnings are only counted: they go to standard error.</summary>
+/// <summary>A result as tables for a terminal. Errors and warnings are only summed up: they go to standard error.</summary>
 public static class TextReport
 {
     private const int MostRows = 120, LeastPacked = 7;
 
     /// <summary>Writes nothing for invalid input, which has only errors to show.</summary>
-    public static void Write(FlowsheetResult result, TextWriter output, UnitSystem units)
+    public static void Write(FlowsheetResult result, TextWriter output, UnitSystem system)
     {
         if (result.Status == SolveStatus.Invalid)
             return;
+        var units = ShownUnits.Of(result, system);
         WriteTitle(output, result.Title);
         foreach (var value in result.Overrides)
             output.WriteLine($"With {Terminal.Safe(value)}");
-        if (result.Status == SolveStatus.Failed)
-            output.WriteLine(Summary.Failure);
+        TextOverview.Write(result, output, units);
 
-        WriteStreams(output, new StreamTable(result), units);
-        foreach (var unit in result.Units.Where(unit => unit.IsSolved))
+        var streams = StreamTable.Of(result);
+        WriteStreams(output, "Streams", streams, units);
+        WriteStreams(output, "Phases", streams.PhasesApart(result), units);
+        foreach (var unit in result.Units.Where(unit => unit.IsSolved && unit.Values.Count + unit.Tables.Count > 0))
             WriteUnit(output, unit, units);
         if (result.Units.Where(unit => !unit.IsSolved).Select(unit => $"{unit.Name} ({unit.Type})").ToList() is [_, ..] unsolved)
             WriteSection(output, "Units not solved", [Wording.List(unsolved)]);
@@ -37,7 +39,7 @@ public static class TextReport
     }
 
     /// <summary>A table of numbers, in blocks that each repeat the first column if it is too wide for the page.</summary>
-    internal static void WriteTable(TextWriter output, Table table, UnitSystem units)
+    internal static void WriteTable(TextWriter output, Table table, ShownUnits units)
     {
         var text = new TextTable { IsRightAligned = _ => true, RepeatedColumns = 1 };
         text.AddHeading([.. table.Columns.Select(column => column.Name)]);
@@ -49,27 +51,27 @@ public static class TextReport
         text.Write(output);
     }
 
-    private static void WriteStreams(TextWriter output, StreamTable streams, UnitSystem units)
+    private static void WriteStreams(TextWriter output, string title, StreamTable streams, ShownUnits units)
     {
         if (streams.Names.Count == 0)
             return;
         var table = new TextTable { IsRightAligned = column => column >= 2, RepeatedColumns = 2 };
         table.AddHeading(["", "", .. streams.Names]);
-        foreach (var group in new[] { streams.Conditions, streams.MoleFractions })
+        foreach (var group in streams.Readable(units, isBrief: true))
         {
             var indent = group.Title.Length > 0 ? "  " : "";
             if (group.Title.Length > 0)
                 table.Add(group.Title);
-            foreach (var (label, row) in group.Rows)
-                table.Add([indent + label, row.Dimension.UnitIn(units).Symbol, .. Digits.Of(row, units)]);
+            foreach (var row in group.Rows)
+                table.Add([indent + row.Label, row.Series.Dimension.UnitIn(units).Symbol, .. row.Texts(units)]);
         }
 
         output.WriteLine();
-        output.WriteLine("Streams");
+        output.WriteLine(title);
         table.Write(output);
     }
 
-    private static void WriteUnit(TextWriter output, UnitResult unit, UnitSystem units)
+    private static void WriteUnit(TextWriter output, UnitResult unit, ShownUnits units)
     {
         output.WriteLine();
         output.WriteLine(Terminal.Safe($"{unit.Name}: {unit.Type} with {unit.PropertyPackage}"));
@@ -92,7 +94,7 @@ public static class TextReport
     }
 
     /// <summary>Names and values side by side, read down each column.</summary>
-    private static void WriteGroup(TextWriter output, ValueGroup group, UnitSystem units)
+    private static void WriteGroup(TextWriter output, ValueGroup group, ShownUnits units)
     {
         string[][] pairs = [.. group.Members.Select(value => new[] { $"  {value.Path[^1]}", Digits.Of(value, units) })];
         var width = pairs.Max(pair => pair[0].Length) + pairs.Max(pair => pair[1].Length) + 4;
@@ -105,7 +107,7 @@ public static class TextReport
         table.Write(output);
     }
 
-    private static void WriteSection(TextWriter output, ResultSection section, UnitSystem units)
+    private static void WriteSection(TextWriter output, ResultSection section, ShownUnits units)
     {
         WriteSection(output, section.Title, section.Notes);
         foreach (var (i, table) in section.Tables.Index())

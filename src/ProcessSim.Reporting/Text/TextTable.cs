@@ -46,7 +46,7 @@ internal sealed class TextTable
             if (start > repeated)
                 output.WriteLine();
             var end = RepeatedColumns is null ? widths.Length : EndOfBlock(widths, repeated, start);
-            WriteBlock(output, widths, column => column < repeated || (column >= start && column < end));
+            WriteBlock(output, widths, [.. Enumerable.Range(0, repeated), .. Enumerable.Range(start, end - start)]);
             start = end;
         }
         while (start < widths.Length);
@@ -85,30 +85,32 @@ internal sealed class TextTable
         return end;
     }
 
-    private void WriteBlock(TextWriter output, int[] widths, Func<int, bool> isShown)
+    private void WriteBlock(TextWriter output, int[] widths, int[] columns)
     {
         for (var r = 0; r < rows.Count; r++)
         {
-            output.WriteLine(Line(rows[r], widths, isShown));
+            var row = rows[r];
+            output.WriteLine(Line(column => column < row.Length ? row[column] : "", widths, columns));
             if (r == rule)
-                output.WriteLine(Line(Array.ConvertAll(widths, width => new string('-', width)), widths, isShown));
+                output.WriteLine(Line(column => new string('-', widths[column]), widths, columns));
         }
     }
 
-    private string Line(string[] cells, int[] widths, Func<int, bool> isShown)
+    private string Line(Func<int, string> cellAt, int[] widths, int[] columns)
     {
         var line = new StringBuilder().Append(' ', Indent);
-        for (var column = 0; column < cells.Length; column++)
+        foreach (var column in columns)
         {
-            if (!isShown(column) || widths[column] == 0)
+            if (widths[column] == 0)
                 continue;
-            var padding = widths[column] - Terminal.Width(cells[column]);
+            var cell = cellAt(column);
+            var padding = widths[column] - Terminal.Width(cell);
             if (padding < 0)
-                AppendWrapped(line, cells[column], Offset(widths, column), widths[column]);
+                AppendWrapped(line, cell, Offset(widths, column), widths[column]);
             else if (IsRightAligned(column))
-                line.Append(' ', padding).Append(cells[column]).Append(' ', Gap);
+                line.Append(' ', padding).Append(cell).Append(' ', Gap);
             else
-                line.Append(cells[column]).Append(' ', padding + Gap);
+                line.Append(cell).Append(' ', padding + Gap);
         }
 
         return line.ToString().TrimEnd();

@@ -18,6 +18,7 @@ class Diagnostic:
     file: str | None = None
     line: int | None = None
     column: int | None = None
+    severity: str | None = None
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)

@@ -30,7 +30,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             Assert.Equal("Benzene recovery", await page.TitleAsync());
             Assert.StartsWith("Solved.", await page.InnerTextAsync("#status"));
             Assert.Equal(
-                ["Flow diagram", "Streams", "drum", "column", "Models and data", "Input"],
+                ["Summary", "Flow diagram", "Equipment", "Streams", "drum", "column", "Models and data", "Input"],
                 await page.Locator("h2").AllInnerTextsAsync());
             Assert.Matches(@"Temperature\s+°C\s+86.85\s+108.85", await page.InnerTextAsync("#streams"));
             Assert.Contains("reflux_factor: 1.3", await page.InnerTextAsync("#input"));

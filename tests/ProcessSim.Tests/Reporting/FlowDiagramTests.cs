@@ -18,7 +18,7 @@ public sealed class FlowDiagramTests
         foreach (var stream in diagram.Streams.Where(stream => stream is { From: not null, To: not null }))
         {
             Assert.Equal((stream.End, stream.To!.Inlet(stream)), (stream.Route[0], stream.Route[^1]));
-            Assert.Equal(stream.IsRecycle, stream.To.X <= stream.From!.X);
+            Assert.Equal(stream.IsRecycle, (stream.To.Band, stream.To.X).CompareTo((stream.From!.Band, stream.From.X)) <= 0);
             foreach (var (a, b) in stream.Route.Zip(stream.Route.Skip(1)))
             {
                 Assert.True(a.X == b.X || a.Y == b.Y);
