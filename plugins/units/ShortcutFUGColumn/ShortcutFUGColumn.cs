@@ -8,7 +8,12 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
     [Setting("The equation that stands for Gilliland's graph.")]
     public GillilandFit Gilliland { get; init; }
 
+    [Setting("The trays or packing to size or rate: one section, or a list of them.")]
+    public IReadOnlyList<ColumnInternals>? Internals { get; init; }
+
     protected override bool TakesRefluxFlow => true;
+
+    protected override bool HasInternals => Internals is not null;
 
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
     {
@@ -16,6 +21,7 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         ShortcutChecks.Equipment(this, findings);
         ShortcutChecks.Reflux(this, DistillateFromReflux() is not null, findings);
         ShortcutChecks.Products(Products(), properties.Components.Count, findings);
+        ColumnHydraulics.Validate(Internals, properties, findings);
     }
 
     public override ShortcutResults Solve(UnitContext unit)
@@ -35,9 +41,25 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
         if (unit.IsTrial)
             return new ShortcutResults(design);
         var results = Complete(unit, design, feed, netDuty);
+        return Internals is null && !unit.WantsEquipment ? results : WithHardware(unit, design, results);
+    }
+
+    private ShortcutResults WithHardware(UnitContext unit, ShortcutDesign design, ShortcutResults results)
+    {
+        var hardware = new ShortcutHardware(this, unit, design, results);
+        var hydraulics = Internals is null ? null : hardware.Rate(Internals);
         if (unit.WantsEquipment)
-            new ShortcutHardware(this, unit, design, results).Declare(Q is null ? [] : EnterEach(unit, feed.Stream.Pressure));
-        return results;
+            hardware.Declare(Q is null ? [] : EnterEach(unit, design.Bottoms.Pressure), hydraulics);
+        var efficiency = OverallEfficiency is null ? null : hydraulics?.OverallEfficiency;
+        return hydraulics is null ? results : results with
+        {
+            OverallEfficiency = efficiency,
+            RealTrays = efficiency is null ? null : hydraulics.TrayCount,
+            Diameter = hydraulics.Diameter,
+            Height = hydraulics.Height,
+            PressureDrop = hydraulics.PressureDrop,
+            Hydraulics = hydraulics.Publish(unit),
+        };
     }
 
     private ProductSpecification[] Products() =>
@@ -160,7 +182,7 @@ public sealed class ShortcutFUGColumn : ColumnOperation<ShortcutResults>
 
     private double? Efficiency(UnitContext unit, ShortcutDesign design) => OverallEfficiency switch
     {
-        null => null,
+        null or { IsFirst: false, Second: EfficiencyCorrelation.Predicted } => null,
         { IsFirst: true } given => given.First,
         _ => TrayEfficiency.OConnell(unit, design.Overhead.State, design.Bottoms.State, design.LightKey, design.HeavyKey),
     };

@@ -2,30 +2,40 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Units;
 
-/// <summary>What a shortcut column is built of, from the loads at its two ends.</summary>
+/// <summary>What a shortcut column is built of. Stages above the feed carry the load of its top, and the others that of its bottom.</summary>
 internal sealed class ShortcutHardware(ShortcutFUGColumn column, UnitContext unit, ShortcutDesign design, ShortcutResults results)
 {
     private readonly MaterialStream top = design.Overhead, bottom = design.Bottoms;
 
-    private StageFlows[] Ends()
+    private int FirstTray => column.Condenser == CondenserKind.Partial ? 2 : 1;
+
+    private StageFlows TopLoad => new(FirstTray, new(results.RefluxRatio * top.Flow, top.State.Liquid), (results.RefluxRatio + 1) * top.Flow);
+
+    private StageFlows BottomLoad =>
+        new(FirstTray + results.Trays - 1, bottom with { Flow = (results.BoilupRatio + 1) * bottom.Flow }, results.BoilupRatio * bottom.Flow);
+
+    public ColumnHydraulics Rate(IReadOnlyList<ColumnInternals> internals)
     {
-        var first = column.Condenser == CondenserKind.Partial ? 2 : 1;
-        var (reflux, boilup) = (results.RefluxRatio * top.Flow, results.BoilupRatio * bottom.Flow);
-        return
-        [
-            new(first, new(reflux, top.State.Liquid), reflux + top.Flow),
-            new(Math.Max(first, first + results.Trays - 1), new(boilup + bottom.Flow, bottom.State), boilup),
-        ];
+        var (above, below) = (TopLoad, BottomLoad);
+        var stages = Enumerable.Range(FirstTray, results.Trays).Select(stage => (stage < results.FeedStage ? above : below) with
+        {
+            Stage = stage,
+            Share = stage == below.Stage ? 1 - (results.Stages - results.StagesFractional) : 1,
+        });
+        var efficiency = column.OverallEfficiency is null ? 1 : results.OverallEfficiency;
+        return new(internals, [.. stages], new(design.LightKey, design.HeavyKey) { OverallEfficiency = efficiency });
     }
 
-    public void Declare(IReadOnlyList<ColumnFeed> feeds)
+    public void Declare(IReadOnlyList<ColumnFeed> feeds, ColumnHydraulics? hydraulics)
     {
-        var efficiency = results.OverallEfficiency ?? TrayEfficiency.Usual(unit, top.State, bottom.State, design.LightKey, design.HeavyKey);
-        var realTrays = TrayEfficiency.RealTrays(results.StagesFractional - (results.Stages - results.Trays), efficiency);
-        var height = ColumnEquipment.AddTower(unit, Ends(), realTrays);
+        var height = hydraulics?.AddEquipment(unit) ?? ColumnEquipment.AddTower(unit, [TopLoad, BottomLoad], RealTrays());
         var liquid = (results.RefluxRatio + (column.Condenser == CondenserKind.Total ? 1 : 0)) * top.Flow;
         ColumnEquipment.AddCondenser(unit, results.CondenserDuty, top.State.Temperature, new(liquid, unit.Outlets[0].State.Liquid), height);
         ColumnEquipment.AddReboiler(unit, results.ReboilerDuty, bottom.State);
         ColumnEquipment.AddFeedHeaters(unit, feeds);
     }
+
+    private int RealTrays() => results.RealTrays ?? TrayEfficiency.RealTrays(
+        results.StagesFractional - (results.Stages - results.Trays),
+        TrayEfficiency.Usual(unit, top.State, bottom.State, design.LightKey, design.HeavyKey));
 }

@@ -2,7 +2,7 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Units;
 
-public sealed class ShortcutResults
+public sealed record ShortcutResults
 {
     private readonly ShortcutDesign design;
 
@@ -77,4 +77,16 @@ public sealed class ShortcutResults
 
     [Result("Heat that brings the feed to the given q.", Dimension.Power, Optional = true)]
     public double? FeedDuty { get; init; }
+
+    [Result("Of the widest section of the internals.", Dimension.Length, Optional = true)]
+    public double? Diameter { get; init; }
+
+    [Result("The internals, with room for vapor above and liquid below.", Dimension.Length, Optional = true)]
+    public double? Height { get; init; }
+
+    [Result("Over the internals. The method itself keeps one pressure.", Dimension.PressureDifference, Optional = true)]
+    public double? PressureDrop { get; init; }
+
+    [Result("How the internals work.", Inline = true)]
+    public HydraulicResults? Hydraulics { get; init; }
 }

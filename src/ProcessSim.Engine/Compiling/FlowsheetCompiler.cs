@@ -39,6 +39,8 @@ internal sealed class FlowsheetCompiler
         var units = wiring.Connect(ReadSites("streams", sections.Streams)).Select(parts.Validate).ToList();
         var recycles = RecycleReader.Read(sections.Recycles, wiring, parts, binder with { Where = "recycles" });
         var report = ReportReader.Read(sections.Report, wiring, binder with { Where = "report" });
+        var economics = parts.ReadCosts(document.Root.Find("costs"));
+        var links = HeatLinkReader.Read(sections.HeatLinks, wiring.Names, binder with { Where = "heat_links" });
         var entries = AdjustReader.ReadEntries(sections.Adjust, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();
 
@@ -48,6 +50,7 @@ internal sealed class FlowsheetCompiler
         var title = sections.Name ?? Path.GetFileNameWithoutExtension(document.Source.Name);
         var plan = new Plan(services, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles) { Report = report };
         var plant = new Plant(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], sound);
+        plant = plant with { Economics = economics?.Check(plan, diagnostics), HeatLinks = links };
         var adjustments = AdjustReader.Resolve(entries, plant, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();
         return plant with { Plan = plan with { Adjustments = adjustments } };

@@ -39,6 +39,12 @@ internal sealed class Sections
     [Setting("Settings to vary until results meet their targets.")]
     public Node? Adjust { get; init; }
 
+    [Setting("Coolers whose heat goes to heaters, each as {from, to}.")]
+    public Node? HeatLinks { get; init; }
+
+    [Setting("Prices the equipment and the utilities. {} takes the defaults.")]
+    public Node? Costs { get; init; }
+
     [Setting("The results that 'processsim test' checks.")]
     public Node? Expect { get; init; }
 

@@ -83,7 +83,7 @@ public sealed class StreamProperty
     private static double? Viscosity(EquilibriumState state) => LonePhase(state) switch
     {
         Phase.Liquid => state.Model.LiquidViscosity(state.Temperature, state.Composition),
-        Phase.Vapor => null,
+        Phase.Vapor => state.Model.VaporViscosity(state.Temperature, state.Pressure, state.Composition),
         _ => null,
     };
 

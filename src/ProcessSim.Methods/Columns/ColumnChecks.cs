@@ -57,6 +57,12 @@ internal static class ColumnChecks
             findings.Error(ErrorCode.Specification, "reflux_flow and reflux_factor both set the reflux", "Keep one.", "reflux_factor");
     }
 
+    public static void NoInternals(string setting, Findings findings) => findings.Error(
+        ErrorCode.Specification,
+        "an efficiency is predicted from the column's internals, and it has none",
+        "Add internals: {kind: sieve}, or give a number.",
+        setting);
+
     public static void MolarMasses(PropertyModel properties, Findings findings)
     {
         foreach (var component in properties.Components)

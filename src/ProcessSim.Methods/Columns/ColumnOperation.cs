@@ -90,7 +90,7 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
     public Component? HeavyKey { get; init; }
 
     /// <summary>A number or a correlation.</summary>
-    [Setting("Equilibrium trays over real trays: a fraction, or oconnell. It gives real_trays.", Dimension.Fraction, Above = 0)]
+    [Setting("Equilibrium trays over real trays: a fraction, oconnell or predicted. It gives real_trays.", Dimension.Fraction, Above = 0)]
     public Either<double, EfficiencyCorrelation>? OverallEfficiency { get; init; }
 
     /// <summary><c>distillate</c> and <c>bottoms</c>. A column with side draws adds them after these.</summary>
@@ -105,6 +105,9 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
 
     /// <summary>Whether the method knows <see cref="CondenserKind.Vented"/>. If not, such a condenser is refused.</summary>
     protected virtual bool TakesVent => false;
+
+    /// <summary>Whether the column has trays or packing from which an efficiency can be predicted.</summary>
+    protected virtual bool HasInternals => false;
 
     /// <summary>Checks what holds for every method. An override calls this, and counts the specifications itself.</summary>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
@@ -131,6 +134,8 @@ public abstract class ColumnOperation<TResults> : UnitOperation<TResults>
                 "condenser");
         }
 
+        if (OverallEfficiency is { IsFirst: false, Second: EfficiencyCorrelation.Predicted } && !HasInternals)
+            ColumnChecks.NoInternals("overall_efficiency", findings);
         if (RefluxFlow is not null)
             ColumnChecks.RefluxFlow(TakesRefluxFlow, Condenser, RefluxFactor is not null, findings);
         if (Reboiler == ReboilerKind.None && BoilupRatio is not null)

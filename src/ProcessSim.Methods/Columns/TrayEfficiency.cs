@@ -5,6 +5,8 @@ public enum EfficiencyCorrelation
 {
     /// <summary>O'Connell's, from the feed's viscosity and the relative volatility.</summary>
     Oconnell,
+    /// <summary>From mass transfer on the trays of the column's <c>internals</c>.</summary>
+    Predicted,
 }
 
 /// <summary>Overall tray efficiency: equilibrium trays over real ones.</summary>

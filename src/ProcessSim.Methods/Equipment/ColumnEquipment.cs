@@ -30,13 +30,13 @@ public static class ColumnEquipment
         if (realTrays == 0 || stages.Count == 0)
             return 0;
         var loads = stages.Where(stage => stage.VaporFlow > 0).Select(Load.Of).ToList();
-        if (loads.Count == 0 || loads.Exists(load => load is null || !double.IsFinite(load.VaporMass)))
+        if (loads.Count == 0 || loads.Exists(load => load is not { VaporMass: < double.PositiveInfinity }))
         {
             unit.AddEquipment(new UnsizedItem($"{prefix}shell", "its flows, densities or surface tension are unknown"));
             return 0;
         }
 
-        var diameter = loads.Max(load => Fair.Diameter(load!, spacing, floodingFraction));
+        var diameter = loads.Max(load => Fair.Diameter(load!.Value, spacing, floodingFraction));
         var height = Height(realTrays, spacing);
         unit.AddEquipment(new VesselItem($"{prefix}shell", diameter, height, stages.Max(stage => stage.Liquid.Pressure)));
         unit.AddEquipment(new TrayItem($"{prefix}trays", diameter, realTrays));
@@ -55,8 +55,7 @@ public static class ColumnEquipment
         AddExchanger(unit, "condenser", duty, vaporTemperature, liquid, HeatService.Condensing);
         if (flow == 0)
             return;
-        var density = liquid.Model.Density(Phase.Liquid, liquid.Temperature, liquid.Pressure, liquid.X);
-        if (flow / density is not { } volumeFlow || !double.IsFinite(volumeFlow) || condensate.MassFlow is not { } massFlow)
+        if (flow / liquid.Density is not { } volumeFlow || !double.IsFinite(volumeFlow) || condensate.MassFlow is not { } massFlow)
         {
             unit.AddEquipment(new UnsizedItem("reflux_drum", "the liquid's flow or density is unknown"));
             return;

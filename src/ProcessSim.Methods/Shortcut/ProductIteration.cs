@@ -103,7 +103,7 @@ internal sealed class ProductIteration
             change += Math.Abs(other[i] - lastOther[i]) + Math.Abs(product[i] - last.Composition[i]);
         }
 
-        if (!(change < Tolerance))
+        if (!(change < Tolerance) || last.LiquidCount > 1)
             return null;
         Normalize(other);
         return new(

@@ -75,13 +75,21 @@ public sealed record RigorousResults
     [Result("The trays to build, at the overall efficiency.", Optional = true)]
     public int? RealTrays { get; init; }
 
-    /// <summary>The diameter that the most loaded tray needs, by Fair's flooding correlation.</summary>
-    [Result("The diameter that the most loaded tray needs, by Fair's flooding correlation.", Dimension.Length)]
+    /// <summary>The diameter that the most loaded tray needs, by Fair's chart, or the widest section of the internals.</summary>
+    [Result("The diameter that the most loaded tray needs, by Fair's chart, or the widest section of the internals.", Dimension.Length)]
     public double? Diameter { get; init; }
 
     /// <summary>The real trays at their spacing, with room for vapor above and liquid below.</summary>
     [Result("The real trays at their spacing, with room for vapor above and liquid below.", Dimension.Length)]
     public double? Height { get; init; }
+
+    /// <summary>In Pa.</summary>
+    [Result("Over the internals; without them, as it was given.", Dimension.PressureDifference)]
+    public double PressureDrop { get; init; }
+
+    /// <summary>Null without internals.</summary>
+    [Result("How the internals work.", Inline = true)]
+    public HydraulicResults? Hydraulics { get; init; }
 
     /// <summary>How many times the linearised equations were solved.</summary>
     [Result("How many times the linearised equations were solved.")]

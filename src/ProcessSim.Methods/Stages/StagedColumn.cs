@@ -8,8 +8,8 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     private static readonly string[] Vent = ["vent"];
 
     /// <summary>The rise in pressure from stage 1 to the last stage, spread evenly.</summary>
-    [Setting("The rise in pressure from stage 1 to the last stage, spread evenly.", Dimension.PressureDifference, Min = 0)]
-    public double PressureDrop { get; init; }
+    [Setting("The rise in pressure from stage 1 to the last, spread evenly. By default the internals'.", Dimension.PressureDifference, Min = 0)]
+    public double? PressureDrop { get; init; }
 
     /// <summary>Heat into the condenser, so negative.</summary>
     [Setting("Heat into the condenser, so negative.", Dimension.Power)]
@@ -51,12 +51,16 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     [Setting("Heat put into trays, by stage number. A cooler's is negative.", Dimension.Power)]
     public IReadOnlyDictionary<int, double>? StageDuties { get; init; }
 
-    /// <summary>Murphree's vapor efficiency: one for all trays, or by stage number with the others ideal.</summary>
+    /// <summary>Murphree's vapor efficiency: one for all trays, predicted, or by stage number with the others ideal.</summary>
     [Setting(
-        "Murphree's vapor efficiency: one for all trays, or by stage number with the others ideal.",
+        "Murphree's vapor efficiency: one for all trays, predicted, or by stage number with the others ideal.",
         Dimension.Fraction,
         Above = 0)]
-    public Either<double, IReadOnlyDictionary<int, double>>? MurphreeVapor { get; init; }
+    public Either<Either<double, MurphreeSource>, IReadOnlyDictionary<int, double>>? MurphreeVapor { get; init; }
+
+    /// <summary>Its trays or packing, by section.</summary>
+    [Setting("The trays or packing to size or rate: one section, or a list of them.")]
+    public IReadOnlyList<ColumnInternals>? Internals { get; init; }
 
     /// <summary>The equation for Gilliland's graph in the shortcut that a design starts from.</summary>
     [Setting("The equation for Gilliland's graph in the shortcut that a design starts from. It does not change the answer.")]
@@ -80,6 +84,9 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     protected override bool TakesRefluxFlow => true;
 
     /// <inheritdoc/>
+    protected override bool HasInternals => Internals is not null;
+
+    /// <inheritdoc/>
     protected override bool TakesVent => true;
 
     /// <inheritdoc/>
@@ -87,6 +94,9 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     {
         base.Validate(properties, feedCount, findings);
         new SettingChecks(this, properties, findings).Run();
+        ColumnHydraulics.Validate(Internals, properties, findings);
+        if (((IColumnSettings)this).PredictsMurphree && Internals is null)
+            ColumnChecks.NoInternals("murphree_vapor", findings);
     }
 
     /// <summary>Solves the column, sets its outlets, declares its duties and adds its profile.</summary>

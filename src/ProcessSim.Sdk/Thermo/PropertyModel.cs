@@ -76,6 +76,10 @@ public abstract class PropertyModel
     /// <summary>In Pa s. By default its logarithm mixes by mole fraction.</summary>
     public virtual double? LiquidViscosity(double t, ReadOnlySpan<double> x) => HasTemperature ? ideal.LiquidViscosity(t, x) : null;
 
+    /// <summary>In Pa s. By default the components' mix by Herning and Zipperer's rule, with Jossi's correction for a dense gas.</summary>
+    public virtual double? VaporViscosity(double t, double p, ReadOnlySpan<double> y) =>
+        HasTemperature ? GasViscosity.Of(this, t, p, y) : null;
+
     /// <summary>In N/m. By default it mixes by mole fraction.</summary>
     public virtual double? SurfaceTension(double t, ReadOnlySpan<double> x) => HasTemperature ? ideal.SurfaceTension(t, x) : null;
 

@@ -31,6 +31,8 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
             return Refuse("reflux_flow and reflux_ratio both set the reflux", "Keep one, and add distillate_flow.", "reflux_flow");
         if (!column.TotalReflux)
             return true;
+        if (column.Internals is not null)
+            return Refuse("at total reflux the flows that would load the internals are unknown", "Give a large reflux_flow.", "internals");
         if ((column.RefluxRatio ?? column.RefluxFactor ?? column.BoilupRatio ?? column.RefluxFlow?.Value) is not null)
             return Refuse("at total reflux both ratios are infinite", "Remove the ratio, or total_reflux.", "total_reflux");
         return (column.Condenser != CondenserKind.None && column.Reboiler is ReboilerKind.Partial or ReboilerKind.Total)

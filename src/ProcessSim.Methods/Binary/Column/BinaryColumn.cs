@@ -32,6 +32,10 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
     [Setting("Runs the column in the limit of infinite reflux, in place of a reflux ratio.")]
     public bool TotalReflux { get; init; }
 
+    /// <summary>Its trays or packing, by section.</summary>
+    [Setting("The trays or packing to size or rate: one section, or a list of them.")]
+    public IReadOnlyList<ColumnInternals>? Internals { get; init; }
+
     /// <summary><c>distillate</c>, <c>bottoms</c> and the side draws.</summary>
     public override IReadOnlyList<string> Outlets => SideDraws is null ? base.Outlets : [.. base.Outlets, .. SideDraws.Keys];
 
@@ -44,10 +48,14 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
     protected override bool TakesRefluxFlow => true;
 
     /// <inheritdoc/>
+    protected override bool HasInternals => Internals is not null;
+
+    /// <inheritdoc/>
     public override void Validate(PropertyModel properties, int feedCount, Findings findings)
     {
         base.Validate(properties, feedCount, findings);
         new BinaryChecks<TResults>(this, properties, findings).Run(IndependentSpecifications(), feedCount);
+        ColumnHydraulics.Validate(Internals, properties, findings);
     }
 
     /// <summary>Solves the column at constant molar overflow, and sets its outlets, duties, table and charts.</summary>
@@ -90,9 +98,11 @@ public abstract class BinaryColumn<TResults> : ColumnOperation<TResults>
             unit.AddTable(StageProfile.Of(solution.Balance!, solution.Staircase!));
         if (unit.WantsCharts)
             BinaryCharts.Add(unit, solution);
-        var results = BinaryReport.Of(this, unit, feeds, solution);
+        var hardware = new BinaryHardware(unit, solution.Balance!, solution.Staircase!);
+        var hydraulics = Internals is null ? null : hardware.Rate(Internals, OverallEfficiency);
+        var results = BinaryReport.Of(this, unit, feeds, solution, hydraulics);
         if (unit.WantsEquipment)
-            new BinaryHardware(unit, solution.Balance!, solution.Staircase!).Declare(results, feeds);
+            hardware.Declare(results, feeds, hydraulics);
         return results;
     }
 

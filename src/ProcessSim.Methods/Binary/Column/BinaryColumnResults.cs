@@ -86,4 +86,20 @@ public sealed class BinaryColumnResults
     /// <summary>In mol/s.</summary>
     [Result("The open steam.", Dimension.MolarFlow, Optional = true)]
     public double? SteamFlow { get; internal init; }
+
+    /// <summary>In m; null without internals.</summary>
+    [Result("Of the widest section of the internals.", Dimension.Length, Optional = true)]
+    public double? Diameter { get; internal init; }
+
+    /// <summary>In m; null without internals.</summary>
+    [Result("The internals, with room for vapor above and liquid below.", Dimension.Length, Optional = true)]
+    public double? Height { get; internal init; }
+
+    /// <summary>In Pa; null without internals.</summary>
+    [Result("Over the internals. The method itself keeps one pressure.", Dimension.PressureDifference, Optional = true)]
+    public double? PressureDrop { get; internal init; }
+
+    /// <summary>Null without internals.</summary>
+    [Result("How the internals work.", Inline = true)]
+    public HydraulicResults? Hydraulics { get; internal init; }
 }

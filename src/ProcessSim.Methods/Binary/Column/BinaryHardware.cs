@@ -5,21 +5,15 @@ internal sealed class BinaryHardware(UnitContext unit, ColumnBalance balance, St
 {
     private readonly BinarySetup setup = balance.Setup;
 
-    /// <summary>The loads of the trays.</summary>
-    public List<StageFlows> Trays()
+    public ColumnHydraulics Rate(IReadOnlyList<ColumnInternals> internals, Either<double, EfficiencyCorrelation>? efficiency)
     {
-        var first = setup.Condenser == CondenserKind.Partial ? 1 : 0;
-        var count = staircase.Stages.Count - first - (setup.Reboiler == ReboilerKind.Partial ? 1 : 0);
-        return [.. Enumerable.Range(first, Math.Max(0, count)).Select(Flows)];
-
-        StageFlows Flows(int i)
-        {
-            var (liquid, vapor) = StageProfile.Flows(balance, staircase, i);
-            return new(i + 1, new(liquid, staircase.Stages[i].Liquid.State.Liquid), vapor);
-        }
+        var given = efficiency is { IsFirst: false, Second: EfficiencyCorrelation.Predicted }
+            ? (double?)null
+            : BinaryReport.Efficiency(efficiency, unit, balance.Products, staircase) ?? 1;
+        return new(internals, Trays(), new(setup.Curve.Light, setup.Curve.Heavy) { OverallEfficiency = given });
     }
 
-    public void Declare(BinaryColumnResults results, ColumnFeed[] feeds)
+    public void Declare(BinaryColumnResults results, ColumnFeed[] feeds, ColumnHydraulics? hydraulics)
     {
         if (balance.IsTotalReflux)
         {
@@ -27,7 +21,7 @@ internal sealed class BinaryHardware(UnitContext unit, ColumnBalance balance, St
             return;
         }
 
-        var height = ColumnEquipment.AddTower(unit, Trays(), RealTrays(results));
+        var height = hydraulics?.AddEquipment(unit) ?? ColumnEquipment.AddTower(unit, Trays(), RealTrays(results));
         var (products, distillate) = (balance.Products, unit.Outlets[0]);
         if (setup.Condenser != CondenserKind.None)
         {
@@ -42,6 +36,21 @@ internal sealed class BinaryHardware(UnitContext unit, ColumnBalance balance, St
         if (setup.Steam is { } steam)
             unit.AddEquipment(new SteamItem("steam", products.Steam, steam.State.Temperature));
         ColumnEquipment.AddFeedHeaters(unit, feeds);
+    }
+
+    /// <summary>The loads of the trays. What a design does not need of its last step is taken off the last tray.</summary>
+    private List<StageFlows> Trays()
+    {
+        var first = setup.Condenser == CondenserKind.Partial ? 1 : 0;
+        var count = staircase.Stages.Count - first - (setup.Reboiler == ReboilerKind.Partial ? 1 : 0);
+        var spare = staircase.Stages.Count - staircase.Fractional!.Value;
+        return [.. Enumerable.Range(first, Math.Max(0, count)).Select(Flows)];
+
+        StageFlows Flows(int i)
+        {
+            var (liquid, vapor) = StageProfile.Flows(balance, staircase, i);
+            return new(i + 1, new(liquid, staircase.Stages[i].Liquid.State.Liquid), vapor) { Share = i == first + count - 1 ? 1 - spare : 1 };
+        }
     }
 
     private int RealTrays(BinaryColumnResults results)

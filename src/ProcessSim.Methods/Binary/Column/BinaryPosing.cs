@@ -56,10 +56,10 @@ internal static class BinaryPosing
         }
 
         var (a, b) = TheTwo([.. unit.Components.Where(component => z[component.Index] > 0)]);
-        var boiling = unit.Flash.OneLiquid.BubblePoint(
+        var boiling = unit.Flash.BubblePoint(
             z, pressure, feeds is [{ Stream.State.IsSaturated: true } only] ? only.Stream.State : null);
         var (light, heavy) = boiling.Y[a.Index] * z[b.Index] >= boiling.Y[b.Index] * z[a.Index] ? (a, b) : (b, a);
-        var curve = new BinaryCurve(unit.Flash.OneLiquid, light, heavy, basis, boiling);
+        var curve = new BinaryCurve(unit.Flash, light, heavy, basis, boiling);
         return (curve, curve.Through(boiling));
     }
 

@@ -4,13 +4,14 @@ namespace ProcessSim.Methods;
 internal static class BinaryReport
 {
     public static BinaryColumnResults Of<TResults>(
-        BinaryColumn<TResults> column, UnitContext unit, ColumnFeed[] feeds, BinarySolution solution)
+        BinaryColumn<TResults> column, UnitContext unit, ColumnFeed[] feeds, BinarySolution solution, ColumnHydraulics? hydraulics)
         where TResults : class
     {
         var (setup, balance, staircase, minimum) = (solution.Setup, solution.Balance!, solution.Staircase!, solution.Minimum);
         var (ends, fractional) = (column.StagesThatAreNotTrays, staircase.Fractional!.Value);
         var stages = Math.Max(ends, staircase.Stages.Count);
-        var efficiency = Efficiency(column.OverallEfficiency, unit, balance.Products, staircase);
+        var efficiency = hydraulics is not null && column.OverallEfficiency is not null ? hydraulics.OverallEfficiency
+            : Efficiency(column.OverallEfficiency, unit, balance.Products, staircase);
         var feedDuty = unit.Properties.HasEnthalpy ? feeds.Sum(feed => feed.Duty) : null;
         var duties = Duties(unit, balance, feedDuty);
         ColumnDuties.CheckReboiler(duties.Reboiler, unit.Findings);
@@ -31,12 +32,16 @@ internal static class BinaryReport
                 draw => draw.Item, draw => staircase.StageOf(feeds.Length + draw.Index)),
             Q = Array.ConvertAll(feeds, feed => feed.Q),
             OverallEfficiency = efficiency,
-            RealTrays = efficiency is { } share ? TrayEfficiency.RealTrays(fractional - ends, share) : null,
+            RealTrays = efficiency is { } share ? hydraulics?.TrayCount ?? TrayEfficiency.RealTrays(fractional - ends, share) : null,
             CondenserDuty = duties.Condenser,
             ReboilerDuty = duties.Reboiler,
             FeedDuty = column.Q is null ? null : feedDuty,
             UnbalancedDuty = duties.Unbalanced,
             SteamFlow = setup.Steam is null ? null : balance.Products.Steam,
+            Diameter = hydraulics?.Diameter,
+            Height = hydraulics?.Height,
+            PressureDrop = hydraulics?.PressureDrop,
+            Hydraulics = hydraulics?.Publish(unit),
         };
     }
 
@@ -50,7 +55,7 @@ internal static class BinaryReport
         return net.LiquidFlow(top.LiquidEnthalpy, vapor.VaporEnthalpy) / net.Material.Total;
     }
 
-    private static double? Efficiency(
+    public static double? Efficiency(
         Either<double, EfficiencyCorrelation>? given, UnitContext unit, BinaryProducts products, Staircase staircase)
     {
         var curve = products.Setup.Curve;

@@ -10,7 +10,8 @@ internal readonly record struct HeatBasis(bool IsConstantOverflow, Func<double, 
 
 /// <summary>
 /// The equilibrium and saturated enthalpies of two components at one pressure. Every point is a flash, started from the
-/// one before, so an instance serves one solve.
+/// one before, so an instance serves one solve. Two liquids count as one, of
+/// their joint composition, so the curve is flat across their gap.
 /// </summary>
 internal sealed class BinaryCurve(Flash flash, Component light, Component heavy, HeatBasis basis, EquilibriumState start)
 {
@@ -41,7 +42,8 @@ internal sealed class BinaryCurve(Flash flash, Component light, Component heavy,
     {
         if (basis.IsConstantOverflow)
             return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, 0, 1, state);
-        var liquid = flash.Model.Enthalpy(Phase.Liquid, state.Temperature, Pressure, state.X) + HeatOfMixing(state);
+        var liquid = HeatOfMixing(state)
+            + (state.LiquidCount > 1 ? state.Liquid.Enthalpy!.Value : flash.Model.Enthalpy(Phase.Liquid, state.Temperature, Pressure, state.X));
         var vapor = flash.Model.Enthalpy(Phase.Vapor, state.Temperature, Pressure, state.Y);
         return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, liquid, vapor, state);
     }

@@ -38,10 +38,10 @@ internal sealed class BinaryProducts(BinarySetup setup, Pair distillate, Pair bo
         {
             if (setup.RefluxTemperature is null)
                 return Curve.Basis.IsConstantOverflow ? 0 : Condensate.LiquidEnthalpy;
-            var (boiling, model) = (Condensate.State, Curve.Flash.Model);
+            var boiling = Condensate.State;
             var cooled = Math.Min(boiling.Temperature, setup.RefluxTemperature(boiling.Temperature));
-            var cooling = boiling.Enthalpy!.Value - model.Enthalpy(Phase.Liquid, cooled, boiling.Pressure, boiling.X);
-            var scale = Curve.Basis.IsConstantOverflow ? Top.State.Enthalpy!.Value - boiling.Enthalpy.Value : 1;
+            var cooling = (boiling.Enthalpy - Curve.Flash.SplitLiquid(boiling.X, cooled, boiling.Pressure, boiling).Enthalpy)!.Value;
+            var scale = Curve.Basis.IsConstantOverflow ? Top.State.Enthalpy!.Value - boiling.Enthalpy!.Value : 1;
             return Condensate.LiquidEnthalpy - (cooling / scale);
         }
     }

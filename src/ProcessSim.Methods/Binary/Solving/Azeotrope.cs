@@ -28,12 +28,17 @@ internal static class Azeotrope
         var (kind, product, side, fractions) = beyond.X.Minus(feed.X) > 0
             ? ("minimum", "distillate", "below", products.Distillate.Fractions)
             : ("maximum", "bottoms", "above", products.Bottoms.Fractions);
-        var pressure = KeyAzeotrope.OtherPressure(curve.Flash, feed.State, curve.Spread(fractions), curve.Light, curve.Heavy);
+        var remedy = found.State.LiquidCount > 1
+            ? $"Its liquid splits into layers of {Layer(0)} and {Layer(1)} {curve.Light}, so a Decanter, or a RigorousColumn that draws "
+                + "one layer from its condenser, gets past it."
+            : KeyAzeotrope.OtherPressure(curve.Flash, feed.State, curve.Spread(fractions), curve.Light, curve.Heavy);
         return new(
             ErrorCode.Infeasible,
             $"a {kind}-boiling azeotrope {KeyAzeotrope.Place(found.State, curve.Light)} lies between the feed and the {product}",
-            $"No number of stages gets past it. Keep the mole fraction of {curve.Light} in the {product} {side} {found.X}. {pressure}"
+            $"No number of stages gets past it. Keep the mole fraction of {curve.Light} in the {product} {side} {found.X}. {remedy}"
                 .TrimEnd());
+
+        Pair Layer(int which) => curve.Pick(found.State.Liquids[which].State.X);
     }
 
     private static double LnAlpha(TieLine tie) => tie.Y.Logit - tie.X.Logit;

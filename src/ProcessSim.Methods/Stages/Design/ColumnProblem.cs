@@ -4,39 +4,55 @@ namespace ProcessSim.Methods.Stages;
 internal sealed class ColumnProblem(IColumnSettings settings, UnitContext unit, LayoutBuilder builder)
 {
     private readonly Effort effort = new(unit.Cancellation);
+    private readonly TrayFeedback feedback = new(settings, unit, builder);
 
-    public SolvedColumn Solve() =>
-        settings is { Stages: { } stages, FeedStage: { } feedStages } ? Rate(builder.Build(stages, feedStages)) : Design();
+    public SolvedColumn Solve()
+    {
+        if (settings is not { Stages: { } stages, FeedStage: { } feedStages })
+            return Design();
+        if (feedback.IsNeeded)
+            feedback.ConvergeRating(() => Rate(builder.Build(stages, feedStages), findings: null));
+        var column = Rate(builder.Build(stages, feedStages), unit.IsTrial ? null : unit.Findings);
+        return new(column, new ColumnReport(settings, unit, column, feedback.Hydraulics).Publish());
+    }
 
     /// <summary>In a recycle the last pass's profile is the start, unless a component has come or gone since.</summary>
-    private SolvedColumn Rate(ColumnLayout layout)
+    private SteadyState Rate(ColumnLayout layout, Findings? findings)
     {
         var earlier = unit.Memory is SteadyState last && last.Layout.Components.SequenceEqual(layout.Components) ? last.Profile : null;
-        var column = new ColumnSolver(layout, effort).Solve(GivenSpecifications.Of(settings, layout), earlier, unit.IsTrial ? null : unit.Findings);
+        var column = new ColumnSolver(layout, effort).Solve(GivenSpecifications.Of(settings, layout), earlier, findings);
         unit.Memory = column;
-        return new(column, new ColumnReport(settings, unit, column).Publish());
+        return column;
+    }
+
+    private SolvedColumn Design()
+    {
+        var (designer, design, column) = feedback.IsNeeded ? feedback.ConvergeDesign(FindDesign, found => found.Column) : FindDesign();
+        return Publish(designer, design, column);
     }
 
     /// <summary>Specifications are infeasible only if they are so however they are read.</summary>
-    private SolvedColumn Design()
+    private (ColumnDesigner Designer, Candidate Design, SteadyState Column) FindDesign()
     {
         SimulationException? failure = null;
         foreach (var designer in ColumnDesigner.For(settings, unit, builder, effort))
         {
             effort.GrantSearch();
             if ((settings.Stages is { } stages ? designer.FindFeedStages(stages) : designer.FindStages()) is { } design)
-                return Publish(designer, design);
+            {
+                unit.Memory = designer.History;
+                return (designer, design, designer.Finish(design));
+            }
+
             failure = failure is null || designer.Failure.Code == ErrorCode.NotConverged ? designer.Failure : failure;
         }
 
         throw failure!;
     }
 
-    private SolvedColumn Publish(ColumnDesigner designer, Candidate design)
+    private SolvedColumn Publish(ColumnDesigner designer, Candidate design, SteadyState column)
     {
-        unit.Memory = designer.History;
-        var column = designer.Finish(design);
-        var results = new ColumnReport(settings, unit, column).Publish();
+        var results = new ColumnReport(settings, unit, column, feedback.Hydraulics).Publish();
         if (unit.IsTrial)
             return new(column, results);
         if (settings.Stages is not null && !design.IsExact)

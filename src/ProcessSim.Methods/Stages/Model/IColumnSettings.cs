@@ -13,7 +13,11 @@ internal interface IColumnSettings
 
     IReadOnlyList<double>? Q { get; }
 
-    double PressureDrop { get; }
+    double? PressureDrop { get; }
+
+    IReadOnlyList<ColumnInternals>? Internals { get; }
+
+    bool PredictsMurphree => MurphreeVapor?.First is { IsFirst: false };
 
     IReadOnlyDictionary<string, StageDraw>? SideDraws { get; }
 
@@ -23,7 +27,7 @@ internal interface IColumnSettings
 
     IReadOnlyDictionary<int, double>? StageDuties { get; }
 
-    Either<double, IReadOnlyDictionary<int, double>>? MurphreeVapor { get; }
+    Either<Either<double, MurphreeSource>, IReadOnlyDictionary<int, double>>? MurphreeVapor { get; }
 
     Either<double, EfficiencyCorrelation>? OverallEfficiency { get; }
 

@@ -8,6 +8,9 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
     /// <summary>Of stage 1, in Pa.</summary>
     public double Pressure => pressure;
 
+    /// <summary>What the internals do to the trays of the columns that are built from now on.</summary>
+    public TrayConditions? Conditions { get; set; }
+
     public ColumnLayout Build(int stageCount, IReadOnlyList<int> feedStages)
     {
         var steam = settings.Reboiler == ReboilerKind.OpenSteam ? SteamComponent() : null;
@@ -94,11 +97,17 @@ internal sealed class LayoutBuilder(IColumnSettings settings, UnitContext unit, 
             : number == stageCount && settings.Reboiler == ReboilerKind.Partial ? StageKind.PartialReboiler
             : StageKind.Tray;
         var depth = stageCount == 1 ? 0 : (Math.Clamp(number, 1, stageCount) - 1.0) / (stageCount - 1);
-        return new(kind, number, pressure + (depth * settings.PressureDrop), new double[components])
+        var firstTray = settings.Condenser is CondenserKind.Partial or CondenserKind.Vented ? 2 : 1;
+        var trays = stageCount - firstTray + (settings.Reboiler == ReboilerKind.Partial ? 0 : 1);
+        var traysAbove = Math.Max(0, Math.Min(number, stageCount) - firstTray);
+        var rise = Conditions?.DropOver(traysAbove, trays) ?? (depth * (settings.PressureDrop ?? 0));
+        return new(kind, number, pressure + rise, new double[components])
         {
             Duty = settings.StageDuties?.GetValueOrDefault(number) ?? 0,
             Efficiency = kind != StageKind.Tray || number == last || settings.MurphreeVapor is not { } given ? 1
-                : given.IsFirst ? given.First : given.Second!.GetValueOrDefault(number, 1),
+                : !given.IsFirst ? given.Second!.GetValueOrDefault(number, 1)
+                : given.First!.IsFirst ? given.First.First
+                : Conditions?.Efficiency(traysAbove, trays) ?? 1,
         };
     }
 

@@ -1,7 +1,7 @@
 namespace ProcessSim.Methods.Stages;
 
 /// <summary>Hands a solved column to the flowsheet.</summary>
-internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, SteadyState column)
+internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, SteadyState column, ColumnHydraulics? earlier = null)
 {
     private readonly ColumnLayout layout = column.Layout;
     private readonly ColumnState state = column.State;
@@ -58,16 +58,27 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
         if (unit.WantsCharts)
             Array.ForEach(ProfileCharts.Of(column), unit.AddChart);
 
-        var efficiency = Efficiency();
-        int? realTrays = efficiency is { } share ? TrayEfficiency.RealTrays(results.Trays, share) : null;
-        return results with
+        return WithHardware(results with { Q = Qualities() });
+    }
+
+    private RigorousResults WithHardware(RigorousResults results)
+    {
+        var hardware = new StageHardware(settings, unit, column);
+        var hydraulics = settings.Internals is null ? null : hardware.Rate(earlier);
+        var efficiency = hydraulics is null || settings.OverallEfficiency is null ? hardware.GivenEfficiency() : hydraulics.OverallEfficiency;
+        int? realTrays = efficiency is { } share ? hydraulics?.TrayCount ?? TrayEfficiency.RealTrays(results.Trays, share) : null;
+        results = results with
         {
-            Q = Qualities(),
             OverallEfficiency = efficiency,
             RealTrays = realTrays,
-            Diameter = TraySizing.Diameter(column, settings.TraySpacing, settings.FloodingFraction, unit.Findings),
-            Height = TraySizing.Height(realTrays ?? results.Trays, settings.TraySpacing),
+            Diameter = hydraulics?.Diameter ?? TraySizing.Diameter(column, settings.TraySpacing, settings.FloodingFraction, unit.Findings),
+            Height = hydraulics?.Height ?? TraySizing.Height(realTrays ?? results.Trays, settings.TraySpacing),
+            PressureDrop = hydraulics?.PressureDrop ?? settings.PressureDrop ?? 0,
+            Hydraulics = hydraulics?.Publish(unit),
         };
+        if (unit.WantsEquipment)
+            hardware.Declare(results, hydraulics);
+        return results;
     }
 
     private void ReviewSubcooling()
@@ -96,18 +107,5 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
             // A gas or an oil above its critical pressure has no bubble or dew point to measure q from.
             return null;
         }
-    }
-
-    private double? Efficiency()
-    {
-        if (settings.OverallEfficiency is not { IsFirst: false })
-            return settings.OverallEfficiency?.First;
-
-        // Unless they are named, the keys are the two components that divide most evenly between the ends.
-        double Overhead(int i) => Math.Log(layout.Distillate.FlowOf(state, i) / layout.Bottoms.FlowOf(state, i));
-        var keys = Enumerable.Range(0, layout.Components.Length).OrderBy(i => Math.Abs(Overhead(i))).Take(2)
-            .OrderByDescending(Overhead).Select(i => layout.Components[i]).ToArray();
-        var (top, bottom) = (column.PhaseAt(layout.PositionOf(1), Phase.Liquid), unit.Outlets[1].State);
-        return TrayEfficiency.OConnell(unit, top, bottom, settings.LightKey ?? keys[0], settings.HeavyKey ?? keys[^1]);
     }
 }
