@@ -56,6 +56,7 @@ internal static class CommandLine
             ComponentsCommand.Create(invocation),
             SchemaCommand.Create(invocation),
             VleCommand.Create(invocation),
+            FitCommand.Create(invocation),
             invocation.PluginsOption,
             invocation.VerboseOption,
         };

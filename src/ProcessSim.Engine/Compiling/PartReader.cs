@@ -87,11 +87,18 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
             site = site with { Body = new MapNode(word.Source, word.Start, word.End, [entry]) };
         }
 
-        var type = ReadType(site, isUnit: false);
-        Packages.Add(type is not null && ReadSettings(site, type) is PropertyPackage settings && canBuildPackages
-            ? new Package(site, type, settings).Build(scope, binder.Diagnostics)
-            : null);
+        Packages.Add(ReadType(site, isUnit: false) is { } type ? ReadPackage(site, type) : null);
         return Packages.Count - 1;
+    }
+
+    private Package? ReadPackage(Site site, PluginType type)
+    {
+        var (body, fits) = FitRequest.Extract(site.Body, type.Settings);
+        if (ReadSettings(site with { Body = body }, type) is not PropertyPackage settings || !canBuildPackages)
+            return null;
+        var package = new Package(site, type, settings);
+        var fitted = fits.Count == 0 ? package : new PairFitter(package, scope, binder with { Where = site.Name }).Fit(fits);
+        return fitted?.Build(scope, binder.Diagnostics);
     }
 
     private PluginType? ReadType(Site site, bool isUnit)

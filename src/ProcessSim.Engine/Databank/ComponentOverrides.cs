@@ -3,9 +3,6 @@ namespace ProcessSim.Engine;
 /// <summary>Lays what a flowsheet says of a component over what a databank has, or over estimates for a new one.</summary>
 internal sealed class ComponentOverrides(ComponentSettings given, Action<WarningCode, string> warn)
 {
-    /// <summary>Nine cases in ten of a normal distribution lie within this many standard deviations.</summary>
-    private const double NineInTen = 1.645;
-
     private readonly GroupContributions? groups = given.Groups is null ? null : new(given.Groups);
     private readonly double? formulaMass = given.Formula is null ? null : AtomicWeights.MolarMass(given.Formula);
 
@@ -87,7 +84,7 @@ internal sealed class ComponentOverrides(ComponentSettings given, Action<Warning
             EntropyOfFormation = given.GibbsEnergyOfFormation is { } gibbs
                 ? ((heat ?? throw Needs("gibbs_energy_of_formation", "heat_of_formation")) - gibbs) / 298.15
                 : known.EntropyOfFormation,
-            VaporPressureError = (given.VaporPressureError / NineInTen) ?? (given.Antoine is null ? known.VaporPressureError : null),
+            VaporPressureError = (given.VaporPressureError / Normal.NineInTen) ?? (given.Antoine is null ? known.VaporPressureError : null),
             UniquacR = given.UniquacR ?? known.UniquacR,
             UniquacQ = given.UniquacQ ?? known.UniquacQ,
         };

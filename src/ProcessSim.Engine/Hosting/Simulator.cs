@@ -41,6 +41,14 @@ public sealed class Simulator
     public IEnumerable<TestOutcome> Test(IReadOnlyList<string> paths, TestOptions? options = null,
         CancellationToken cancellation = default) => new TestRunner(Services, options ?? new()).Run(paths, cancellation);
 
+    /// <summary>Fits the pairs of a file's <c>properties</c> that say <c>fit</c>. The file needs no feeds or units.</summary>
+    /// <param name="path">The file, or "-" for standard input.</param>
+    /// <param name="assignments">Each as ADDRESS=VALUE.</param>
+    /// <param name="charts">Whether to draw the points and the fitted curves.</param>
+    /// <exception cref="InvalidFlowsheetException">The input is wrong, or no pair says <c>fit</c>.</exception>
+    public FitResult Fit(string path, IReadOnlyList<string>? assignments = null, bool charts = false) =>
+        new(Services.CompileProperties(FlowsheetDocument.Read(path).With(assignments ?? [])), charts);
+
     /// <summary>The settings and results of a unit or property package.</summary>
     /// <exception cref="SimulationException">No plugin has that type, or its plugin cannot be loaded.</exception>
     public TypeDescription Describe(string type) => new(Plugins.Get(type));

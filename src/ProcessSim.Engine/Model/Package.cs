@@ -10,6 +10,9 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
 
     public IReadOnlyList<Diagnostic> Warnings { get; private init; } = [];
 
+    /// <summary>The pairs whose numbers in <see cref="Settings"/> come from the user's data.</summary>
+    public IReadOnlyList<FittedPair> Fits { get; init; } = [];
+
     /// <summary>The package with its model made from its settings, or null after an error.</summary>
     public Package? Build(Scope scope, DiagnosticList diagnostics)
     {
@@ -28,7 +31,8 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
         }
 
         diagnostics.AddErrors(findings.Errors);
-        return flash is null ? null : this with { Flash = flash, Warnings = findings.Warnings };
+        var warnings = Fits.Count == 0 ? findings.Warnings : [.. Fits.SelectMany(pair => pair.Warnings), .. findings.Warnings];
+        return flash is null ? null : this with { Flash = flash, Warnings = warnings };
     }
 
     private Flash FlashOf(PropertyModel model)

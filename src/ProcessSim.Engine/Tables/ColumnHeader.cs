@@ -39,6 +39,9 @@ internal sealed record ColumnHeader(string Text, string Name, string Unit)
     /// <summary>What follows the wanted name, such as a component's, less any qualifier. Null if it has another name.</summary>
     public string? Suffix(string wanted)
     {
+        // Primes tell two liquids apart, and mean nothing where none is asked for.
+        if (Primes(wanted) is > 0 and var primes && primes != Primes(Name))
+            return null;
         var (name, stem) = (Letters(Name), Letters(wanted));
         string[] starts = [.. Array.Find(Synonyms, synonym => synonym.Name == stem).Words ?? [], stem];
         if (Array.Find(starts, start => name.StartsWith(start, StringComparison.Ordinal)) is not { } found)
@@ -55,4 +58,6 @@ internal sealed record ColumnHeader(string Text, string Name, string Unit)
 
         return suffix;
     }
+
+    private static int Primes(string text) => text.Sum(c => c is '\'' or '′' or '’' ? 1 : c is '"' or '″' or '”' ? 2 : 0);
 }

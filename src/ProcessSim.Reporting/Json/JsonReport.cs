@@ -24,10 +24,7 @@ public static class JsonReport
         WriteRecycles(json, result.Recycles);
         WriteAdjustments(json, result.Adjustments);
         foreach (var section in result.Sections)
-        {
-            json.WritePropertyName(section.Name);
-            WriteGroup(json, section.Values, depth: 0);
-        }
+            WriteSection(json, section);
 
         json.WriteStartObject("balance");
         json.WriteKnown("material", result.MaterialImbalance);
@@ -65,6 +62,12 @@ public static class JsonReport
         }
 
         json.WriteEndObject();
+    }
+
+    internal static void WriteSection(Utf8JsonWriter json, ResultSection section)
+    {
+        json.WritePropertyName(section.Name);
+        WriteGroup(json, section.Values, depth: 0);
     }
 
     /// <summary>Writes values whose paths agree up to <paramref name="depth"/> as one object.</summary>

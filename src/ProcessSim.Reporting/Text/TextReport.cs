@@ -107,7 +107,7 @@ public static class TextReport
         table.Write(output);
     }
 
-    private static void WriteSection(TextWriter output, ResultSection section, ShownUnits units)
+    internal static void WriteSection(TextWriter output, ResultSection section, ShownUnits units)
     {
         WriteSection(output, section.Title, section.Notes);
         foreach (var (i, table) in section.Tables.Index())

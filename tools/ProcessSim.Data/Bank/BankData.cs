@@ -4,7 +4,7 @@ namespace ProcessSim.Data;
 internal sealed class BankData
 {
     private static readonly int MostPoints = (int)Knobs.Get("mp", 14), MostTieLines = (int)Knobs.Get("mt", 7);
-    private static readonly double TT = Knobs.Get("tt", 0.5), LT = Knobs.Get("lt", 1), HT = Knobs.Get("ht", 0.5), GT = Knobs.Get("gt", 1);
+    private static readonly double TT = Knobs.Get("tt", 1.2), LT = Knobs.Get("lt", 1), HT = Knobs.Get("ht", 0.5), GT = Knobs.Get("gt", 1);
 
     /// <summary>In Pa. Above it, a liquid's own properties have moved too far from those at saturation.</summary>
     private const double HighestPressure = 3e6;

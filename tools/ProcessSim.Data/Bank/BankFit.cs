@@ -34,6 +34,11 @@ internal static class BankFit
 
     public static void Write(BankData data, string path)
     {
+        if (Knobs.Get("dump", 0) == 3)
+        {
+            string Q(ILiquidActivity? l, double t) { var q = new double[7]; if (l is null) q.AsSpan().Fill(double.NaN); else PairPrior.Profile(l, t, q); return $"{q[0]}\t{q[3]}\t{q[6]}"; }
+            File.WriteAllLines("/tmp/bank_pairs.tsv", data.Pairs.Where(p => p.Points > 0).Select(p => { var s = p.Regression!.SpreadsAt(p.Unknowns, p.Middle); return string.Join('\t', p.First, p.Second, p.Middle, Q(p.Liquid, p.Middle), Q(p.Prediction, p.Middle), Q(UnifacActivity.TryCreate([p.First, p.Second], UnifacTable.Published), p.Middle), s[0], s[3], s[6], string.Concat(p.Sets.Select(x => x.Points[0].GetType().Name[0]).Distinct()) + "_"); }));
+        }
         var partial = path + ".partial";
         using (var writer = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = true }).ToFile(partial))
         {

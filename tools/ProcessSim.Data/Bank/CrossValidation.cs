@@ -20,6 +20,9 @@ internal static class CrossValidation
         for (var fold = 0; fold < folds; fold++)
         {
             var data = new BankData(measured, name => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(name)) % Folds == fold);
+            var only = Knobs.Get("only", 0);
+            data.HeldOutSets.RemoveAll(s => only == 1 || (only == 2 && !s.Pair.Sets.Any(x => x.Points[0] is BubblePoint)));
+            if (only == 2) { data.HeldOutTernaries.Clear(); }
             var held = data.HeldOutSets.Select(set => set.Pair).Concat(data.HeldOutTernaries.SelectMany(t => t.Pairs)).ToHashSet();
             BankFit.Fit(data, pair => held.Contains(pair) || pair.Ternaries.Count > 0 || (fold == 0 && (pair.Second.Name == "water" || pair.Sets.Any(s => s.Points[0] is TwoLiquids))));
             foreach (var sets in data.HeldOutSets.GroupBy(set => (set.Pair, Grade: set.Grade is "D" or "H" ? set.Grade : "A")))
@@ -28,6 +31,14 @@ internal static class CrossValidation
                 var points = sets.SelectMany(set => set.Set.Points).Cast<BubblePoint>().ToList();
                 points.ForEach(point => point.Prepare(liquid));
                 var basis = pair.Sets.Any(set => set.Points[0] is BubblePoint) ? "" : pair.Points > 0 ? " (other data)" : " (no data)";
+                if (Knobs.Get("dump", 0) == 2)
+                {
+                    var s = pair.Regression!.SpreadsAt(pair.Unknowns, pair.Middle); var q = new double[7]; PairPrior.Profile(liquid, pair.Middle, q);
+                    var q2 = new double[7]; if (UnifacActivity.TryCreate([pair.First, pair.Second], UnifacTable.Published) is { } pub) PairPrior.Profile(pub, pair.Middle, q2); else q2.AsSpan().Fill(double.NaN);
+                    var mis = pair.Sets.Count == 0 ? 0 : pair.Sets.Sum(x => x.Weight * PairRegression.Misfit(x, liquid)) / pair.Sets.Sum(x => x.Weight);
+                    var (lo, hi) = pair.Points > 0 ? (pair.Temperatures.Min(), pair.Temperatures.Max()) : (0.75 * pair.Middle, 1.35 * pair.Middle);
+                    File.AppendAllLines("/tmp/bank_cv.tsv", points.Select(p => string.Join('\t', fold, pair.First, pair.Second, sets.Key.Grade, basis.Trim(), p.Temperature, p.Pressure, p.X, p.Calculate(liquid).Y, p.Calculate(liquid).LnRatio, pair.First.VaporPressureError, pair.Second.VaporPressureError, lo, hi, s[0], s[1], s[3], s[5], s[6], mis, pair.Sets.Count, q[0], q[3], q[6], q2[0], q2[3], q2[6], pair.Prediction is null)));
+                }
                 if (sets.Key.Grade != "A" && basis != "") continue;
                 Add($"{sets.Key.Grade} pressure{basis}", pair, points.Select(point => point.Deviation(liquid)));
                 if (basis == "" && sets.Key.Grade != "H")
@@ -35,7 +46,22 @@ internal static class CrossValidation
             }
 
             foreach (var ternary in data.HeldOutTernaries)
+            {
                 Add("tie lines", ternary, Deviations(ternary.Sets, ternary.Liquid));
+                if (Knobs.Get("dump", 0) == 1 && ternary.Error > 0.045)
+                {
+                    var all = ternary.Sets.SelectMany(s => s.Points).Cast<TwoLiquids>().ToList();
+                    var tie = all[all.Count / 2]; var e = new double[6]; tie.Calculate(ternary.Liquid, e);
+                    string F(ReadOnlySpan<double> v) => string.Join(" ", v.ToArray().Select(x => $"{x * 100:F0}"));
+                    Console.WriteLine($"{ternary.Error * 100:F0} {ternary} [{string.Join(",", ternary.Pairs.Select(p => string.Concat(p.Sets.Select(s => s.Points[0].GetType().Name[0]).Distinct()) + p.Ternaries.Count))}] {F(tie.First)}|{F(tie.Second)} -> {F(e.AsSpan(0, 3))}|{F(e.AsSpan(3))}");
+                }
+                if (Knobs.Get("uni", 0) == 1)
+                {
+                    Component[] three = [ternary.Pairs[0].First, ternary.Pairs[0].Second, ternary.Pairs[2].Second];
+                    if (UnifacActivity.TryCreate(three, UnifacTable.Completed) is { } u) Add("tie unifac2", ternary, Deviations(ternary.Sets, u));
+                    Add($"tie known {ternary.Pairs.Count(p => p.Ternaries.Count > 0)}", ternary, Deviations(ternary.Sets, ternary.Liquid));
+                }
+            }
             if (fold > 0) continue;
             foreach (var ternary in data.Ternaries)
                 Add("fit: tie lines", ternary, Deviations(ternary.Sets, ternary.Liquid));

@@ -45,9 +45,8 @@ internal sealed class Pair(Component first, Component second)
         (form, prior) = (new NrtlForm(Middle), new PairPrior(NrtlEstimate.Prediction(first, second), Middle));
         Regression = new PairRegression(form, prior, Sets);
         Unknowns = Sets.Count == 0 && Prediction is not null ? NrtlEstimate.Follow(Prediction, form, Middle) : Regression.Search(form.Starts);
-        Regression.MiscibleAt = MiscibilityEvidence.Of(Sets, [.. Ternaries.SelectMany(t => t.SplitsOf(this))], Liquid, Prediction);
-        if (Regression.MiscibleAt.Any(t => BinaryStability.Margin(Liquid, t) < 0.02))
-            Regression.Refine(Unknowns, rounds: 2);
+        var splits = Ternaries.SelectMany(ternary => ternary.SplitsOf(this));
+        Regression.KeepMiscible(Unknowns, MiscibilityEvidence.Of(Sets, [.. splits], Liquid, Prediction));
     }
 
     /// <summary>Fits all the data, with the other pairs of each ternary held as they are.</summary>
@@ -60,7 +59,9 @@ internal sealed class Pair(Component first, Component second)
             all.AddRange(ternary.Sets.Select(set => set with { Mixture = unknowns => mixture(form!.Parameters(unknowns)) }));
         }
 
-        Regression = new PairRegression(form!, prior!, all) { MiscibleAt = Regression!.MiscibleAt };
+        var miscibleAt = Regression!.MiscibleAt;
+        Regression = new PairRegression(form!, prior!, all);
+        Regression.KeepMiscible(Unknowns, miscibleAt);
         if (searches)
             Unknowns = Regression.Search([Unknowns, .. form!.Starts.Skip(1)]);
         else

@@ -75,7 +75,7 @@ internal sealed class Comparisons(Measurements measured, Bench bench)
     private static double? Off(double? calculated, double given) => calculated > 0 ? Math.Abs(Math.Log(calculated.Value / given)) : null;
 
     private static List<double[]> Liquids(EquilibriumState state) =>
-        state.VaporFraction < 1 ? [state.X.ToArray()] : [];
+        state.VaporFraction < 1 ? [.. state.Liquids.Select(liquid => liquid.State.X.ToArray())] : [];
 
     private static IEnumerable<(string[] Names, List<Row> Points)> Systems(IEnumerable<Row> rows, params string[] columns) =>
         rows.GroupBy(row => string.Join('|', columns.Select(row.Text))).Select(system => (system.Key.Split('|'), system.Thin(12)));

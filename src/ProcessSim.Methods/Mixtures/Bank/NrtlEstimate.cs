@@ -33,14 +33,10 @@ internal static class NrtlEstimate
     {
         var regression = new PairRegression(form, new PairPrior(prediction, middle, Closeness), []);
         var unknowns = regression.Search(form.Starts.Take(3));
-        var liquid = form.Liquid(unknowns);
         double[] temperatures = [0.8 * middle, 0.9 * middle, middle, 1.15 * middle, 1.3 * middle];
-        if (temperatures.Any(t => BinaryStability.Margin(liquid, t) < 0 && BinaryStability.Margin(prediction, t) > 0))
-        {
-            regression.MiscibleAt = [.. temperatures.Where(t => BinaryStability.Margin(prediction, t) > 0)];
-            regression.Refine(unknowns, rounds: 1);
-        }
-
+        var liquid = form.Liquid(unknowns);
+        if (temperatures.Any(t => BinaryStability.Margin(liquid, t) < 0))
+            regression.KeepMiscible(unknowns, [.. temperatures.Where(t => BinaryStability.Margin(prediction, t) > 0)]);
         return unknowns;
     }
 

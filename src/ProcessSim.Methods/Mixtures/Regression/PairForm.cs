@@ -15,7 +15,7 @@ internal sealed record Unknown(double Usual, double Spread, double Lower, double
     public static Unknown Curvature { get; } = new(0, Knobs.Get("cs", 10), -200, 200);
 
     /// <summary>NRTL's α. Far above 0.5 one pair can have two gaps, which no real liquid has.</summary>
-    public static Unknown NonRandomness { get; } = new(Knobs.Get("au", 0.35), Knobs.Get("as", 0.1), Knobs.Get("alo", 0.05), Knobs.Get("ahi", 0.7));
+    public static Unknown NonRandomness { get; } = new(Knobs.Get("au", 0.28), Knobs.Get("as", 0.07), Knobs.Get("alo", 0.05), Knobs.Get("ahi", 0.7));
 }
 
 /// <summary>

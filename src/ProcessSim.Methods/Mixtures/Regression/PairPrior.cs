@@ -6,15 +6,13 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class PairPrior
 {
-    public const int Count = 3 * Places;
-
-    private const int Places = 7;
+    public const int Places = 7, Count = 3 * Places;
 
     /// <summary>The slope and curvature are taken between 1/T this share above and below the middle.</summary>
     private const double Reach = 0.15;
 
     private static readonly double[] Fractions = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
-    private static readonly double L0 = Knobs.Get("l0", 0.25), L1 = Knobs.Get("l1", 0.15), S0 = Knobs.Get("s0", 0.1), S1 = Knobs.Get("s1", 0.05), C0 = Knobs.Get("c0", 0.04), C1 = Knobs.Get("c1", 0.015);
+    private static readonly double L0 = Knobs.Get("l0", 0.4), L1 = Knobs.Get("l1", 0.2), S0 = Knobs.Get("s0", 0.1), S1 = Knobs.Get("s1", 0.05), C0 = Knobs.Get("c0", 0.04), C1 = Knobs.Get("c1", 0.015);
 
     private readonly double middle;
     private readonly double[] expected = new double[Count], spreads = new double[Count];

@@ -9,15 +9,15 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
     /// <summary>The stability that a miscible liquid keeps, and the shortfall that costs as much as one point's scatter.</summary>
     private const double LeastMargin = 0.015, MarginScatter = 0.002;
 
+    private const double Probe = 1e-5;
+
     private static readonly double Outlier = Knobs.Get("out", 2), PW = Knobs.Get("pw", 0.5), Knee = Knobs.Get("knee", 1);
 
     private readonly double[] weights = [.. sets.Select(set => set.Weight)];
+    private IReadOnlyList<double>? covariance;
 
     /// <summary>Temperatures in K at which the pair must not split.</summary>
-    public IReadOnlyList<double> MiscibleAt { get; set; } = [];
-
-    /// <summary>Of the unknowns by rows, from the last fit. Null if they are not all fixed.</summary>
-    public IReadOnlyList<double>? Covariance { get; private set; }
+    public IReadOnlyList<double> MiscibleAt { get; private set; } = [];
 
     private int Count => form.Unknowns.Count + PairPrior.Count + MiscibleAt.Count + sets.Sum(set => set.ResidualCount);
 
@@ -39,6 +39,46 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
         }
     }
 
+    /// <summary>Forbids a split at these temperatures from now on, and mends a fit that comes near one.</summary>
+    public void KeepMiscible(double[] unknowns, IReadOnlyList<double> temperatures)
+    {
+        MiscibleAt = temperatures;
+        if (form.Liquid(unknowns) is { } liquid && temperatures.Any(t => BinaryStability.Margin(liquid, t) < LeastMargin))
+            Refine(unknowns, rounds: 2);
+    }
+
+    /// <summary>The standard deviation of q at each of <see cref="PairPrior"/>'s compositions, as the data and the prior leave it.</summary>
+    public double[] SpreadsAt(double[] unknowns, double t)
+    {
+        Descend([.. unknowns], iterations: 1);
+
+        double[] Profile(int varied)
+        {
+            var (trial, q) = (unknowns.ToArray(), new double[PairPrior.Places]);
+            if (varied >= 0)
+                trial[varied] += Probe;
+            PairPrior.Profile(form.Liquid(trial) ?? form.Liquid(unknowns)!, t, q);
+            return q;
+        }
+
+        var (n, here) = (unknowns.Length, Profile(-1));
+        var moved = Enumerable.Range(0, n).Select(Profile).ToArray();
+        return [.. Enumerable.Range(0, PairPrior.Places).Select(k => Spread([.. moved.Select(q => (q[k] - here[k]) / Probe)]))];
+    }
+
+    /// <summary>The mean size of a set's residuals: about one if it scatters as a good one does.</summary>
+    public static double Misfit(DataSet set, ILiquidActivity liquid)
+    {
+        var residuals = new double[set.ResidualCount];
+        Fill(set, liquid, residuals);
+        return residuals.Average(Math.Abs);
+    }
+
+    /// <summary>(gᵀ C g)^½, for a quantity whose gradient by the unknowns is g.</summary>
+    private double Spread(double[] gradient) => covariance is null
+        ? double.PositiveInfinity
+        : Math.Sqrt(covariance.Select((c, at) => c * gradient[at / gradient.Length] * gradient[at % gradient.Length]).Sum());
+
     /// <summary>A residual whose square is 2 (√(1 + r²) - 1).</summary>
     private static double Huber(double residual) => residual * Math.Sqrt(2 / (1 + Math.Sqrt(1 + (residual * residual / (Knee * Knee)))));
 
@@ -50,13 +90,13 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
         var options = new NewtonOptions
         {
             Tolerance = 1e-3,
-            Probe = 1e-5,
+            Probe = Probe,
             MaxIterations = iterations,
             Lower = [.. form.Unknowns.Select(unknown => unknown.Lower)],
             Upper = [.. form.Unknowns.Select(unknown => unknown.Upper)],
         };
         var fit = LevenbergMarquardt.Fit(Residuals, Count, unknowns, options);
-        Covariance = fit.Covariance;
+        covariance = fit.Covariance;
         return double.IsFinite(fit.SumOfSquares) ? fit.SumOfSquares : double.PositiveInfinity;
     }
 
@@ -90,14 +130,6 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
         }
     }
 
-    /// <summary>The mean size of a set's residuals.</summary>
-    private static double Misfit(DataSet set, ILiquidActivity liquid)
-    {
-        var residuals = new double[set.ResidualCount];
-        Fill(set, liquid, residuals);
-        return residuals.Average(Math.Abs);
-    }
-
     private static void Fill(DataSet set, ILiquidActivity liquid, Span<double> residuals)
     {
         for (int i = 0, at = 0; i < set.Points.Count; at += set.Points[i++].Count)
@@ -114,7 +146,7 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
 
         var at = 0;
         for (; at < unknowns.Length; at++)
-            residuals[at] = (unknowns[at] - form.Unknowns[at].Usual) / form.Unknowns[at].Spread;
+            residuals[at] = Huber((unknowns[at] - form.Unknowns[at].Usual) / form.Unknowns[at].Spread);
         foreach (var t in MiscibleAt)
             residuals[at++] = Huber(Math.Max(0, LeastMargin - BinaryStability.Margin(binary, t)) / MarginScatter) * 3;
 

@@ -17,10 +17,12 @@ internal sealed class InfiniteDilution(double t, int solute, double lnGamma) : O
 
     public override double Deviation(ILiquidActivity liquid) => Math.Abs(Miss(liquid));
 
-    private double Miss(ILiquidActivity liquid)
+    public static double Calculate(ILiquidActivity liquid, double t, int solute)
     {
         Span<double> calculated = stackalloc double[2];
-        liquid.LnActivity(Temperature, [solute, 1 - solute], calculated);
-        return calculated[solute] - lnGamma;
+        liquid.LnActivity(t, [solute, 1 - solute], calculated);
+        return calculated[solute];
     }
+
+    private double Miss(ILiquidActivity liquid) => Calculate(liquid, Temperature, solute) - lnGamma;
 }

@@ -9,6 +9,8 @@ internal sealed class MixingHeat(double t, double x, double heat) : Observation(
 
     public double X => x;
 
+    public double Heat => heat;
+
     public override int Count => 1;
 
     public override void Residuals(ILiquidActivity liquid, Span<double> residuals) => residuals[0] = Miss(liquid) / scatter;
@@ -16,10 +18,12 @@ internal sealed class MixingHeat(double t, double x, double heat) : Observation(
     /// <summary>As a fraction of RT, since the heat itself may pass through zero.</summary>
     public override double Deviation(ILiquidActivity liquid) => Math.Abs(Miss(liquid)) / (PropertyModel.GasConstant * Temperature);
 
-    private double Miss(ILiquidActivity liquid)
+    public static double Calculate(ILiquidActivity liquid, double t, double x)
     {
         Span<double> lnGamma = stackalloc double[2], slopes = stackalloc double[2];
-        liquid.DifferentiateActivity(Temperature, [x, 1 - x], lnGamma, slopes, []);
-        return (-PropertyModel.GasConstant * Temperature * Temperature * ((x * slopes[0]) + ((1 - x) * slopes[1]))) - heat;
+        liquid.DifferentiateActivity(t, [x, 1 - x], lnGamma, slopes, []);
+        return -PropertyModel.GasConstant * t * t * ((x * slopes[0]) + ((1 - x) * slopes[1]));
     }
+
+    private double Miss(ILiquidActivity liquid) => Calculate(liquid, Temperature, x) - heat;
 }

@@ -4,7 +4,7 @@ namespace ProcessSim.Methods;
 internal abstract class Observation(double temperature)
 {
     /// <summary>In K.</summary>
-    public double Temperature { get; } = temperature;
+    public double Temperature { get; protected set; } = temperature;
 
     /// <summary>The number of residuals.</summary>
     public abstract int Count { get; }

@@ -29,16 +29,16 @@ internal sealed class TieLineSystem(double t, double[] z) : INewtonSystem
     public bool TrySolve(ILiquidActivity trial, ReadOnlySpan<double> guess)
     {
         liquid = trial;
-        double along = 0, length = 0;
-        for (var i = 0; i < n; i++)
+        for (var i = 0; i < 2 * n; i++)
+            unknowns[i] = Math.Log(guess[i]);
+        for (var pass = 0; Evaluate(guessesShare: true); pass++)
         {
-            (unknowns[i], unknowns[n + i]) = (Math.Log(guess[i]), Math.Log(guess[n + i]));
-            along += (z[i] - guess[n + i]) * (guess[i] - guess[n + i]);
-            length += (guess[i] - guess[n + i]) * (guess[i] - guess[n + i]);
+            if (pass == 12 || Vectors.MaxNorm(residuals.AsSpan(0, n)) < 0.05)
+                return DampedNewton.TryConverge(this, maxIterations: 16, maxHalvings: 4, setback: 2) && !HasMerged();
+            Substitute();
         }
 
-        unknowns[^1] = along / length;
-        return Evaluate() && DampedNewton.TryConverge(this, maxIterations: 14, maxHalvings: 3, setback: 2) && !HasMerged();
+        return false;
     }
 
     public double FindStep()
@@ -61,6 +61,31 @@ internal sealed class TieLineSystem(double t, double[] z) : INewtonSystem
         return Evaluate();
     }
 
+    /// <summary>Far from the answer, successive substitution is surer: K = γ'' / γ', and a material balance.</summary>
+    private void Substitute()
+    {
+        Span<double> k = stackalloc double[n];
+        for (var i = 0; i < n; i++)
+            k[i] = Math.Exp(unknowns[i] - unknowns[n + i] - residuals[i]);
+        var (first, second) = RachfordRice.Solve(z, k);
+        RachfordRice.Divide(z, k, first, second, ends.AsSpan(n), ends.AsSpan(0, n));
+        for (var i = 0; i < 2 * n; i++)
+            unknowns[i] = Math.Log(ends[i]);
+    }
+
+    /// <summary>The β at which the line between the ends comes nearest to z.</summary>
+    private double NearestShare()
+    {
+        double along = 0, length = 0;
+        for (var i = 0; i < n; i++)
+        {
+            along += (z[i] - ends[n + i]) * (ends[i] - ends[n + i]);
+            length += (ends[i] - ends[n + i]) * (ends[i] - ends[n + i]);
+        }
+
+        return along / length;
+    }
+
     private bool HasMerged()
     {
         for (var i = 0; i < n; i++)
@@ -72,7 +97,7 @@ internal sealed class TieLineSystem(double t, double[] z) : INewtonSystem
         return true;
     }
 
-    private bool Evaluate()
+    private bool Evaluate(bool guessesShare = false)
     {
         Span<double> x = stackalloc double[n], lnGamma = stackalloc double[n];
         Array.Clear(residuals);
@@ -86,6 +111,8 @@ internal sealed class TieLineSystem(double t, double[] z) : INewtonSystem
                 residuals[i] += sign * (unknowns[start + i] + lnGamma[i]);
         }
 
+        if (guessesShare)
+            unknowns[^1] = NearestShare();
         for (var i = 0; i < n; i++)
             residuals[n + i] = (((Share * ends[i]) + ((1 - Share) * ends[n + i])) / z[i]) - 1;
         return double.IsFinite(Norm = Vectors.Norm(residuals));

@@ -13,8 +13,11 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
     /// <summary>The pressure in Pa at which the vapor's corrections have doubled the scatter, and what a gauge can resolve.</summary>
     private const double HighPressure = 1.5e6, LowPressure = 300;
 
-    private readonly double[] kOverGamma = new double[2], vapor = [y ?? x, 1 - (y ?? x)];
-    private double pressureScatter;
+    private (double First, double Second) kOverGamma;
+    private double inVapor = y ?? x, pressureScatter;
+
+    /// <summary>Many tables of x and y leave out one of these. It then follows the model, and only the vapor counts.</summary>
+    public (bool Temperature, bool Pressure) IsMeasured { get; init; } = (true, true);
 
     public double Pressure => p;
 
@@ -24,21 +27,16 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
 
     public override int Count => y is null ? 1 : 2;
 
-    /// <summary>The vapor's fugacity coefficients are taken at the calculated vapor, which a few substitutions find.</summary>
     public override void Prepare(ILiquidActivity liquid)
     {
-        Span<double> lnGamma = stackalloc double[2], lnK = stackalloc double[2];
-        liquid.LnActivity(Temperature, [x, 1 - x], lnGamma);
-        for (var (pass, change) = (0, 1.0); pass < 8 && change > 1e-3; pass++)
-        {
-            LnRatios(vapor[0], lnK);
-            (kOverGamma[0], kOverGamma[1]) = (Math.Exp(lnK[0]), Math.Exp(lnK[1]));
-            var first = Calculate(lnGamma).Y;
-            (change, vapor[0]) = (Math.Abs(first - vapor[0]), double.IsFinite(first) ? first : x);
-        }
+        if (!IsMeasured.Temperature)
+            Temperature = BoilingPoint(liquid);
+        for (var pass = 0; pass < 4 && !IsMeasured.Pressure; pass++)
+            p *= Math.Exp(Math.Clamp(Settle(liquid), -5, 5));
+        Settle(liquid);
 
         // Where the pressure is steep in x, as for a volatile trace, the error of x shows in it.
-        var steepness = Math.Min(100, Math.Abs(vapor[0] - x) / (x * (1 - x)));
+        var steepness = Math.Min(100, Math.Abs(inVapor - x) / (x * (1 - x)));
         var ofPressure = PressureScatter * (1 + (p / HighPressure) + (LowPressure / p));
         pressureScatter = double.Hypot(ofPressure, steepness * LiquidScatter);
     }
@@ -46,7 +44,7 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
     public override void Residuals(ILiquidActivity liquid, Span<double> residuals)
     {
         var (lnRatio, calculated) = Calculate(liquid);
-        residuals[0] = lnRatio / pressureScatter;
+        residuals[0] = IsMeasured is (true, true) ? lnRatio / pressureScatter : 0;
         if (y is { } measured)
             residuals[1] = (calculated - measured) / (VaporScatter * pressureScatter / PressureScatter);
     }
@@ -61,26 +59,35 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
         return Calculate(lnGamma);
     }
 
-    /// <summary>ln(γ1 / γ2) as the measured vapor gives it, with no model of the liquid.</summary>
-    public double MeasuredLnRatio()
+    /// <summary>The temperature in K at which the liquid boils at this pressure, by the model.</summary>
+    public double BoilingPoint(ILiquidActivity liquid) =>
+        Roots.FindRising(trial => new BubblePoint(parts, trial, p, x, y).Settle(liquid), Temperature, 20, 2000, tolerance: 1e-6);
+
+    /// <summary>
+    /// Takes the vapor's fugacity coefficients at the calculated vapor, which a few substitutions find. Returns ln(calculated /
+    /// measured pressure).
+    /// </summary>
+    private double Settle(ILiquidActivity liquid)
     {
-        Span<double> lnK = stackalloc double[2];
-        LnRatios(y!.Value, lnK);
-        return Math.Log(y.Value * (1 - x) / (x * (1 - y.Value))) - lnK[0] + lnK[1];
+        Span<double> lnGamma = stackalloc double[2], lnK = stackalloc double[2];
+        liquid.LnActivity(Temperature, [x, 1 - x], lnGamma);
+        for (var pass = 0; ; pass++)
+        {
+            lnK.Clear();
+            parts.AddReferences(Temperature, p, lnK, []);
+            parts.SubtractVapor(Temperature, p, [inVapor, 1 - inVapor], lnK, []);
+            kOverGamma = (Math.Exp(lnK[0]), Math.Exp(lnK[1]));
+            var (lnRatio, calculated) = Calculate(lnGamma);
+            if (pass == 20 || !(Math.Abs(calculated - inVapor) > 1e-4))
+                return lnRatio;
+            inVapor = calculated;
+        }
     }
 
     private (double LnRatio, double Y) Calculate(ReadOnlySpan<double> lnGamma)
     {
-        var first = x * kOverGamma[0] * Math.Exp(lnGamma[0]);
-        var sum = first + ((1 - x) * kOverGamma[1] * Math.Exp(lnGamma[1]));
+        var first = x * kOverGamma.First * Math.Exp(lnGamma[0]);
+        var sum = first + ((1 - x) * kOverGamma.Second * Math.Exp(lnGamma[1]));
         return (Math.Log(sum), first / sum);
-    }
-
-    /// <summary>Fills in ln(K / γ).</summary>
-    private void LnRatios(double inVapor, Span<double> result)
-    {
-        result.Clear();
-        parts.AddReferences(Temperature, p, result, []);
-        parts.SubtractVapor(Temperature, p, [inVapor, 1 - inVapor], result, []);
     }
 }
