@@ -44,6 +44,7 @@ internal static class CommandLine
     {
         RootCommand root = new("Solves steady-state process flowsheets written in YAML.")
         {
+            NewCommand.Create(invocation),
             RunCommand.Create(invocation),
             ValidateCommand.Create(invocation),
             TestCommand.Create(invocation),
