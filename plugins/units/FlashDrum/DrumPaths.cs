@@ -5,12 +5,16 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
 {
     private const double LowestPressure = 1, HighestPressure = 1e8, LowestTemperature = 20, HighestTemperature = 1000;
 
+    /// <summary>Hydrogen and helium have critical temperatures below this, in K, and leave a liquid with no ordinary bubble point.</summary>
+    private const double QuantumGas = 50;
+
     /// <summary>Closer at the ends, where traces change fastest.</summary>
     private static readonly double[] Shares =
         [0, 0.001, 0.02, 0.06, 0.12, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.88, 0.94, 0.98, 0.999, 1];
 
     private readonly Flash flash = unit.Flash;
     private EquilibriumState? last;
+    private double lowestIncomplete = double.PositiveInfinity, lastMiddle = 300;
 
     /// <summary>Three to a decade, as logarithms.</summary>
     public static IEnumerable<double> LnPressures => Evenly(Math.Log(LowestPressure), Math.Log(HighestPressure), 24);
@@ -40,6 +44,29 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
     /// <summary>From bubble point to dew point at one pressure.</summary>
     public StatePath Isobar(double pressure) =>
         new(VaporFractions(), v => Try(() => flash.AtPV(feed.Composition, pressure, v, last)));
+
+    /// <summary>
+    /// An isobar for a search that needs a great many. An equation of state is slow to find a vapor fraction where hydrogen is dissolved
+    /// or a critical point is near, and slower to prove that there is none. There the isobar is followed by temperature.
+    /// </summary>
+    public StatePath QuickIsobar(double pressure)
+    {
+        var isobar = Isobar(pressure);
+        if (unit.Properties.Kind != ModelKind.EquationOfState)
+            return isobar;
+        var critical = unit.Components.Where(c => feed.Composition[c.Index] > 0).Select(c => c.CriticalTemperature!.Value).ToArray();
+        var (lightest, heaviest) = (critical.Min(), critical.Max());
+        if (lightest > QuantumGas && pressure < lowestIncomplete && isobar.StateAt(isobar.Positions.First()) is { } bubble
+            && isobar.StateAt(isobar.Positions.Last()) is { } dew)
+        {
+            lastMiddle = (bubble.Temperature + dew.Temperature) / 2;
+            return isobar;
+        }
+
+        lowestIncomplete = Math.Min(lowestIncomplete, pressure);
+        var grid = Evenly(Math.Log(0.2 * Math.Max(lightest, heaviest / 3)), Math.Log(1.05 * heaviest), 36).Append(Math.Log(lastMiddle));
+        return new(grid.Order(), lnT => Try(() => flash.AtTP(feed.Composition, Math.Exp(lnT), pressure)), HasCheapEdges: true);
+    }
 
     /// <summary>From bubble point to dew point at one temperature.</summary>
     public StatePath Isotherm(double temperature) =>

@@ -39,7 +39,7 @@ internal sealed class DrumSearch(UnitContext unit, DrumFeed feed)
         var isobarAt = DrumPaths.UpToCritical(lnP =>
         {
             if (!isobars.TryGetValue(lnP, out var isobar))
-                isobars[lnP] = isobar = new(paths.Isobar(Math.Exp(lnP)), first);
+                isobars[lnP] = isobar = new(paths.QuickIsobar(Math.Exp(lnP)), first);
             return isobar.Values.Any() ? isobar : null;
         });
         StatePath Branch(bool isRising) => new(
@@ -95,6 +95,15 @@ internal sealed class DrumSearch(UnitContext unit, DrumFeed feed)
                 ErrorCode.Specification,
                 $"{target} holds for every state {condition}, so it does not fix the drum",
                 "Replace it with another specification, such as the pressure or the vapor fraction.",
+                target.Setting);
+        }
+
+        if (target.Value > values.Min() && target.Value < values.Max())
+        {
+            return new(
+                ErrorCode.NotConverged,
+                $"no state was found with {target} {condition}, although states on either side of it were",
+                "Give the pressure or the temperature in place of one of the two specifications.",
                 target.Setting);
         }
 

@@ -21,14 +21,14 @@ internal sealed class EnergySearch(
             throw new SimulationException(
                 ErrorCode.Infeasible, $"the {(isEntropy ? "entropy" : "enthalpy")} to reach is not finite");
         var startsFromSaturation = flash.StartsFromSaturation(z);
-        if (flash is KValueFlash quick && (latest ?? (startsFromSaturation ? null : flash.AtTP(z, 300, pressure))) is { } start)
+        if (flash is KValueFlash quick && (latest ?? (startsFromSaturation ? null : flash.Probe(z, 300, pressure))) is { } start)
             ByShortcuts(quick, start);
 
         // What should be a bubble or dew point must not be left with a speck of the other phase.
         if (startsFromSaturation && (found is null || Math.Min(found.VaporFraction, found.LiquidFraction) is > 0 and < 1e-9))
             ByVaporFraction();
         if (found is null)
-            ByTemperature(below ?? above ?? flash.AtTP(z, latest?.Temperature ?? 300, pressure, latest));
+            ByTemperature(below ?? above ?? flash.Probe(z, latest?.Temperature ?? 300, pressure, latest));
         if (found is not null)
             return found;
 
@@ -115,7 +115,7 @@ internal sealed class EnergySearch(
     private double AtVaporFraction(double vaporFraction) =>
         flash.TryPV(z, pressure, vaporFraction, latest) is { } state ? Miss(state) : 0;
 
-    private double AtTemperature(double t) => Miss(flash.AtTP(z, t, pressure, latest));
+    private double AtTemperature(double t) => Miss(flash.Probe(z, t, pressure, latest));
 
     private double Miss(EquilibriumState state)
     {

@@ -27,16 +27,17 @@ internal sealed class EquationOfStateFlash : KValueFlash
 
     public (double Low, double High) TwoPhaseRange => estimates.TwoPhaseRange;
 
-    public override EquilibriumState AtTP(
-        ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null)
-    {
-        using var trial = TrialSplit.Rent(Model, Volatility, z);
-        (trial.T, trial.P) = (temperature, pressure);
-        Estimate(trial);
-        if (near is { IsSaturated: true } && Math.Abs((near.Temperature / temperature) - 1) < 0.03 && near.Pressure == pressure)
-            trial.Adopt(near);
-        return SplitsAtOnce(trial) ? trial.ToState() : TestStability(trial);
-    }
+    public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null) =>
+        Divide(z, temperature, pressure, near, namesLonePhase: true);
+
+    public override EquilibriumState AtPH(ReadOnlySpan<double> z, double pressure, double enthalpy, EquilibriumState? near = null) =>
+        Named(base.AtPH(z, pressure, enthalpy, near));
+
+    public override EquilibriumState AtPS(ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null) =>
+        Named(base.AtPS(z, pressure, entropy, near));
+
+    internal override EquilibriumState Probe(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null) =>
+        Divide(z, temperature, pressure, near, namesLonePhase: false);
 
     /// <summary>
     /// The vapor fraction if the feed divides into a vapor and a liquid here, with no need to name a single phase. A liquid that is
@@ -98,15 +99,46 @@ internal sealed class EquationOfStateFlash : KValueFlash
             return last!;
 
         // A line that does not start at low pressure, as with dissolved hydrogen, can be found only by looking everywhere.
-        var scan = new SaturationScan(this, feed, request, state => Converge(feed, request, state, Branch.Any));
+        var scan = new SaturationScan((t, p) => Probe(feed, t, p), request, state => Converge(feed, request, state, Branch.Any));
         var (from, to) = request.FindsTemperature ? estimates.TwoPhaseRange : (1e2, 2e8);
         var state = request.VaporFraction < 0.5 == request.FindsTemperature
             ? scan.Between(from, to, 50)
             : scan.Between(to, from, 50);
-        return state ?? throw FlashErrors.PastTheEnvelope(request, last);
+        return state
+            ?? throw (scan.IsInDoubt ? FlashErrors.NotConverged(request.ToString()) : FlashErrors.PastTheEnvelope(request, last));
     }
 
     private void Estimate(TrialSplit trial) => estimates.LnFugacity(Phase.Liquid, trial.T, trial.P, trial.Z, trial.LnK);
+
+    private EquilibriumState Divide(ReadOnlySpan<double> z, double t, double p, EquilibriumState? near, bool namesLonePhase)
+    {
+        using var trial = TrialSplit.Rent(Model, Volatility, z);
+        (trial.T, trial.P) = (t, p);
+        Estimate(trial);
+        if (near is { IsSaturated: true } && Math.Abs((near.Temperature / t) - 1) < 0.03 && near.Pressure == p)
+            trial.Adopt(near);
+        return SplitsAtOnce(trial) ? trial.ToState() : TestStability(trial, namesLonePhase);
+    }
+
+    /// <summary>A search's answer, with a lone phase given its true name.</summary>
+    private EquilibriumState Named(EquilibriumState state)
+    {
+        if (state.IsSaturated || state.Temperature >= estimates.CriticalTemperatureRange(state.Composition).Highest)
+            return state;
+        using var trial = TrialSplit.Rent(Model, Volatility, state.Composition);
+        (trial.T, trial.P) = (state.Temperature, state.Pressure);
+        var (tested, loneVolume) = Identify(trial);
+        return loneVolume is { } volume && Naming.OfLoneRoot(trial.Z, trial.T, trial.P, volume) is var name && name != tested
+            ? Lone(trial, name)
+            : state;
+    }
+
+    private EquilibriumState Lone(TrialSplit trial, Phase name)
+    {
+        trial.Z.CopyTo(trial.X, 0);
+        trial.Z.CopyTo(trial.Y, 0);
+        return Volatility.State(trial.T, trial.P, name == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
+    }
 
     private bool SplitsAtOnce(TrialSplit trial)
     {
@@ -115,7 +147,7 @@ internal sealed class EquationOfStateFlash : KValueFlash
     }
 
     /// <summary>Michelsen's test: splits the feed if a lighter or a heavier phase would grow in it.</summary>
-    private EquilibriumState TestStability(TrialSplit trial)
+    private EquilibriumState TestStability(TrialSplit trial, bool namesLonePhase)
     {
         var (feed, loneVolume) = Identify(trial);
         var incipient = feed == Phase.Liquid ? Phase.Vapor : Phase.Liquid;
@@ -124,12 +156,8 @@ internal sealed class EquationOfStateFlash : KValueFlash
             return other;
         if (Grow(trial, incipient, out var isStationary) is { } split)
             return split;
-        var name = loneVolume is { } volume ? Naming.OfLoneRoot(trial.Z, trial.T, trial.P, volume) : feed;
-        if (isStationary && name == feed)
-            return trial.ToState();
-        trial.Z.CopyTo(trial.X, 0);
-        trial.Z.CopyTo(trial.Y, 0);
-        return Volatility.State(trial.T, trial.P, name == Phase.Liquid ? (0, 1) : (1, 0), trial.Z, trial.X, trial.Y, isSaturated: false);
+        var name = namesLonePhase && loneVolume is { } volume ? Naming.OfLoneRoot(trial.Z, trial.T, trial.P, volume) : feed;
+        return isStationary && name == feed ? trial.ToState() : Lone(trial, name);
     }
 
     /// <summary>
@@ -230,7 +258,7 @@ internal sealed class EquationOfStateFlash : KValueFlash
     /// </summary>
     private bool IsConfirmed(TrialSplit trial)
     {
-        var state = AtTP(trial.Z, trial.T, trial.P);
+        var state = Probe(trial.Z, trial.T, trial.P);
         double gap = 0, width = 0;
         for (var i = 0; i < trial.Z.Length; i++)
         {

@@ -31,7 +31,7 @@ internal sealed class NonidealFlash(PropertyModel model) : KValueFlash(model)
     protected override EquilibriumState SearchSaturation(ReadOnlySpan<double> z, Saturation request)
     {
         var feed = z.ToArray();
-        var scan = new SaturationScan(this, feed, request, state => TrySaturate(feed, request, state));
+        var scan = new SaturationScan((t, p) => AtTP(feed, t, p), request, state => TrySaturate(feed, request, state));
         var (from, to) = request.FindsTemperature ? (100, 2000) : (1e9, 1e-12);
         return TrySaturate(z, request, null) ?? scan.Between(from, to, 30)
             ?? throw (scan.SawTwoPhases ? FlashErrors.NotConverged(request.ToString()) : FlashErrors.OutOfRange(request));

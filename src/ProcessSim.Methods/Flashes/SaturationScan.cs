@@ -5,13 +5,16 @@ namespace ProcessSim.Methods;
 /// fraction is handed to <paramref name="polish"/>, which converges it or returns null.
 /// </summary>
 internal sealed class SaturationScan(
-    Flash flash, double[] z, Saturation request, Func<EquilibriumState, EquilibriumState?> polish)
+    Func<double, double, EquilibriumState> atTP, Saturation request, Func<EquilibriumState, EquilibriumState?> polish)
 {
     private const double Resolution = 1e-9, Close = 1e-3;
 
     private readonly List<Sample> samples = [];
 
     public bool SawTwoPhases => samples.Exists(sample => sample.Phases == Phases.Both);
+
+    /// <summary>Whether a state came close but could not be converged, so that finding none proves nothing.</summary>
+    public bool IsInDoubt { get; private set; }
 
     private enum Phases
     {
@@ -71,15 +74,21 @@ internal sealed class SaturationScan(
     private EquilibriumState? Cross(Sample a, Sample b) =>
         Polish(At(Roots.Find(u => At(u).Excess, a.Position, a.Excess, b.Position, b.Excess, Resolution)));
 
-    private EquilibriumState? Polish(Sample sample) =>
-        sample.State is { } state && Math.Abs(sample.Excess) < Close ? polish(state) : null;
+    private EquilibriumState? Polish(Sample sample)
+    {
+        if (sample.State is not { } state || Math.Abs(sample.Excess) >= Close)
+            return null;
+        var polished = polish(state);
+        IsInDoubt |= polished is null;
+        return polished;
+    }
 
     private Sample At(double position)
     {
         try
         {
             var (t, p) = request.Conditions(Math.Exp(position));
-            var state = flash.AtTP(z, t, p);
+            var state = atTP(t, p);
             var phases = state.VaporFraction == 0 ? Phases.Liquid : state.LiquidFraction == 0 ? Phases.Vapor : Phases.Both;
             return new Sample(position, phases, state.VaporFraction - request.VaporFraction, state);
         }

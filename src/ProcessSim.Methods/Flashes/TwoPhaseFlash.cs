@@ -14,6 +14,10 @@ public abstract class TwoPhaseFlash(PropertyModel model) : Flash(model)
         ReadOnlySpan<double> z, double pressure, double entropy, EquilibriumState? near = null) =>
         new EnergySearch(this, z.ToArray(), pressure, entropy, isEntropy: true, near).Solve();
 
+    /// <summary>The state at T and P on the way to another, where it does not matter what a lone dense phase is called.</summary>
+    internal virtual EquilibriumState Probe(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null) =>
+        AtTP(z, temperature, pressure, near);
+
     /// <summary>Whether the bubble and dew points are a better start for such a search than a temperature.</summary>
     internal virtual bool StartsFromSaturation(ReadOnlySpan<double> z) => true;
 

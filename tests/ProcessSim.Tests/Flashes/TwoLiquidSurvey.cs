@@ -94,9 +94,9 @@ public sealed class TwoLiquidSurvey(ITestOutputHelper output)
     private static bool IsNearThreeLiquids(EquilibriumState state)
     {
         var flash = (MultiphaseFlash)Flashes.For(state.Model);
-        flash.AtTP(state.Composition, state.Temperature, state.Pressure, null, out var isCurbed);
+        flash.Divide(state.Composition, state.Temperature, state.Pressure, null, false, out var isCurbed);
         for (var offset = 0.01; offset < 3 && state.IsSaturated && !isCurbed; offset *= -1.5)
-            flash.AtTP(state.Composition, state.Temperature + offset, state.Pressure, null, out isCurbed);
+            flash.Divide(state.Composition, state.Temperature + offset, state.Pressure, null, false, out isCurbed);
         return isCurbed;
     }
 

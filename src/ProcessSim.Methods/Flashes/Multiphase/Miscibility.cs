@@ -25,13 +25,17 @@ internal sealed class Miscibility
     // ln γ∞ of component j in solvent i, at i × n + j. NaN unless both can be solvents.
     private readonly double[] lnDilute;
 
-    // For each pair that repels, the mole fraction of each that is enough on its own.
+    // Each component's ln γ∞ and γ∞ in its worst solvent, which bound its γ in any mixture; zero for one that repels none.
+    private readonly double[] lnLargest, largest;
+
+    // For each pair that repels, the activity of each that is enough on its own.
     private readonly (int First, int Second, double EnoughOfFirst, double EnoughOfSecond)[] repelling;
 
     public Miscibility(PropertyModel model, double temperature)
     {
         (this.model, this.temperature, n) = (model, temperature, model.Components.Count);
         lnDilute = AtInfiniteDilution();
+        (lnLargest, largest) = (new double[n], new double[n]);
         List<(int, int, double, double)> pairs = [];
         for (var i = 0; i < n; i++)
         {
@@ -42,8 +46,10 @@ internal sealed class Miscibility
 
                 // The more two repel, the further third components can dilute them before the gap closes.
                 var strength = Math.Min(lnDilute[(i * n) + j], lnDilute[(j * n) + i]);
-                var share = Math.Clamp(0.5 * Math.Exp(1.5 - strength), 0.02, 0.5);
-                pairs.Add((i, j, share * ofFirst / LargestCoefficient(i), share * ofSecond / LargestCoefficient(j)));
+                var share = Math.Clamp(0.5 * Math.Exp(1.5 - strength), 0.05, 0.5);
+                pairs.Add((i, j, share * ofFirst, share * ofSecond));
+                NoteLargestCoefficient(i);
+                NoteLargestCoefficient(j);
             }
         }
 
@@ -63,7 +69,8 @@ internal sealed class Miscibility
     }
 
     /// <summary>False if no other liquid can form beside the liquid x.</summary>
-    public bool MaySplit(ReadOnlySpan<double> x) => repelling.Length > 0 && ReachesAGap(x);
+    public bool MaySplit(ReadOnlySpan<double> x) =>
+        repelling.Length > 0 && ReachesAGap(x, largest) && ReachesAGap(x, Coefficients(x, stackalloc double[n]));
 
     public bool IsLikeAny(int component, ReadOnlySpan<int> others)
     {
@@ -76,13 +83,13 @@ internal sealed class Miscibility
         return false;
     }
 
-    private bool ReachesAGap(ReadOnlySpan<double> x)
+    private bool ReachesAGap(ReadOnlySpan<double> x, ReadOnlySpan<double> gamma)
     {
         Span<double> opposition = stackalloc double[n];
         foreach (var (first, second, enoughOfFirst, enoughOfSecond) in repelling)
         {
-            opposition[second] += x[first] / enoughOfFirst;
-            opposition[first] += x[second] / enoughOfSecond;
+            opposition[second] += x[first] * gamma[first] / enoughOfFirst;
+            opposition[first] += x[second] * gamma[second] / enoughOfSecond;
         }
 
         foreach (var (first, second, _, _) in repelling)
@@ -92,6 +99,26 @@ internal sealed class Miscibility
         }
 
         return false;
+    }
+
+    /// <summary>A closer bound on each γ: half as much again as the mean of its ln γ∞ over the solvents in x.</summary>
+    private ReadOnlySpan<double> Coefficients(ReadOnlySpan<double> x, Span<double> gamma)
+    {
+        for (var i = 0; i < n; i++)
+        {
+            if (largest[i] == 0)
+                continue;
+            double sum = 0, solvents = 0;
+            for (var j = 0; j < n; j++)
+            {
+                if (!double.IsNaN(lnDilute[(j * n) + i]))
+                    (sum, solvents) = (sum + (x[j] * Math.Max(lnDilute[(j * n) + i], 0)), solvents + x[j]);
+            }
+
+            gamma[i] = Math.Exp(Math.Min(1.5 * sum / solvents, lnLargest[i]));
+        }
+
+        return gamma;
     }
 
     private bool AreAlike(int i, int j) => Math.Abs(lnDilute[(i * n) + j]) < LnAlike && Math.Abs(lnDilute[(j * n) + i]) < LnAlike;
@@ -114,13 +141,11 @@ internal sealed class Miscibility
         return result;
     }
 
-    /// <summary>The component's γ∞ in its worst solvent, which bounds its activity in any mixture.</summary>
-    private double LargestCoefficient(int component)
+    private void NoteLargestCoefficient(int component)
     {
-        double largest = 0;
         for (var solvent = 0; solvent < n; solvent++)
-            largest = double.MaxNumber(largest, lnDilute[(solvent * n) + component]);
-        return Math.Exp(Math.Min(largest, 300));
+            lnLargest[component] = double.MaxNumber(lnLargest[component], Math.Min(lnDilute[(solvent * n) + component], 300));
+        largest[component] = Math.Exp(lnLargest[component]);
     }
 
     /// <summary>The mean -ln γ∞ with the partner that a component attracts most. Attraction opens gaps that no binary has.</summary>

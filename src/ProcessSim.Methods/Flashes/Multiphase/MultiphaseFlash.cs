@@ -23,7 +23,7 @@ internal sealed class MultiphaseFlash : Flash
     public StablePhases Equilibrium { get; }
 
     public override EquilibriumState AtTP(ReadOnlySpan<double> z, double temperature, double pressure, EquilibriumState? near = null) =>
-        AtTP(z, temperature, pressure, near, out _);
+        Divide(z, temperature, pressure, near, namesLonePhase: true, out _);
 
     public override EquilibriumState AtPV(ReadOnlySpan<double> z, double pressure, double vaporFraction, EquilibriumState? near = null) =>
         Meet(z, new(Specified.VaporFraction, vaporFraction, pressure), near);
@@ -50,13 +50,15 @@ internal sealed class MultiphaseFlash : Flash
     }
 
     /// <summary>The state at a temperature and pressure, and whether a third liquid had to be left out of it.</summary>
-    internal EquilibriumState AtTP(ReadOnlySpan<double> z, double t, double p, EquilibriumState? near, out bool isCurbed)
+    internal EquilibriumState Divide(
+        ReadOnlySpan<double> z, double t, double p, EquilibriumState? near, bool namesLonePhase, out bool isCurbed)
     {
         isCurbed = false;
         EquilibriumState? state = null;
         try
         {
-            state = oneLiquid.AtTP(z, t, p, near is { LiquidCount: 2 } ? null : near);
+            near = near is { LiquidCount: 2 } ? null : near;
+            state = namesLonePhase ? oneLiquid.AtTP(z, t, p, near) : oneLiquid.Probe(z, t, p, near);
         }
         catch (SimulationException error) when (error.Code == ErrorCode.NotConverged)
         {
@@ -118,14 +120,14 @@ internal sealed class MultiphaseFlash : Flash
             set.Adopt(state, withIncipient: specification.IsVaporFraction);
             set.Evaluate(ModelQuery.Fugacities);
             var search = new PhaseSearch(Equilibrium, set, specification);
-            if (IsConsistent(set) && !Equilibrium.FindsAnother(set))
+            if (Equilibrium.FindsAnother(set))
             {
-                if (Renamed(set, state) is var named && (named == state || !specification.IsVaporFraction))
-                    return named;
+                if (search.TryFromUnstable())
+                    return set.ToState();
             }
-            else if (search.TryFromUnstable())
+            else if (IsConsistent(set) && Renamed(set, state) is var named && (named == state || !specification.IsVaporFraction))
             {
-                return set.ToState();
+                return named;
             }
         }
 

@@ -80,10 +80,13 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
     {
         if (!specification.IsVaporFraction)
             return null;
-        var scan = new SaturationScan(flash, z, range, state => flash.Converge(z, specification, state));
-        return specification.Value < 0.5 == specification.FindsTemperature
+        var scan = new SaturationScan(
+            (t, p) => flash.Divide(z, t, p, null, namesLonePhase: false, out _), range, close => flash.Converge(z, specification, close));
+        var state = specification.Value < 0.5 == specification.FindsTemperature
             ? scan.Between(within.Low, within.High, ScanSteps)
             : scan.Between(within.High, within.Low, ScanSteps);
+        isInDoubt |= scan.IsInDoubt;
+        return state;
     }
 
     private EquilibriumState? Close(Sample one, Sample other)
@@ -179,7 +182,7 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
         try
         {
             var (t, p) = range.Conditions(Math.Exp(position));
-            var state = flash.AtTP(z, t, p, null, out var isCurbed);
+            var state = flash.Divide(z, t, p, null, namesLonePhase: !specification.IsVaporFraction, out var isCurbed);
             var miss = specification.Miss(state);
             if (!specification.IsVaporFraction && Math.Abs(miss) <= specification.Tolerance)
                 found = state;

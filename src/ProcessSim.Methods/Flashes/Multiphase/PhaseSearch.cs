@@ -10,8 +10,8 @@ internal readonly struct PhaseSearch(StablePhases equilibrium, PhaseSet set, Fla
 
     private bool IsDewPoint => specification is { IsVaporFraction: true, Value: 1 };
 
-    /// <summary>Starts from an answer with one liquid that has proved unstable.</summary>
-    public bool TryFromUnstable() => equilibrium.FindsAnother(set) && TryAdmit() && TrySolve();
+    /// <summary>Starts from an answer with one liquid and the phase that the stability test found beside it.</summary>
+    public bool TryFromUnstable() => TryAdmit() && TrySolve();
 
     /// <summary>Starts from the set's phases, and leaves the answer there.</summary>
     /// <param name="mustBeStable">False where a third liquid is known to be left out.</param>
@@ -92,6 +92,8 @@ internal readonly struct PhaseSearch(StablePhases equilibrium, PhaseSet set, Fla
     private bool TrySplit(TrialPhase liquid)
     {
         using var alone = PhaseSet.Rent(set.Model, liquid.X, set.T, set.P);
+        alone.Add(Phase.Liquid, 1, liquid.X);
+        alone.Add(Phase.Liquid, 0, set.TangentPlane.Trial.X);
         if (!equilibrium.TrySplitLiquid(alone))
             return false;
         set.Add(Phase.Liquid, liquid.Fraction * alone[1].Fraction, alone[1].X);
