@@ -9,6 +9,46 @@ internal static class InputAddresses
     /// <exception cref="SimulationException">It names no numeric setting.</exception>
     public static InputAddress Input(this Plant plant, string address, Dimension? flowDimension = null)
     {
+        if (plant.NamedValue(address) is { } value)
+            return value.Override(address, plant);
+
+        var input = plant.Setting(address, flowDimension);
+        if (plant.CellOf(input) is not { } cell)
+            return input;
+
+        return cell.Dimension == input.Number.Dimension || flowDimension is null ? cell.Override(address, plant) : throw Quantity.Bad(
+            $"{Wording.Quote(address)} cannot be varied in this unit: its formula gives {cell.Setting!.Number.Summary}",
+            "Use a unit of that kind.");
+    }
+
+    /// <summary>The entry of <c>values</c> that an address names; null if it is not in that section.</summary>
+    /// <exception cref="SimulationException">It is, but there is no such entry.</exception>
+    public static Cell? NamedValue(this Plant plant, string address)
+    {
+        var values = plant.Plan.Formulas.Values;
+        if (values.Count == 0 || address.Split('.', 2, StringSplitOptions.TrimEntries) is not [var section, var name]
+            || !section.Equals("values", StringComparison.OrdinalIgnoreCase))
+            return null;
+
+        return values.GetValueOrDefault(name) ?? throw new SimulationException(ErrorCode.UnknownName,
+            $"there is no value named {Wording.Quote(name)}", Wording.Choices(name, values.Keys, "values"));
+    }
+
+    /// <summary>The cell of a setting that a formula gives. A setting has many spellings, so it is known by what a change moves.</summary>
+    public static Cell? CellOf(this Plant plant, InputAddress input)
+    {
+        if (!plant.Plan.Formulas.Settings.TryGetValue((input.Kind, input.Index), out var cells))
+            return null;
+
+        var settings = plant.SettingsOf(input.Kind, input.Index);
+        var changed = input.Target.Edit(settings, input.Target.Peek(settings) == 2 ? 3 : 2);
+        return cells.Find(cell => cell.Setting!.Target.Peek(changed) != cell.Setting.Target.Peek(settings));
+    }
+
+    /// <summary>The setting itself, whether or not a formula gives it.</summary>
+    /// <exception cref="SimulationException">The address names no numeric setting.</exception>
+    public static InputAddress Setting(this Plant plant, string address, Dimension? flowDimension = null)
+    {
         var path = address.Split('.', StringSplitOptions.TrimEntries);
         var (names, scope) = (plant.Plan.Names, new TargetScope(plant.Plan.Scope.Components, flowDimension));
         InputAddress Within(PartKind kind, int index, ObjectShape shape, object settings, int skip)

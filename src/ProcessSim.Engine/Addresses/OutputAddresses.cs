@@ -3,25 +3,65 @@ namespace ProcessSim.Engine;
 /// <summary>Finds the results that addresses name.</summary>
 internal static class OutputAddresses
 {
-    /// <exception cref="SimulationException">It names no result.</exception>
-    public static OutputAddress Output(this Plant plant, string address)
+    /// <summary>A formula, a named value, a result, or a setting where there is no such result.</summary>
+    /// <exception cref="SimulationException">It is none of these.</exception>
+    public static OutputAddress Output(this Plant plant, string address) =>
+        address is ['=', ..] ? plant.Calculate(address).AsOutput(address) : plant.Operand(address).AsOutput(address);
+
+    /// <exception cref="SimulationException">The address names nothing that can be read.</exception>
+    public static Operand Operand(this Plant plant, string address)
     {
+        if (plant.NamedValue(address) is { } value)
+            return new Operand(value, null);
+
         try
         {
-            return Find(plant, address);
+            return new Operand(null, Find(plant, address));
         }
         catch (SimulationException error)
         {
-            // A setting that adjust varies is a result too.
-            foreach (var (i, adjustment) in plant.Plan.Adjustments.Index())
-            {
-                if (adjustment.Vary.Address.Equals(address, StringComparison.OrdinalIgnoreCase))
-                    return new OutputAddress(address, adjustment.Vary.Number.Dimension, true,
-                        solution => solution.Adjustments.ElementAtOrDefault(i)?.Value);
-            }
-
-            throw new SimulationException(error.Code, $"{Wording.Quote(address)} is not a result: {error.Message}", error.Hint);
+            return plant.GivenSetting(address)
+                ?? throw new SimulationException(error.Code, $"{Wording.Quote(address)} is not a result: {error.Message}", error.Hint);
         }
+    }
+
+    /// <summary>A numeric setting that has a value, or that the flowsheet itself varies. Null for any other address.</summary>
+    public static Operand? GivenSetting(this Plant plant, string address)
+    {
+        InputAddress input;
+        try
+        {
+            input = plant.Setting(address);
+        }
+        catch (SimulationException)
+        {
+            return null;
+        }
+
+        if (plant.CellOf(input) is { } cell)
+            return new Operand(cell, null);
+        if (input.Target.Current is null && !IsVaried(plant.Plan.Document.Root, address))
+            return null;
+
+        object? Read(Solution solution) => input.Target.Peek(solution.Plant.SettingsOf(input.Kind, input.Index)) is { } number
+            ? input.Number.Box(number)
+            : null;
+        return new Operand(null, new OutputAddress(address, DimensionOf(plant, input), true, Read) { Sources = [] });
+    }
+
+    /// <summary>A flow is by moles or by mass as <c>adjust</c> sets it.</summary>
+    private static Dimension DimensionOf(Plant plant, InputAddress input) =>
+        plant.Plan.Adjustments.Select(adjustment => adjustment.Vary)
+            .FirstOrDefault(vary => vary.Address.Equals(input.Address, StringComparison.OrdinalIgnoreCase), input).Number.Dimension;
+
+    private static bool IsVaried(MapNode root, string address)
+    {
+        bool Names(Node? vary) => vary is ScalarNode one
+            ? one.Text.Equals(address, StringComparison.OrdinalIgnoreCase)
+            : (vary as MapNode)?.Find(address) is not null;
+
+        Node?[] studies = [root["adjust"], .. (root["adjust"] as ListNode)?.Items ?? [], root["optimize"], root["sweep"]];
+        return studies.OfType<MapNode>().Any(study => Names(study["vary"]));
     }
 
     private static OutputAddress Find(Plant plant, string address)
@@ -31,7 +71,11 @@ internal static class OutputAddresses
         OutputAddress OfStream(int stream, int skip)
         {
             var (dimension, read) = StreamKeys.Resolve(path[skip..], components);
-            return new OutputAddress(address, dimension, true, solution => solution.Streams[stream] is { } solved ? read(solved) : null);
+            var from = plant.Plan.Streams[stream].From;
+            return new OutputAddress(address, dimension, true, solution => solution.Streams[stream] is { } solved ? read(solved) : null)
+            {
+                Sources = [from == Link.Outside ? new Source(PartKind.Feed, stream) : new Source(PartKind.Unit, from)],
+            };
         }
 
         if (names.Streams.TryGetValue(path[0], out var feed))
@@ -45,7 +89,10 @@ internal static class OutputAddresses
         if (FindResult() is var (member, value))
         {
             return new OutputAddress(address, member.Attribute.Dimension, member.IsNumeric,
-                solution => solution.Units[index] is { IsSolved: true, Results: { } results } ? value(results) : null);
+                solution => solution.Units[index] is { IsSolved: true, Results: { } results } ? value(results) : null)
+            {
+                Sources = [new Source(PartKind.Unit, index, IsResult: true)],
+            };
         }
 
         return isOutlet ? OfStream(outlet, 2) : throw new SimulationException(

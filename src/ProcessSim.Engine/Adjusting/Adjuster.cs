@@ -1,5 +1,3 @@
-using ProcessSim.Methods;
-
 namespace ProcessSim.Engine;
 
 /// <summary>
@@ -11,22 +9,26 @@ internal sealed class Adjuster(Sequence sequence)
     /// <summary>The relative miss that a search aims for, and the one that it accepts if it can get no closer.</summary>
     public const double Aim = 1e-10, Acceptable = 5e-7;
 
-    private const int Rounds = 8;
-
     private readonly Solver solver = sequence.Solver;
     private readonly Plant plant = sequence.Solver.Plant;
     private readonly InputAddress[] inputs = [.. sequence.Solver.Plant.Plan.Adjustments.Select(adjustment => adjustment.Vary)];
 
     /// <summary>What each miss is relative to: the target, or for a target of zero the first value seen.</summary>
-    private readonly double[] scales = [.. sequence.Solver.Plant.Plan.Adjustments.Select(adjustment => Math.Abs(adjustment.Target))];
+    private readonly double[] scales = new double[sequence.Solver.Plant.Plan.Adjustments.Count];
 
-    public IReadOnlyList<Adjustment> Adjustments => plant.Plan.Adjustments;
+    public IReadOnlyList<Adjustment> Adjustments { get; private set; } = [];
 
     /// <summary>Why the first trial that gave no value gave none.</summary>
     public Diagnostic? FirstFailure { get; private set; }
 
+    /// <summary>A failure that proves nothing about its trial, so that the target may be met there.</summary>
+    public Diagnostic? Doubt { get; private set; }
+
     public void Solve()
     {
+        if (!FindBounds())
+            return;
+
         solver.IsSearching = true;
         double[] settings = [.. Adjustments.Select(adjustment => adjustment.Start)];
         var error = Search(settings);
@@ -48,8 +50,19 @@ internal sealed class Adjuster(Sequence sequence)
 
     public static bool AreMet(double[] misses, double tolerance) => Array.TrueForAll(misses, miss => Math.Abs(miss) <= tolerance);
 
-    /// <summary>The result that a relative miss stands for.</summary>
-    public double ResultOf(int index, double miss) => Adjustments[index].Target + (miss * scales[index]);
+    /// <summary>The result that a relative miss stands for, in words.</summary>
+    public string Describe(int index, double miss)
+    {
+        var (adjustment, gap) = (Adjustments[index], miss * scales[index]);
+        if (adjustment.Target.Sources is { Count: 0 })
+            return adjustment.Result(adjustment.Target.Number(solver.Solution).GetValueOrDefault() + gap);
+
+        var dimension = adjustment.Until.Dimension == Dimension.Temperature ? Dimension.TemperatureDifference : adjustment.Until.Dimension;
+        return $"{dimension.Format(Math.Abs(gap))} {(gap > 0 ? "above" : "below")} that";
+    }
+
+    public string DescribeTarget(int index) =>
+        Adjustments[index].Target is { Address: ['=', ..] } formula ? Wording.Cut(formula.Address[1..].Trim()) : Describe(index, 0);
 
     /// <summary>Each target's relative miss with these settings; NaN where the flowsheet gives no value.</summary>
     public double[] Evaluate(double[] settings)
@@ -65,63 +78,61 @@ internal sealed class Adjuster(Sequence sequence)
             solver.Fail(invalid.Errors);
         }
 
-        var misses = new double[settings.Length];
-        for (var i = 0; i < misses.Length; i++)
-        {
-            var miss = Adjustments[i].Until.Number(solver.Solution) - Adjustments[i].Target;
-            if (miss is null)
-                FirstFailure ??= solver.Errors.Count > 0 ? solver.Errors[0] : null;
-            else if (scales[i] == 0)
-                scales[i] = Math.Abs(miss.Value);
-            misses[i] = miss == 0 ? 0 : miss / scales[i] ?? double.NaN;
-        }
-
-        return misses;
+        return [.. Enumerable.Range(0, settings.Length).Select(Miss)];
     }
 
-    /// <summary>Newton's method on all targets at once. It moves the settings as close as it can.</summary>
-    private bool TryTogether(double[] settings)
+    /// <summary>Moves one setting as close as it can to its own target, the others held. Null if that is met.</summary>
+    public LoneSearch? TryAlone(int index, double[] settings)
     {
-        double[] SettingsAt(double[] shares) => [.. Adjustments.Zip(shares, (adjustment, share) => adjustment.At(share))];
+        var search = new LoneSearch(this, index, settings);
+        var isMet = search.Find();
+        settings[index] = search.Closest ?? settings[index];
+        return isMet ? null : search;
+    }
 
-        double[] shares = [.. Adjustments.Zip(settings, (adjustment, setting) => adjustment.ShareOf(setting))];
-        var options = new NewtonOptions
+    private double Miss(int index)
+    {
+        var adjustment = Adjustments[index];
+        try
         {
-            Tolerance = Aim,
-            MaxIterations = 40,
-            MaxStep = 0.5,
-            Probe = 1e-5,
-            Lower = new double[shares.Length],
-            Upper = [.. shares.Select(_ => 1.0)],
-        };
-        var isMet = DampedNewton.TrySolve((x, misses) => Evaluate(SettingsAt(x.ToArray())).CopyTo(misses), shares, options);
-        SettingsAt(shares).CopyTo(settings, 0);
-        return isMet || AreMet(Evaluate(settings), Acceptable);
+            if ((adjustment.Until.Number(solver.Solution), adjustment.Target.Number(solver.Solution)) is ({ } value, { } target))
+            {
+                scales[index] = scales[index] > 0 ? scales[index] : Math.Abs(target == 0 ? value : target);
+                return value == target ? 0 : (value - target) / scales[index];
+            }
+        }
+        catch (SimulationException error)
+        {
+            solver.Fail(error.ToDiagnostic(adjustment.Site.Name, adjustment.Site.Key.Location));
+        }
+
+        FirstFailure ??= solver.Errors.Count > 0 ? solver.Errors[0] : null;
+        Doubt ??= solver.Errors.FirstOrDefault(error => error.Code is "not-converged" or "unit-fault");
+        return double.NaN;
+    }
+
+    private bool FindBounds()
+    {
+        foreach (var adjustment in plant.Plan.Adjustments)
+        {
+            try
+            {
+                Adjustments = [.. Adjustments, adjustment.In(plant)];
+            }
+            catch (SimulationException error)
+            {
+                solver.Fail(error.ToDiagnostic(adjustment.Site.Name, adjustment.Site.Locate("between")));
+            }
+        }
+
+        return solver.Errors.Count == 0;
     }
 
     /// <summary>Moves the settings to the answer, or says why there is none.</summary>
     private Diagnostic? Search(double[] settings)
     {
-        for (var round = 0; round < Rounds; round++)
-        {
-            if (settings.Length > 1 && TryTogether(settings))
-                return null;
-            var before = (double[])settings.Clone();
-            Diagnostic? error = null;
-            for (var i = 0; i < settings.Length; i++)
-            {
-                var search = new LoneSearch(this, i, settings);
-                if (!search.Find())
-                    error ??= AdjustErrors.OutOfReach(this, i, search);
-                settings[i] = search.Closest ?? settings[i];
-            }
-
-            var isSettled = Adjustments.Select((a, i) => Math.Abs(settings[i] - before[i]) / (a.High - a.Low)).Max() < 1e-4;
-            if (settings.Length == 1 || (error is not null && (isSettled || round == Rounds - 1)))
-                return error;
-        }
-
-        var misses = Evaluate(settings);
-        return AreMet(misses, Acceptable) ? null : AdjustErrors.NotConverged(this, misses);
+        if (settings.Length > 1)
+            return new JointSearch(this, settings).Find();
+        return TryAlone(0, settings) is { } failed ? AdjustErrors.OutOfReach(this, 0, failed) : null;
     }
 }

@@ -8,7 +8,7 @@ namespace ProcessSim.Engine;
 /// </summary>
 internal sealed class LoneSearch(Adjuster adjuster, int index, double[] settings)
 {
-    private const int ScanPoints = 16, EdgeSteps = 24, MostTrials = 400;
+    private const int ScanPoints = 16, FinePoints = 64, EdgeSteps = 24, MostTrials = 500;
 
     private readonly Adjustment adjustment = adjuster.Adjustments[index];
     private readonly double start = settings[index];
@@ -31,9 +31,15 @@ internal sealed class LoneSearch(Adjuster adjuster, int index, double[] settings
     {
         if (Try(start) || Try(adjustment.Low) || Try(adjustment.High))
             return true;
-        var scan = Enumerable.Range(1, ScanPoints - 1).Select(i => adjustment.Low + (Span * i / ScanPoints));
-        return scan.OrderBy(setting => Math.Abs(setting - start)).Any(Try) || SearchEdges() || SearchHump();
+        if (Scan(ScanPoints) || SearchEdges() || SearchHump())
+            return true;
+
+        // The verdict on a lone target rests on this search, so it looks closer before it gives one.
+        return settings.Length == 1 && (Scan(FinePoints) || SearchEdges() || SearchHump());
     }
+
+    private bool Scan(int points) => Enumerable.Range(1, points - 1).Select(i => adjustment.Low + (Span * i / points))
+        .OrderBy(setting => Math.Abs(setting - start)).Any(Try);
 
     private double Miss(double setting)
     {

@@ -95,7 +95,7 @@ internal sealed class ExpectationUpdate
 
     /// <summary>A value with an anchor, or from an alias, is also used elsewhere, perhaps as a setting.</summary>
     private bool IsPlain(Node node, Node key) =>
-        node is ScalarNode scalar && node.Start >= key.End && !Wanted.HasTolerance(scalar.Text)
+        node is ScalarNode scalar && node.Start >= key.End && !Wanted.HasTolerance(scalar.Text) && !scalar.IsFormula
         && source.Text[node.Start..node.End] is var written && (written == scalar.Text || written is ['"' or '\'', ..]);
 
     /// <summary>A number keeps its unit as it was typed, and a value its quotation marks.</summary>

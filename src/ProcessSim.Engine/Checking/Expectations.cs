@@ -21,7 +21,7 @@ internal sealed record Verdict(FlowsheetResult Result, IReadOnlyList<Expectation
 /// <summary>The <c>expect</c> section of a flowsheet.</summary>
 internal sealed class Expectations
 {
-    private readonly List<(MapEntry Entry, OutputAddress Output, Wanted Wanted)> values = [];
+    private readonly List<(MapEntry Entry, OutputAddress Output, WantedFormulas Wanted)> values = [];
     private readonly List<MapEntry> cells = [];
     private readonly DiagnosticList diagnostics = new();
     private readonly MapEntry? error, warnings;
@@ -48,7 +48,7 @@ internal sealed class Expectations
             else if (plant is not null && plant.IsCell(entry.Key.Text))
                 cells.Add(entry);
             else if (plant is not null)
-                ReadValue(entry, plant.Output);
+                ReadValue(entry, plant, plant.Output);
         }
     }
 
@@ -85,17 +85,29 @@ internal sealed class Expectations
         if (warnings is not null)
             comparisons.Add(CompareCodes(warnings, result.Warnings, "no warning"));
         if (result.Solution is { } solved)
-            cells.ForEach(entry => ReadValue(entry, solved.Output));
-        foreach (var (entry, output, wanted) in values.OrderBy(value => value.Entry.Key.Start))
+            cells.ForEach(entry => ReadValue(entry, solved.Plant, solved.Output));
+        List<Diagnostic> faults = [.. Errors];
+        foreach (var (entry, output, written) in values.OrderBy(value => value.Entry.Key.Start))
         {
-            var actual = result.Solution is { } solution ? output.Read(solution) : null;
-            comparisons.Add(new Expectation(entry, Written(entry.Value), Wanted.Show(actual, wanted.Unit), wanted.IsMetBy(actual))
+            var place = entry.Key as Node;
+            try
             {
-                Reading = new Reading(actual, output.Dimension, wanted.Unit),
-            });
+                var actual = result.Solution is { } solution ? output.Read(solution) : null;
+                place = entry.Value;
+                var (wanted, evaluated) = written.In(result.Solution);
+                var shown = Wanted.Show(actual, wanted.Unit);
+                comparisons.Add(new Expectation(entry, Written(entry.Value) + evaluated, shown, wanted.IsMetBy(actual))
+                {
+                    Reading = new Reading(actual, output.Dimension, wanted.Unit),
+                });
+            }
+            catch (SimulationException fault)
+            {
+                faults.Add(fault.ToDiagnostic("expect", place.Location));
+            }
         }
 
-        return new Verdict(result, comparisons, Errors);
+        return new Verdict(result, comparisons, faults);
     }
 
     private static IEnumerable<Node> Items(MapEntry entry) => entry.Value is ListNode list ? list.Items : [entry.Value];
@@ -125,13 +137,13 @@ internal sealed class Expectations
         return entry;
     }
 
-    private void ReadValue(MapEntry entry, Func<string, OutputAddress> resolve)
+    private void ReadValue(MapEntry entry, Plant plant, Func<string, OutputAddress> resolve)
     {
         OutputAddress? output = null;
         try
         {
             output = resolve(entry.Key.Text);
-            values.Add((entry, output, Wanted.Parse(entry.Value, output)));
+            values.Add((entry, output, new WantedFormulas(entry.Value, output, plant)));
         }
         catch (SimulationException fault)
         {

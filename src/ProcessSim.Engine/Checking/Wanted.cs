@@ -26,6 +26,8 @@ internal abstract record Wanted
 
     public static bool HasTolerance(string text) => PlusMinus.Any(text.Contains);
 
+    public static string WithoutTolerance(string text) => text.Split(PlusMinus, 2, StringSplitOptions.None)[0].TrimEnd();
+
     /// <exception cref="SimulationException">It is malformed or of the wrong dimension.</exception>
     public static Wanted Parse(Node node, OutputAddress output) => node switch
     {

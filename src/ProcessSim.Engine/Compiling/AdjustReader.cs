@@ -29,13 +29,16 @@ internal static class AdjustReader
         {
             var map = (MapNode)site.Body;
             var vary = binder.Try(map["vary"]!, () => Vary(settings, plant, adjustments));
-            var bounds = vary is null ? null : binder.Try(map["between"]!, () => Bounds(settings, vary));
+            var bounds = vary is null ? null : Bounds(map["between"]!, plant, vary, binder);
             var until = binder.Try(map["until"]!, () => Until(settings, plant, adjustments));
             var target = until is null
                 ? null
-                : binder.Try<double?>(map["equals"]!, () => Quantity.Parse(settings.Target, until.Dimension, until.IsByMass).Value);
-            if (vary is not null && bounds is not null && until is not null && target is not null)
-                adjustments.Add(new Adjustment(site, vary, bounds.Min(), bounds.Max(), until, target.Value));
+                : binder.Try(map["equals"]!, () => plant.Amount(settings.Target, until.Dimension, until.IsByMass));
+            if (vary is null || bounds is null || until is null || target is null)
+                continue;
+
+            if (binder.Try(map["between"]!, () => new Adjustment(site, vary, bounds, until, target).In(plant)) is { } adjustment)
+                adjustments.Add(adjustment);
         }
 
         // A setting that the unit cannot take beside its others is an error of the input, not of the search.
@@ -47,7 +50,7 @@ internal static class AdjustReader
     private static InputAddress Vary(AdjustSettings settings, Plant plant, List<Adjustment> earlier)
     {
         var input =
-            plant.Input(settings.Vary, settings.Between is [.., var high] ? Quantity.FlowDimension(high) : null);
+            plant.Input(settings.Vary, settings.Between is [.., var high] ? plant.FlowDimension(high) : null);
         if (earlier.Exists(other => other.Vary.Address.Equals(input.Address, StringComparison.OrdinalIgnoreCase)))
             throw new SimulationException(ErrorCode.Specification, $"{Wording.Quote(input.Address)} is varied twice",
                 "Vary one setting for each target.");
@@ -57,9 +60,12 @@ internal static class AdjustReader
             : input;
     }
 
-    private static double[] Bounds(AdjustSettings settings, InputAddress vary) =>
-        settings.Between.Select(text => vary.Number.Parse(text).Value).ToArray() is [var one, var other] bounds && one != other ? bounds
-        : throw Quantity.Bad("between needs two different values", "Write the lowest and the highest, such as [360 K, 400 K].");
+    private static OutputAddress[]? Bounds(Node between, Plant plant, InputAddress vary, Binder binder)
+    {
+        var ends = ((between as ListNode)?.Items ?? [between]).Cast<ScalarNode>().ToList();
+        OutputAddress[] bounds = [.. ends.Select(end => binder.Try(end, () => plant.Bound(end.Text, vary.Number))).OfType<OutputAddress>()];
+        return bounds.Length == ends.Count ? bounds : null;
+    }
 
     private static OutputAddress Until(AdjustSettings settings, Plant plant, List<Adjustment> earlier)
     {

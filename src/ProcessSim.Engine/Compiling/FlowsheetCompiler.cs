@@ -21,8 +21,12 @@ internal sealed class FlowsheetCompiler
     /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
     public Package CompileProperties()
     {
-        ReadHead();
+        var sections = ReadHead();
         diagnostics.ThrowIfInvalid();
+
+        // Its formulas may read any part of the flowsheet.
+        if (parts.Formulas.Count > 0)
+            return sections.Feeds is null ? WithFormulas(PackageAlone(), sections).Packages[0] : services.Compile(document).Packages[0];
         return parts.Packages[0]!;
     }
 
@@ -31,10 +35,12 @@ internal sealed class FlowsheetCompiler
     {
         var sections = ReadHead();
         var (feedSites, unitSites) = (ReadSites("feeds", sections.Feeds), ReadSites("units", sections.Units));
-        if (feedSites.Count == 0 && diagnostics.ErrorCount == 0)
+        var hasGuesses = (sections.Recycles as MapNode)?["guesses"] is MapNode { Entries.Count: > 0 };
+        if (feedSites.Count == 0 && !hasGuesses && diagnostics.ErrorCount == 0)
             binder.Error(ErrorCode.Specification, "the flowsheet has no feeds",
-                "Add a section feeds, with a flow, a composition and a state for each.", FirstKey);
-        var feeds = feedSites.ConvertAll(parts.ReadFeed);
+                "Add a section feeds, with a flow, a composition and a state for each. A closed cycle needs a guess under recycles.",
+                FirstKey);
+        var feeds = feedSites.ConvertAll(site => parts.ReadFeed(site));
         var wiring = new Wiring(binder, feedSites, unitSites, [.. unitSites.Select(parts.ReadUnit)]);
         var units = wiring.Connect(ReadSites("streams", sections.Streams)).Select(parts.Validate).ToList();
         var recycles = RecycleReader.Read(sections.Recycles, wiring, parts, binder with { Where = "recycles" });
@@ -44,16 +50,34 @@ internal sealed class FlowsheetCompiler
         var entries = AdjustReader.ReadEntries(sections.Adjust, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();
 
-        Unit[] sound = [.. units.OfType<Unit>()];
-        var blocks = SolveOrder.Of(sound, wiring.Streams, recycles.Guesses.Keys.ToHashSet());
-        RecycleReader.CheckGuesses(recycles, blocks, binder with { Where = "recycles" });
         var title = sections.Name ?? Path.GetFileNameWithoutExtension(document.Source.Name);
-        var plan = new Plan(services, document, title, scope, wiring.Names, wiring.Streams, blocks, recycles) { Report = report };
-        var plant = new Plant(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], sound);
-        plant = plant with { Economics = economics?.Check(plan, diagnostics), HeatLinks = links };
+        var plan = new Plan(services, document, title, scope, wiring.Names, wiring.Streams, [], recycles) { Report = report };
+        var plant = new Plant(plan, [.. parts.Packages.OfType<Package>()], [.. feeds.OfType<Feed>()], [.. units.OfType<Unit>()]);
+        plant = plant with { Economics = economics, HeatLinks = links };
+        if (economics is not null && !parts.Formulas.ContainsKey(economics.Site))
+            plant = plant with { Economics = economics.Check(plan, diagnostics) };
+        plant = WithFormulas(plant, sections);
+        plant = plant with { Plan = plan = plan with { Blocks = new SolveOrder(plant).Blocks() } };
+        RecycleReader.CheckGuesses(sections.Recycles, plant, binder with { Where = "recycles" });
+
         var adjustments = AdjustReader.Resolve(entries, plant, binder with { Where = "adjust" });
         diagnostics.ThrowIfInvalid();
         return plant with { Plan = plan with { Adjustments = adjustments } };
+    }
+
+    private Plant PackageAlone()
+    {
+        var recycles = new RecyclePlan(0, 0, new Dictionary<int, Feed>());
+        return new Plant(new Plan(services, document, "", scope, new Names(), [], [], recycles), [parts.Packages[0]!], [], []);
+    }
+
+    private Plant WithFormulas(Plant plant, Sections sections)
+    {
+        if (sections.Values is null && parts.Formulas.Count == 0)
+            return plant;
+
+        var cells = new CellReader(plant, binder with { Where = "values" }).Read(sections.Values, parts.Formulas);
+        return FormulaSchedule.Apply(plant, cells, diagnostics);
     }
 
     private Node FirstKey => document.Root.Entries is [var first, ..] ? first.Key : document.Root;

@@ -15,6 +15,9 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     /// <summary>The main package, then the units' own. Null where one has errors.</summary>
     public List<Package?> Packages { get; } = [];
 
+    /// <summary>The formulas in the settings of each feed, unit and package that has any. Such a part is left unchecked.</summary>
+    public Dictionary<Site, List<ScalarNode>> Formulas { get; } = [];
+
     /// <param name="section">The <c>properties</c> section, if there is one.</param>
     /// <param name="fallback">Where the errors of the usual package point, since the user did not write it.</param>
     /// <param name="canBuild">False if the components have errors, which any model of them would only repeat.</param>
@@ -30,9 +33,10 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
         ReadPackage(new Site("properties", section.Key, section.Value));
     }
 
-    public Feed? ReadFeed(Site site)
+    public Feed? ReadFeed(Site site, bool isGuess = false)
     {
-        if ((binder with { Where = site.Name }).Read<FeedSettings>(site.Body, site.Key) is not { } settings)
+        var local = binder with { Where = site.Name, Formulas = isGuess ? null : [] };
+        if (local.Read<FeedSettings>(site.Body, site.Key) is not { } settings)
             return null;
         var map = (MapNode)site.Body;
         if ((map["composition"] ?? map["mass_composition"]) is MapNode { Source.IsOverride: false } fractions)
@@ -41,7 +45,9 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
             settings = settings with { Pinned = [.. pinned.Select(entry => scope.Components.Get(entry.Key.Text))] };
         }
 
-        return Feed.Check(site, settings, Packages[0]?.Flash.Model, scope, binder.Diagnostics);
+        return KeepFormulas(site, local)
+            ? Feed.Unchecked(site, settings)
+            : Feed.Check(site, settings, Packages[0]?.Flash?.Model, scope, binder.Diagnostics);
     }
 
     public UnitDraft ReadUnit(Site site)
@@ -56,8 +62,14 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     }
 
     /// <summary>Runs the plugin's checks of a connected unit, if its package could be built.</summary>
-    public Unit? Validate(Unit? unit) =>
-        unit is not null && Packages[unit.Package] is { } package ? unit.Validate(package.Flash.Model, scope, binder.Diagnostics) : null;
+    public Unit? Validate(Unit? unit)
+    {
+        if (unit is null || Packages[unit.Package] is not { } package)
+            return null;
+
+        var waits = Formulas.ContainsKey(unit.Site) || Formulas.ContainsKey(package.Site);
+        return waits ? unit : unit.Validate(package.Flash.Model, scope, binder.Diagnostics);
+    }
 
     /// <summary>The <c>costs</c> section, still to be checked against the flowsheet. Null if there is none, or after an error.</summary>
     public Economics? ReadCosts(MapEntry? section)
@@ -94,9 +106,14 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     private Package? ReadPackage(Site site, PluginType type)
     {
         var (body, fits) = FitRequest.Extract(site.Body, type.Settings);
-        if (ReadSettings(site with { Body = body }, type) is not PropertyPackage settings || !canBuildPackages)
+
+        // A fit is made once, so nothing that it rests on may change with a value.
+        var read = fits.Count == 0 ? ReadSettings(site, type) : ReadSettings(site with { Body = body }, type, readsAddresses: false);
+        if (read is not PropertyPackage settings || !canBuildPackages)
             return null;
         var package = new Package(site, type, settings);
+        if (Formulas.ContainsKey(site))
+            return package;
         var fitted = fits.Count == 0 ? package : new PairFitter(package, scope, binder with { Where = site.Name }).Fit(fits);
         return fitted?.Build(scope, binder.Diagnostics);
     }
@@ -116,11 +133,16 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
                 "'processsim plugins' lists the types of each kind."));
     }
 
-    private object? ReadSettings(Site site, PluginType type) => Guard(site, type, () =>
+    private object? ReadSettings(Site site, PluginType type, bool readsAddresses = true) => Guard(site, type, () =>
     {
         var instance = type.Create();
-        return type.Settings.Fill(instance, site.Body, site.Key, binder with { Where = site.Name }, type.OtherKeys) ? instance : null;
+        var local = binder with { Where = site.Name, Formulas = readsAddresses ? [] : null };
+        var isSound = type.Settings.Fill(instance, site.Body, site.Key, local, type.OtherKeys);
+        KeepFormulas(site, local);
+        return isSound ? instance : null;
     });
+
+    private bool KeepFormulas(Site site, Binder local) => local.Formulas is [_, ..] found && Formulas.TryAdd(site, found);
 
     /// <summary>Constructors and properties are the plugin's code too.</summary>
     private T? Guard<T>(Site site, PluginType type, Func<T?> step)

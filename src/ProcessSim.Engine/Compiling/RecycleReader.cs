@@ -13,9 +13,9 @@ internal static class RecycleReader
                 "Write UNIT.OUTLET with a colon, and below it the settings of a feed.", settings.Guesses);
         }
 
-        foreach (var entry in (settings.Guesses as MapNode)?.Entries ?? [])
+        foreach (var entry in Guesses(node).Where(entry => !IsForSetting(entry)))
         {
-            var (stream, guess) = (wiring.Find(entry.Key, binder.Where), parts.ReadFeed(new Site(entry)));
+            var (stream, guess) = (wiring.Find(entry.Key, binder.Where), parts.ReadFeed(new Site(entry), isGuess: true));
             if (stream is { } index && guess is not null)
                 guesses[index] = guess;
         }
@@ -23,15 +23,29 @@ internal static class RecycleReader
         return new RecyclePlan(settings.Tolerance, settings.MaxPasses, guesses);
     }
 
-    public static void CheckGuesses(RecyclePlan recycles, Block[] blocks, Binder binder)
+    /// <summary>Once the loops are known: checks that each guess is in one, and reads those for settings.</summary>
+    public static void CheckGuesses(Node? node, Plant plant, Binder binder)
     {
+        var (recycles, blocks) = (plant.Plan.Recycles, plant.Plan.Blocks);
         foreach (var (stream, guess) in recycles.Guesses)
         {
-            if (Array.Exists(blocks, block => block.Tears.Contains(stream)))
-                continue;
-            var key = guess.Site.Key;
-            binder.Error(ErrorCode.Specification, $"the stream {key.Shown} is not part of a loop, so a guess is of no use",
-                "Remove the guess.", key);
+            if (!Array.Exists(blocks, block => block.Tears.Contains(stream)))
+                binder.Try<Feed>(guess.Site.Key, () => throw NoUse($"the stream {guess.Site.Key.Shown} is not part of a loop"));
+        }
+
+        foreach (var (key, value) in Guesses(node).Where(IsForSetting))
+        {
+            var cell = binder.Try(key, () => plant.CellOf(plant.Setting(key.Text)) is { } found
+                && Array.Exists(blocks, block => block.TornSettings.Contains(found)) ? found : throw NoUse($"{key.Shown} closes no loop"));
+            if (cell is not null && binder.Read(cell.Setting!.Number, value) is { } number)
+                recycles.Settings[cell] = number as int? ?? (double)number;
         }
     }
+
+    private static IReadOnlyList<MapEntry> Guesses(Node? section) => ((section as MapNode)?["guesses"] as MapNode)?.Entries ?? [];
+
+    private static bool IsForSetting(MapEntry guess) => guess.Value is ScalarNode { IsEmpty: false };
+
+    private static SimulationException NoUse(string cause) =>
+        new(ErrorCode.Specification, $"{cause}, so a guess is of no use", "Remove the guess.");
 }

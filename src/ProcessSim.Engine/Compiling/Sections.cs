@@ -21,6 +21,9 @@ internal sealed class Sections
     [Setting("The property package, such as {type: AntoineRaoult}. Left out, it is Auto.")]
     public Node? Properties { get; init; }
 
+    [Setting("Quantities and formulas by name, which formulas read as values.NAME.")]
+    public Node? Values { get; init; }
+
     [Setting("The streams that enter the flowsheet, by name.")]
     public Node? Feeds { get; init; }
 
@@ -61,7 +64,7 @@ internal sealed class RecycleSettings
     [Setting("The most passes through one loop.", Min = 1, Max = 1_000_000)]
     public int MaxPasses { get; init; } = 1000;
 
-    [Setting("Streams of a loop to start from, by UNIT.OUTLET, each written like a feed.")]
+    [Setting("Streams of a loop to start from, by UNIT.OUTLET, each written like a feed; and settings that close one, by address.")]
     public Node? Guesses { get; init; }
 }
 

@@ -7,8 +7,8 @@ namespace ProcessSim.Engine;
 /// <param name="section">Gives the schema of a setting that the engine reads by hand, and null for any other.</param>
 internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
 {
-    /// <summary>How a number starts, as in "-1,5 bar" or ".5".</summary>
-    private const string Number = @"^\s*[-+–−]?[.,]?[0-9]";
+    /// <summary>How a formula or a number starts, as in "-1,5 bar" or ".5".</summary>
+    private const string Number = @"^(=|\s*[-+–−]?[.,]?[0-9])";
 
     /// <param name="shape">A class of settings.</param>
     /// <param name="blank">An instance of it, for the defaults.</param>

@@ -23,5 +23,21 @@ internal static class Codes
         new(Array.Find(Enum.GetValues<ErrorCode>(), code => code.Text() == error.Code), error.Message, error.Hint);
 
     public static Diagnostic ToDiagnostic(this SimulationException error, string where, SourceLocation? fallback) =>
-        new(error.Code.Text(), where, error.Message) { Hint = error.Hint, Location = error.Data[PlaceKey] as SourceLocation ?? fallback };
+        new(error.Code.Text(), where, error.Message)
+        {
+            Hint = error.Hint,
+            Location = error.Data[PlaceKey] as SourceLocation ?? Narrow(fallback, error),
+        };
+
+    /// <summary>From the place of a formula to the piece of it that an error is about, if that is on the same line.</summary>
+    private static SourceLocation? Narrow(SourceLocation? whole, SimulationException error)
+    {
+        if (Methods.Formula.PlaceOf(error) is not { } piece || whole is not { Line: > 0 } || whole.Column > whole.LineText.Length)
+            return whole;
+
+        var written = whole.LineText.AsSpan(whole.Column - 1);
+        var margin = written.Length - written.TrimStart(" \"'").Length;
+        var (start, end) = (margin + piece.Start.Value, piece.End.IsFromEnd ? whole.Length : margin + piece.End.Value);
+        return start < end && end <= whole.Length ? whole with { Column = whole.Column + start, Length = end - start } : whole;
+    }
 }

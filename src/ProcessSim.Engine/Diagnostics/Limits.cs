@@ -11,6 +11,8 @@ internal static class Limits
     public const int Components = 500;
     public const int Units = 25_000;
     public const int Adjustments = 100;
+    public const int Formulas = 10_000;
+    public const int FormulaChain = 100;
     public const int Files = 1000;
     public const int Sheets = 100;
     public const int TableRows = 100_000;

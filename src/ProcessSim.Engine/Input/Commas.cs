@@ -6,7 +6,7 @@ internal static class Commas
     /// <summary>A private-use character that stands in for a comma while the parser runs.</summary>
     private const char Hidden = '\uE02C';
 
-    /// <summary>Hides the commas between the locants of chemical names: 1,1,2-trichloroethane, N,N-dimethylformamide.</summary>
+    /// <summary>Hides the commas in formulas, and between the locants of names: 1,1,2-trichloroethane, N,N-dimethylformamide.</summary>
     public static string Protect(string text)
     {
         char[]? result = null;
@@ -20,6 +20,8 @@ internal static class Commas
             }
         }
 
+        for (var sign = text.IndexOf('='); sign >= 0; sign = text.IndexOf('=', sign + 1))
+            sign = ProtectFormula(text, sign, ref result);
         return result is null ? text : new string(result);
     }
 
@@ -44,6 +46,20 @@ internal static class Commas
 
         if (joint > 0 && isSpaced)
             throw Split(items[joint - 1], items[joint]);
+    }
+
+    /// <summary>Hides the commas between the round brackets of a formula that starts here, and returns where it ends.</summary>
+    private static int ProtectFormula(string text, int start, ref char[]? result)
+    {
+        var (at, depth) = (start, 0);
+        for (; at + 1 < text.Length && text[at] is not ('\n' or '{' or '}' or '[' or ']' or ':' or '"' or '\''); at++)
+        {
+            depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
+            if (text[at] == ',' && depth > 0)
+                (result ??= text.ToCharArray())[at] = Hidden;
+        }
+
+        return at;
     }
 
     /// <summary>Where the locant (N, or one or two digits) that ends before a position starts, or -1 if there is none.</summary>

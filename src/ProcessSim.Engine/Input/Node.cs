@@ -13,6 +13,8 @@ internal abstract class Node(SourceText source, int start, int end)
 
     public bool IsEmpty => this is ScalarNode { IsPlain: true, Text: "" or "~" or "null" or "Null" or "NULL" };
 
+    public bool IsFormula => this is ScalarNode { Text: ['=', ..] };
+
     /// <summary>What the user wrote, for a message.</summary>
     public string Shown => this switch
     {

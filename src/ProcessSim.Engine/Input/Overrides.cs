@@ -21,11 +21,21 @@ internal static class Overrides
         if (ReadValue(source, equals + 1, diagnostics) is not { } value)
             return root;
         var section = Array.Find(Sections, name => root[name] is MapNode map && map.Find(path[0]) is not null);
-        if (section is null && path[0].ToUpperInvariant() is not ("PROPERTIES" or "RECYCLES" or "SWEEP" or "REPORT"))
+        if (section is null
+            && path[0].ToUpperInvariant() is not ("PROPERTIES" or "VALUES" or "RECYCLES" or "SWEEP" or "REPORT"))
         {
             var names = Sections.SelectMany(name => (root[name] as MapNode)?.Entries ?? []).Select(entry => entry.Key.Text);
             diagnostics.Error(ErrorCode.UnknownName, "", $"there is no feed or unit named {Wording.Quote(path[0])}",
                 Wording.Choices(path[0], [.. names, "properties"], "names"), address);
+            return root;
+        }
+
+        // A misspelt name would be a new value that nothing reads.
+        List<string> values = [.. ((root["values"] as MapNode)?.Entries ?? []).Select(entry => entry.Key.Text)];
+        if (section is null && path[0].ToUpperInvariant() is "VALUES" && !values.Contains(path[1], StringComparer.OrdinalIgnoreCase))
+        {
+            diagnostics.Error(ErrorCode.UnknownName, "", $"there is no value named {Wording.Quote(path[1])}",
+                Wording.Choices(path[1], values, "values"), address);
             return root;
         }
 

@@ -31,6 +31,9 @@ internal sealed class Feed
         return findings.HasErrors ? null : new Feed(site, settings, flow, composition, findings.Warnings);
     }
 
+    /// <summary>One that waits for the values of its formulas, and cannot be solved.</summary>
+    public static Feed Unchecked(Site site, FeedSettings settings) => new(site, settings, 0, [], []);
+
     /// <summary>The stream. It is kept, so a sweep that leaves this feed alone flashes it once.</summary>
     /// <exception cref="SimulationException">It has no such state.</exception>
     public MaterialStream Solve(Flash flash) => stream ??= StreamOf(Settings switch

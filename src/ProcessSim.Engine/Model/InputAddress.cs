@@ -6,6 +6,9 @@ internal enum PartKind
     Feed,
     Unit,
     Costs,
+
+    /// <summary>A named value, or a setting that a formula gives.</summary>
+    Cell,
 }
 
 /// <summary>An address of a numeric setting, resolved once so that it can be set again and again.</summary>

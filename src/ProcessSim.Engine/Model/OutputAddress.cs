@@ -17,4 +17,13 @@ internal sealed record OutputAddress(string Address, Dimension Dimension, bool I
         int count => count,
         _ => null,
     };
+
+    /// <summary>What must be solved before it can be read. Null for the whole flowsheet.</summary>
+    public IReadOnlyCollection<Source>? Sources { get; init; }
 }
+
+/// <summary>A feed or unit that a value comes from.</summary>
+/// <param name="Kind">Which of the two.</param>
+/// <param name="Index">Which one.</param>
+/// <param name="IsResult">True for a unit's own results, which it may leave out of a loop's trial passes.</param>
+internal readonly record struct Source(PartKind Kind, int Index, bool IsResult = false);

@@ -20,6 +20,8 @@ internal sealed record Plan(
 {
     public IReadOnlyList<Adjustment> Adjustments { get; init; } = [];
 
+    public FormulaPlan Formulas { get; } = new();
+
     public ReportOptions Report { get; init; } = ReportOptions.Default;
 }
 
@@ -33,11 +35,30 @@ internal sealed record Link(string Name, int From, int To = Link.Outside)
     public string? Label { get; init; }
 }
 
-/// <summary>One unit, or units that depend on each other through loops.</summary>
-/// <param name="Units">In the order of a pass.</param>
-/// <param name="Tears">The streams that a pass starts from; none for a lone unit.</param>
+/// <summary>One step, or steps that depend on each other through loops.</summary>
+/// <param name="Steps">In the order of a pass: a unit's index, or for a feed with formulas its index after all the units.</param>
+/// <param name="Units">The steps that are units.</param>
 /// <param name="Inlets">The streams that enter it from elsewhere.</param>
-internal sealed record Block(int[] Units, int[] Tears, int[] Inlets);
+internal sealed record Block(int[] Steps, int[] Units, int[] Inlets)
+{
+    /// <summary>The streams that a pass starts from.</summary>
+    public int[] Tears { get; init; } = [];
+
+    /// <summary>The settings that a pass starts from, because their formulas read what comes later in it.</summary>
+    public Cell[] TornSettings { get; init; } = [];
+
+    /// <summary>What its formulas read from elsewhere.</summary>
+    public Source[] Needs { get; init; } = [];
+
+    /// <summary>Its units whose results its own formulas read.</summary>
+    public int[] Consulted { get; init; } = [];
+
+    public bool IsLoop => Tears.Length + TornSettings.Length > 0;
+}
 
 /// <summary>The <c>recycles</c> section, with its guesses by stream index.</summary>
-internal sealed record RecyclePlan(double Tolerance, int MaxPasses, IReadOnlyDictionary<int, Feed> Guesses);
+internal sealed record RecyclePlan(double Tolerance, int MaxPasses, IReadOnlyDictionary<int, Feed> Guesses)
+{
+    /// <summary>Where settings that close a loop start from.</summary>
+    public Dictionary<Cell, double> Settings { get; } = [];
+}

@@ -15,6 +15,9 @@ internal sealed record Plant(Plan Plan, Package[] Packages, Feed[] Feeds, Unit[]
     /// <summary>Whether every solve needs its units' equipment, and not only one that is reported.</summary>
     public bool NeedsEquipment => Economics is not null || HeatLinks.Count > 0;
 
+    /// <summary>By cell: the number that has been set in place of its text, if any.</summary>
+    public double?[] Numbers { get; init; } = [];
+
     /// <summary>The warnings about the input, which every result repeats.</summary>
     public IReadOnlyList<Diagnostic> Warnings =>
     [
@@ -26,7 +29,22 @@ internal sealed record Plant(Plan Plan, Package[] Packages, Feed[] Feeds, Unit[]
 
     /// <summary>A copy with several numbers changed, in SI.</summary>
     /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
-    public Plant With(ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values) => Variation.Apply(this, inputs, values);
+    public Plant With(ReadOnlySpan<InputAddress> inputs, ReadOnlySpan<double> values) =>
+        new Variation(this, inputs, values, fills: false).Apply();
+
+    /// <summary>A copy with all the formulas of some parts given their values, and those parts checked.</summary>
+    /// <exception cref="InvalidFlowsheetException">A value is wrong.</exception>
+    public Plant Fill(Cell[] cells, ReadOnlySpan<double> values) =>
+        new Variation(this, Array.ConvertAll(cells, cell => cell.Setting!), values, fills: true).Apply();
+
+    /// <summary>The object that holds a part's settings.</summary>
+    public object SettingsOf(PartKind kind, int index) => kind switch
+    {
+        PartKind.Package => Packages[index].Settings,
+        PartKind.Feed => Feeds[index].Settings,
+        PartKind.Costs => Economics!.Model,
+        _ => Units[index].Model,
+    };
 
     /// <summary>The property packages and data behind the numbers, a sentence each.</summary>
     public IReadOnlyList<string> Sources()

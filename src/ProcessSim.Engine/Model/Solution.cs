@@ -20,6 +20,9 @@ internal sealed class Solution(Plant plant)
 
     public IReadOnlyList<AdjustmentResult> Adjustments { get; set; } = [];
 
+    /// <summary>Where each loop that failed had got to. These are no results.</summary>
+    public IReadOnlyList<LastPass> LastPasses { get; set; } = [];
+
     /// <summary>The worst over each unit and the whole flowsheet; unknown unless it is solved.</summary>
     public Imbalance Imbalance { get; set; }
 
@@ -27,6 +30,8 @@ internal sealed class Solution(Plant plant)
     public EquipmentList? FinalEquipment { get; set; }
 
     public bool IsSolved => Errors.Count == 0;
+
+    public bool Has(Source source) => source.Kind == PartKind.Feed ? Streams[source.Index] is not null : Units[source.Index].IsSolved;
 }
 
 /// <summary>What a unit left beside its outlets.</summary>

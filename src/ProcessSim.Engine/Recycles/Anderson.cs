@@ -96,7 +96,7 @@ internal sealed class Anderson(Tears tears)
         var main = 0;
         for (var i = 0; i < x.Length; i++)
             main = tears.IsFlow(i) && Math.Abs(f[i]) * weights[i] > Math.Abs(f[main]) * weights[main] ? i : main;
-        return f[main] > 0 && center[main] + rest[main] < 0;
+        return tears.IsFlow(main) && f[main] > 0 && center[main] + rest[main] < 0;
     }
 
     /// <summary>No flow goes negative, or leaps further than the history can vouch for.</summary>

@@ -18,6 +18,9 @@ internal sealed class LoopProgress(double tolerance)
 
     public bool IsClosed => Latest?.Size <= tolerance || (stalled >= StalledPasses && Latest?.Size <= Noise);
 
+    /// <summary>Whether the latest pass left the units all but where they will end.</summary>
+    public bool IsSettled => WasSound && (IsClosed || Latest?.Size <= Noise);
+
     /// <summary>The pass that closes the loop is the one reported, so a pass that may do so is no trial.</summary>
     public bool MayCloseNext => WasSound && (IsClosed || Latest?.Size <= Math.Min(3 * tolerance, Noise));
 

@@ -3,8 +3,8 @@ namespace ProcessSim.Engine;
 /// <summary>Converges one set of interlocking loops. It remembers its answer, to start from if it is asked again.</summary>
 internal sealed class Recycle(Solver solver, Block block)
 {
-    private readonly Tears tears = new(solver.Plant.Plan.Scope.Components.All.Count);
-    private MaterialStream[]? answer;
+    private readonly Loop loop = new(solver, block);
+    private TearValues? answer;
     private List<double> residuals = [];
 
     private Plan Plan => solver.Plant.Plan;
@@ -12,161 +12,119 @@ internal sealed class Recycle(Solver solver, Block block)
     /// <summary>A search takes differences between solves, so it needs them closer.</summary>
     private double Tolerance => solver.IsSearching ? Math.Max(Plan.Recycles.Tolerance / 100, 1e-13) : Plan.Recycles.Tolerance;
 
+    private string[] TearNames =>
+        [.. block.Tears.Select(tear => Plan.Streams[tear].Name), .. block.TornSettings.Select(cell => cell.Address)];
+
     public RecycleResult Converge()
     {
         residuals = [];
-        solver.Guesses ??= new MaterialStream?[solver.Streams.Length];
-        var errors = answer is null ? null : Iterate(answer);
-        if (errors is not [])
+        var failure = Search();
+        if (failure is null && !solver.IsSearching && new TrappedComponents(solver, block, loop).Probe(answer!))
+        {
+            // The probe took the place of the pass that is reported.
+            residuals.RemoveAt(residuals.Count - 1);
+            failure = Search();
+        }
+
+        if (failure is not null)
+        {
+            answer = null;
+            solver.Fail(failure.Errors);
+            solver.Solution.LastPasses = [.. solver.Solution.LastPasses, .. failure.LastPass is { } last ? new[] { last } : []];
+            loop.Abandon();
+        }
+
+        return new RecycleResult([.. block.Units.Select(unit => solver.Plant.Units[unit].Name)], TearNames, failure is null, residuals);
+    }
+
+    /// <summary>Tries one start after another. If none converges, the first failure is the one that the user would meet.</summary>
+    private Failure? Search()
+    {
+        if (answer is not null && Iterate(answer) is null)
+            return null;
+
+        List<Diagnostic> errors = [];
+        var starts = new LoopStarts(solver, block, errors.AddRange);
+        loop.Charge = starts.Charge;
+        Failure? first = null;
+        for (var attempt = 0; errors.Count == 0 && starts.Find(attempt, first?.StuckAt) is { } start; attempt++)
         {
             foreach (var unit in block.Units)
                 solver.Run(unit).Memory = null;
-            errors = Start() is { } start ? Iterate(start) : [];
+            if (Iterate(start) is not { } failure)
+                return null;
+            first ??= failure;
         }
 
-        var isConverged = errors is [] && solver.Run(block.Units[0]).IsSolved;
-        if (!isConverged)
-            Abandon(errors);
-        return new RecycleResult([.. block.Units.Select(unit => solver.Plant.Units[unit].Name)],
-            [.. block.Tears.Select(tear => Plan.Streams[tear].Name)], isConverged, residuals);
+        return first ?? new Failure(errors, null, null);
     }
 
-    /// <summary>The user's guesses, and otherwise empty streams, as when a plant starts up. Null if a guess has an error.</summary>
-    private MaterialStream[]? Start()
+    /// <summary>Null if the loop has converged.</summary>
+    private Failure? Iterate(TearValues start)
     {
-        var empty = solver.Streams[block.Inlets.FirstOrDefault()] is { } inlet ? inlet with { Flow = 0 } : null;
-        var start =
-            Array.ConvertAll(block.Tears, tear => Plan.Recycles.Guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess) : empty);
-        return start.Contains(null) ? null : [.. start.OfType<MaterialStream>()];
-    }
-
-    /// <summary>Returns the errors, or none if the loop has converged.</summary>
-    private Diagnostic[] Iterate(MaterialStream[] start)
-    {
-        var (anderson, progress) = (new Anderson(tears), new LoopProgress(Tolerance));
-        var (guesses, results, isTrial) = (start, start, start != answer);
-        for (var pass = 1; pass <= Plan.Recycles.MaxPasses; pass++)
+        var (accelerator, progress) = (new Accelerator(loop), new LoopProgress(Tolerance));
+        var (guess, isTrial) = (start, !ReferenceEquals(start, answer));
+        Pass? previous = null, pass = null;
+        for (var count = 1; count <= Plan.Recycles.MaxPasses; count++)
         {
-            if (!Pass(guesses, isTrial, out var failed) || (failed is not null && progress.GivesUp(wasFinal: !isTrial)))
-                return RecycleErrors.InLoop(failed!);
-            if (failed is not null && !guesses.SequenceEqual(results) && progress.Retreat() is { } share)
+            pass = loop.Go(guess, isTrial);
+            if (pass is not { IsSound: true })
             {
-                residuals.Add(residuals[^1]);
-                guesses = share == 0 ? results : Between(results, guesses, share);
-                continue;
+                var isVerdict = !isTrial && progress.IsSettled;
+                if (pass is not null && progress.GivesUp(wasFinal: !isTrial))
+                    return Stuck(pass, isVerdict);
+                if (previous is not null && !ReferenceEquals(guess, previous.Result) && progress.Retreat() is { } share)
+                {
+                    residuals.Add(residuals[^1]);
+                    guess = share == 0 ? previous.Result : Between(previous.Result, guess, share);
+                    continue;
+                }
+
+                if (pass is null)
+                    return Stuck(null, isVerdict);
             }
 
-            results = Array.ConvertAll(block.Tears, tear => solver.Streams[tear]);
-            var throughput = Throughput(start);
-            var mismatch = new Mismatch(guesses, results, throughput);
-            Plan.Scope.Logger.RecyclePass(Plan.Streams[block.Tears[0]].Name, residuals.Count + 1, mismatch.Size);
-            residuals.Add(mismatch.Size);
+            var mismatch = new Mismatch(previous = pass);
+            Log(mismatch);
 
             // The first pass, from empty tears, and passes on estimates say little about the loop as it will be.
-            if (pass == 2 || progress.WasSound != (failed is null))
-                anderson.Restart();
-            progress.Record(mismatch, isSound: failed is null);
+            if (count == 2 || progress.WasSound != pass.IsSound)
+                accelerator.Restart();
+            progress.Record(mismatch, pass.IsSound);
             if (mismatch.IsEndless)
                 break;
-            if (progress.IsClosed && (failed is not null || !isTrial))
+            if (progress.IsClosed && !pass.IsSound)
+                return Stuck(pass, isVerdict: false);
+            if (progress.IsClosed && !isTrial)
             {
-                answer = guesses;
-                return failed is null ? [] : RecycleErrors.InLoop(failed);
+                answer = guess;
+                return null;
             }
 
             isTrial = !progress.MayCloseNext;
-            if (progress.IsClosed)
-                continue;
-            var next = anderson.Next(tears.Pack(guesses), tears.Pack(results), tears.Weights(results, guesses, throughput));
-            guesses = Unpack(next, results);
+            if (!progress.IsClosed && count < Plan.Recycles.MaxPasses)
+                guess = accelerator.Next(pass, mismatch.Size);
         }
 
-        return [RecycleErrors.NotConverged(solver, block, progress.Latest, residuals.Count)];
+        var error = RecycleErrors.NotConverged(solver.Plant, block, progress.Latest, residuals.Count);
+        return new Failure([error], pass is null ? null : loop.Describe(pass), null);
     }
 
-    private MaterialStream[] Between(MaterialStream[] near, MaterialStream[] far, double share) =>
-        Unpack([.. tears.Pack(near).Zip(tears.Pack(far), (from, to) => from + (share * (to - from)))], near);
+    private Failure Stuck(Pass? pass, bool isVerdict) =>
+        new(RecycleErrors.InLoop(loop.Errors, isVerdict), pass is null ? null : loop.Describe(pass), pass?.Result);
 
-    /// <summary>Solves each unit once. One that fails gives an estimate instead.</summary>
-    /// <param name="guesses">The tears to begin with.</param>
-    /// <param name="isTrial">Whether only the outlets count.</param>
-    /// <param name="failed">The first unit that failed.</param>
-    /// <returns>False if the pass could not be finished.</returns>
-    private bool Pass(MaterialStream[] guesses, bool isTrial, out UnitRun? failed)
+    private TearValues Between(TearValues near, TearValues far, double share) =>
+        loop.Tears.Unpack([.. loop.Tears.Pack(near).Zip(loop.Tears.Pack(far), (from, to) => double.Lerp(from, to, share))], near);
+
+    private void Log(Mismatch mismatch)
     {
-        failed = null;
-        for (var i = 0; i < guesses.Length; i++)
-            solver.Guesses![block.Tears[i]] = guesses[i];
-        foreach (var unit in block.Units)
-        {
-            var run = solver.Run(unit);
-            if (run.Solve(isTrial))
-                continue;
-            failed ??= run;
-            if (!run.Estimate())
-                return false;
-        }
-
-        return true;
+        residuals.Add(mismatch.Size);
+        var tear = block.Tears is [var first, ..] ? Plan.Streams[first].Name : block.TornSettings[0].Address;
+        Plan.Scope.Logger.RecyclePass(tear, residuals.Count, mismatch.Size);
     }
 
-    /// <summary>What enters the loop of each component, or else what the guesses put in it: a closed cycle has no feed.</summary>
-    private double[] Throughput(MaterialStream[] start)
-    {
-        var flows = new double[Plan.Scope.Components.All.Count];
-        var guessed = Plan.Recycles.Guesses.Count == 0 ? 0 : start.Sum(guess => guess.Flow);
-        foreach (var inlet in block.Inlets)
-        {
-            for (var i = 0; i < flows.Length; i++)
-                flows[i] += solver.Streams[inlet].Flow * solver.Streams[inlet].Composition[i];
-        }
-
-        foreach (var unit in block.Units)
-        {
-            var gains = solver.Run(unit).Ledger.Material;
-            for (var i = 0; i < gains?.Length; i++)
-                flows[i] += Math.Max(gains[i], 0);
-        }
-
-        // The floor keeps reciprocals finite. It follows the loop's scale, or a loop fed less than it would always look closed.
-        var total = flows.Sum();
-        var floor = total > 0 ? Math.Max(1e-100 * total, 1e-300) : 1e-100;
-        var absent = Math.Max(guessed > 0 ? guessed : 1e-9 * total, floor);
-        return Array.ConvertAll(flows, flow => flow > 0 ? Math.Max(flow, floor) : absent);
-    }
-
-    private MaterialStream[] Unpack(double[] vector, MaterialStream[] results)
-    {
-        var streams = new MaterialStream[results.Length];
-        for (var i = 0; i < streams.Length; i++)
-        {
-            var run = solver.Run(Plan.Streams[block.Tears[i]].From);
-            try
-            {
-                streams[i] = tears.Unpack(vector, i, results[i], run.Flash);
-                streams[i] = UnitChecks.Flaw(streams[i], run.Properties, withEnthalpy: true) is null ? streams[i] : results[i];
-            }
-            catch (Exception error) when (PluginFaults.IsFault(error, solver.Cancellation))
-            {
-                // An accelerated guess may have no state. What the loop returned has one.
-                Plan.Scope.Logger.PluginThrew(run.Name, error);
-                streams[i] = results[i];
-            }
-        }
-
-        return streams;
-    }
-
-    private void Abandon(Diagnostic[] errors)
-    {
-        answer = null;
-        solver.Fail(errors);
-        foreach (var unit in block.Units)
-        {
-            if (solver.Run(unit).Errors.Count > 0)
-                solver.Run(unit).Withdraw();
-            else
-                solver.Run(unit).Discard();
-        }
-    }
+    /// <param name="Errors">Why it failed.</param>
+    /// <param name="LastPass">Null if no pass could be finished.</param>
+    /// <param name="StuckAt">The tears, if it failed because a unit kept failing.</param>
+    private sealed record Failure(IReadOnlyList<Diagnostic> Errors, LastPass? LastPass, TearValues? StuckAt);
 }

@@ -11,22 +11,29 @@ internal sealed class Sequence(Solver solver)
     public void Solve(Plant variant)
     {
         solver.Reset(variant);
+        var formulas = variant.Plan.Formulas;
+        if (formulas.AtStart.Length > 0 && !Fill(formulas.AtStart))
+            return;
+
         for (var i = 0; i < variant.Feeds.Length; i++)
-            solver.Streams[i] = solver.Flash(variant.Feeds[i])!;
+        {
+            if (formulas.ByStep.Count == 0 || !formulas.ByStep.ContainsKey(variant.Units.Length + i))
+                solver.Streams[i] = solver.Flash(solver.Plant.Feeds[i])!;
+        }
 
         foreach (var block in variant.Plan.Blocks)
         {
-            if (!HasInlets(block))
+            if (!IsReady(block))
                 continue;
 
-            if (block.Tears.Length > 0)
+            if (block.IsLoop)
                 Converge(block);
-            else if (solver.Run(block.Units[0]) is var run && !run.Solve(isTrial: false))
-                solver.Fail(run.Errors);
+            else
+                Take(block.Steps[0], formulas);
         }
     }
 
-    private bool HasInlets(Block block)
+    private bool IsReady(Block block)
     {
         foreach (var stream in block.Inlets)
         {
@@ -34,7 +41,26 @@ internal sealed class Sequence(Solver solver)
                 return false;
         }
 
-        return true;
+        return block.Needs.Length == 0 || Array.TrueForAll(block.Needs, solver.Solution.Has);
+    }
+
+    private void Take(int step, FormulaPlan formulas)
+    {
+        if (formulas.ByStep.Count > 0 && formulas.ByStep.TryGetValue(step, out var cells) && !Fill(cells))
+            return;
+
+        if (step - solver.Plant.Units.Length is >= 0 and var feed)
+            solver.Streams[feed] = solver.Flash(solver.Plant.Feeds[feed])!;
+        else if (solver.Run(step) is var run && !run.Solve(isTrial: false))
+            solver.Fail(run.Errors);
+    }
+
+    private bool Fill(Cell[] cells)
+    {
+        var errors = solver.Fill(cells, _ => null);
+        if (errors.Count > 0)
+            solver.Fail(errors);
+        return errors.Count == 0;
     }
 
     private void Converge(Block block)

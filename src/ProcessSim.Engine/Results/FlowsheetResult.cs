@@ -88,19 +88,23 @@ public sealed class FlowsheetResult
     public ResultValue Read(string address)
     {
         var output = Find(address, TableCells.Output);
-        return new ResultValue([address], output.Read(Solution!), output.Dimension, "");
+        return new ResultValue([address], Evaluate(output), output.Dimension, "");
     }
 
     /// <summary>The value at an address such as <c>column.pinch</c>, in one of the forms of <see cref="ResultValue.Value"/>.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
     /// <exception cref="ArgumentException">There is no such address.</exception>
-    public object? Value(string address) => Find(address, TableCells.Output).Read(Solution!);
+    public object? Value(string address) => Evaluate(Find(address, TableCells.Output));
 
     /// <summary>The number at an address such as <c>drum.liquid.composition.benzene</c>, in SI.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved, or the value is unknown or no number.</exception>
     /// <exception cref="ArgumentException">There is no such address.</exception>
-    public double Number(string address) => Find(address, TableCells.Output).Number(Solution!)
-        ?? throw new InvalidOperationException($"'{address}' is unknown to the model, or is not one number.");
+    public double Number(string address) => Value(address) switch
+    {
+        double number => number,
+        int count => count,
+        _ => throw new InvalidOperationException($"'{address}' is unknown to the model, or is not one number."),
+    };
 
     /// <summary>A stream by its name, or an outlet as UNIT.OUTLET.</summary>
     /// <exception cref="InvalidOperationException">The flowsheet is not solved.</exception>
@@ -109,6 +113,18 @@ public sealed class FlowsheetResult
     {
         var index = Find(name, (solution, text) => solution.Plant.Plan.Names.Stream(text));
         return Solution!.Streams[index];
+    }
+
+    private object? Evaluate(OutputAddress output)
+    {
+        try
+        {
+            return output.Read(Solution!);
+        }
+        catch (SimulationException error)
+        {
+            throw new InvalidOperationException($"'{output.Address}' has no value: {error.Message}.", error);
+        }
     }
 
     private T Find<T>(string address, Func<Solution, string, T> resolve)

@@ -7,6 +7,12 @@ internal static class Run
     public static FlowsheetResult Solve(Plant plant, SolveOptions options, CancellationToken cancellation)
     {
         var solution = Simulation.Solve(plant, options, cancellation);
-        return new FlowsheetResult(solution) { Sections = CostSection.Of(solution, options.Charts) };
+        List<ResultSection> sections = [];
+        if (solution.IsSolved && plant.Plan.Formulas.Values.Count > 0)
+            sections.Add(ValuesSection.Of(solution));
+        sections.AddRange(CostSection.Of(solution, options.Charts));
+        if (solution.LastPasses.Count > 0)
+            sections.Add(UnconvergedSection.Of(solution));
+        return new FlowsheetResult(solution) { Sections = sections };
     }
 }

@@ -40,6 +40,7 @@ internal sealed class ListShape(Type itemType, Shape item) : Shape
             original.SetValue(items[i], i);
         return inner with
         {
+            Peek = list => list is IList all && index < all.Count ? inner.Peek(all[index]) : null,
             Edit = (list, number) =>
             {
                 var copy = (Array)(list is Array { Length: > 0 } array ? array : original).Clone();

@@ -52,6 +52,7 @@ internal sealed class MapShape(Type keyType, Type valueType, Shape value) : Shap
         var copy = Accessors.Copier(KeyType, valueType);
         return inner with
         {
+            Peek = map => inner.Peek((map as IDictionary)?[key]),
             Edit = (map, number) =>
             {
                 var changed = copy(map);

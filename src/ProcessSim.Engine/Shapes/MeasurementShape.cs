@@ -16,6 +16,7 @@ internal sealed class MeasurementShape(SettingAttribute setting) : Shape
     {
         if (path.Length > 0)
             throw NothingBelow(path);
+        current = scope.AnyDimension is { } given ? new Measurement(1, given) : current;
         if (current is not Measurement(var value, var dimension))
             throw new SimulationException(ErrorCode.Specification, "its dimension is not known", "Give it a value in the flowsheet.");
         return new Target(new NumberShape(setting, dimension), value, (_, number) => new Measurement(number, dimension));

@@ -25,6 +25,9 @@ internal sealed class NumberShape : Shape
             throw new BadDeclarationException("its range is empty");
     }
 
+    /// <summary>A number that may have any value, whatever it measures.</summary>
+    public NumberShape(Dimension dimension) => (Dimension, Low, High) = (dimension, double.NegativeInfinity, double.PositiveInfinity);
+
     public Dimension Dimension { get; }
 
     public bool IsInteger { get; }
@@ -92,6 +95,31 @@ internal sealed class NumberShape : Shape
             return Quantity.TooLarge(text);
         var percent = Dimension == Dimension.Fraction && value is > 1 and <= 100 ? $" For a percentage, write {value} %." : "";
         return Quantity.Bad($"{Wording.Quote(text)} is out of range", $"It must be {(Range.Length > 0 ? Range : "finite")}.{percent}");
+    }
+
+    /// <summary>The value of a formula, freed of rounding errors that would put it just out of range.</summary>
+    /// <exception cref="SimulationException">It is not allowed.</exception>
+    public double Accept(double value)
+    {
+        if (Allows(value))
+            return value;
+        if (Nearest(value) is var nearest && Math.Abs(value - nearest) <= 1e-12 * (1 + Math.Abs(value)) && Allows(nearest))
+            return nearest;
+
+        var refusal = Refuse(value, Dimension.Format(value));
+        var hint = IsInteger && !double.IsInteger(value) ? "Put round(...) round the formula." : refusal.Hint;
+        throw new SimulationException(refusal.Code, $"the formula's value {refusal.Message}", hint);
+    }
+
+    /// <summary>The allowed value that is nearest to a number.</summary>
+    public double Nearest(double value)
+    {
+        var margin = IsInteger ? 1 : 1e-9;
+        var low = ExcludesLow && double.IsFinite(Low) ? Low + (margin * Math.Max(1, IsInteger ? 1 : Math.Abs(Low))) : Low;
+        var high = ExcludesHigh && double.IsFinite(High) ? High - (margin * Math.Max(1, IsInteger ? 1 : Math.Abs(High))) : High;
+        var most = IsInteger ? int.MaxValue : Limits.Magnitude;
+        value = Math.Clamp(Math.Min(Math.Max(IsInteger ? Math.Round(value) : value, low), high), -most, most);
+        return IsVanishing(value) ? LeastFlow : value;
     }
 
     public object Box(double value) => IsInteger ? (int)value : (object)value;

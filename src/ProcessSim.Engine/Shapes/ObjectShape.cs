@@ -97,6 +97,7 @@ internal sealed class ObjectShape : Shape
         var inner = setting.Shape.Find(get(blank), path[1..], scope);
         return inner with
         {
+            Peek = owner => owner is null ? null : inner.Peek(get(owner)),
             Edit = (owner, number) =>
             {
                 var copy = Accessors.Clone(owner ?? blank);

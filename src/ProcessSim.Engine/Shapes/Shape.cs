@@ -9,12 +9,36 @@ internal delegate object Edit(object? current, double number);
 /// <param name="Number">Its dimension and range.</param>
 /// <param name="Current">Its value now, if it has one.</param>
 /// <param name="Edit">Changes it.</param>
-internal sealed record Target(NumberShape Number, double? Current, Edit Edit);
+internal sealed record Target(NumberShape Number, double? Current, Edit Edit)
+{
+    /// <summary>Reads it from any copy of the setting.</summary>
+    public Func<object?, double?> Peek { get; init; } = value => value switch
+    {
+        double number => number,
+        int count => count,
+        FlowRate flow => flow.Value,
+        FeedFlow flow => flow.Value,
+        Measurement measurement => measurement.Value,
+        _ => null,
+    };
+}
 
 /// <summary>What an address is resolved against.</summary>
 /// <param name="Components">The flowsheet's components.</param>
 /// <param name="FlowDimension">Whether a flow is to be set by moles or by mass; null keeps what it has.</param>
-internal sealed record TargetScope(IComponentNames Components, Dimension? FlowDimension);
+internal sealed record TargetScope(IComponentNames Components, Dimension? FlowDimension)
+{
+    /// <summary>The scope for a setting that takes its dimension, where it has a choice, from that of its formula.</summary>
+    public static TargetScope For(Methods.Formula formula, IComponentNames components) =>
+        new(components, FlowBasis(formula.Dimension)) { AnyDimension = formula.Dimension };
+
+    /// <summary>The kind of flow that has this dimension; molar for any other.</summary>
+    public static Dimension FlowBasis(Dimension dimension) =>
+        Dimensions.Of(dimension.Exponents()) is (Dimension.MassFlow or Dimension.VolumeFlow) and var basis ? basis : Dimension.MolarFlow;
+
+    /// <summary>For a setting that takes any; null keeps what it has.</summary>
+    public Dimension? AnyDimension { get; private init; }
+}
 
 /// <summary>The form that a setting's value takes, derived from its C# type. Binding, addresses and descriptions all use it.</summary>
 internal abstract class Shape

@@ -34,7 +34,8 @@ internal sealed class Solver(Plant plant, SolveOptions options, CancellationToke
     /// <summary>Forgets every value and error, but not where units would start from.</summary>
     public void Reset(Plant variant)
     {
-        (Solution.Plant, Solution.Errors, Solution.Recycles) = (variant, [], []);
+        Solution.Plant = variant;
+        (Solution.Errors, Solution.Warnings, Solution.Recycles, Solution.LastPasses) = ([], [], [], []);
         Array.Clear(Streams);
         foreach (var run in Runs)
             run?.Discard();
@@ -51,7 +52,9 @@ internal sealed class Solver(Plant plant, SolveOptions options, CancellationToke
     }
 
     /// <summary>The stream of a feed or a guess, or null after an error.</summary>
-    public MaterialStream? Flash(Feed feed)
+    /// <param name="feed">The feed.</param>
+    /// <param name="fail">Takes the error, in place of the solve.</param>
+    public MaterialStream? Flash(Feed feed, Action<IReadOnlyList<Diagnostic>>? fail = null)
     {
         var package = Plant.Packages[0];
         try
@@ -68,7 +71,7 @@ internal sealed class Solver(Plant plant, SolveOptions options, CancellationToke
         {
             var findings = new SiteFindings(feed.Site, Plant.Plan.Scope);
             findings.Report(error, package.Type.Name);
-            Fail(findings.Errors);
+            (fail ?? Fail)(findings.Errors);
             return null;
         }
     }
@@ -76,9 +79,12 @@ internal sealed class Solver(Plant plant, SolveOptions options, CancellationToke
     /// <summary>Adds the warnings and the overall balances, and hands the values over.</summary>
     public Solution Finish()
     {
-        Solution.Warnings = Review.Warnings(this);
+        var ofParts = Review.Warnings(this);
+        Solution.Warnings = Solution.Warnings.Count == 0 ? ofParts : [.. ofParts, .. Solution.Warnings];
         if (Solution.IsSolved && Plant.NeedsEquipment)
             TakeInventory();
+        if (Solution.IsSolved && Plant.Plan.Formulas.Values.Count > 0)
+            CheckValues();
         if (Solution.IsSolved)
             Solution.Imbalance = Review.Imbalances(this);
         return Solution;
@@ -91,5 +97,26 @@ internal sealed class Solver(Plant plant, SolveOptions options, CancellationToke
         Solution.Warnings = [.. Solution.Warnings, .. Plant.Economics?.Warnings ?? [], .. diagnostics.Warnings];
         if (diagnostics.ErrorCount > 0)
             Fail(diagnostics.Errors);
+    }
+
+    /// <summary>A named value that cannot be evaluated fails the solve, whether or not anything reads it.</summary>
+    private void CheckValues()
+    {
+        var (cells, errors) = (Plant.Plan.Formulas.Values, new List<Diagnostic>());
+        var known = cells.Count > 8 ? new Dictionary<Cell, double>() : null;
+        foreach (var (_, cell) in cells)
+        {
+            try
+            {
+                cell.Evaluate(Solution, known);
+            }
+            catch (SimulationException error)
+            {
+                errors.Add(cell.Explain(error));
+            }
+        }
+
+        if (errors.Count > 0)
+            Fail([.. errors.Distinct()]);
     }
 }

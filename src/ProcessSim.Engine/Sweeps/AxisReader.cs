@@ -34,8 +34,15 @@ internal sealed class AxisReader(InputReader inputs, Binder binder, bool isSampl
         return input is null ? null : new ListAxis(input, [.. values]);
     }
 
-    private RangeAxis? ReadRange(ScalarNode key, MapNode map, AxisSettings range)
+    private RangeAxis? ReadRange(ScalarNode key, MapNode map, AxisSettings written)
     {
+        string? Evaluate(string name) =>
+            map[name] is ScalarNode end ? binder.Try(end, () => inputs.Evaluate(end.Text, key.Text, isStep: name == "step")) : null;
+
+        var range = written with { From = Evaluate("from")!, To = Evaluate("to")!, Step = Evaluate("step") };
+        if (range.From is null || range.To is null || (range.Step is null) != (written.Step is null))
+            return null;
+
         if (binder.Try(key, () => inputs.Numbers(key.Text, [range.From, range.To])) is not { } input)
             return null;
         var from = binder.Try<double?>(map["from"]!, () => input.Parse(range.From));

@@ -18,7 +18,21 @@ internal sealed class InputReader(Plant plant)
     /// <summary>Whether the text starts as an address of this flowsheet does.</summary>
     public bool IsAddress(string text) => text.Split('.', StringSplitOptions.TrimEntries) is [var name, [_, ..], ..]
         && (plant.Plan.Names.Units.ContainsKey(name) || plant.Plan.Names.Streams.ContainsKey(name)
-            || name.Equals("properties", StringComparison.OrdinalIgnoreCase));
+            || name.ToUpperInvariant() is "PROPERTIES" || (name.ToUpperInvariant() is "VALUES" && plant.Plan.Formulas.Values.Count > 0));
+
+    /// <summary>The end or step of a range as a quantity: a formula gives way to its value, which must need no solve.</summary>
+    /// <exception cref="SimulationException">The formula is wrong, or does not fit the setting.</exception>
+    public string Evaluate(string text, string address, bool isStep = false)
+    {
+        if (text is not ['=', ..])
+            return text;
+
+        var dimension = plant.Input(address, plant.FlowDimension(text)).Number.Dimension;
+        dimension = isStep && dimension == Dimension.Temperature ? Dimension.TemperatureDifference : dimension;
+        var unit = dimension.UnitIn(UnitSystem.Metric);
+        var value = plant.Bound(text, new NumberShape(dimension)).Number(new Solution(plant)).GetValueOrDefault();
+        return FormattableString.Invariant($"{unit.FromSI(value):g12} {unit.Symbol}");
+    }
 
     /// <summary>An input of numbers, in the first unit that the values show.</summary>
     /// <exception cref="SimulationException">The address names no number, or is taken.</exception>

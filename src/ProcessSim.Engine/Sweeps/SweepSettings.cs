@@ -18,7 +18,7 @@ internal sealed class SweepSettings
 }
 
 /// <summary>A range under <c>vary</c>.</summary>
-internal sealed class AxisSettings
+internal sealed record AxisSettings
 {
     [Setting("The first value, with its unit.")]
     public required string From { get; init; }

@@ -21,6 +21,7 @@ public partial class ManualTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/flowsheet.md")]
+    [InlineData("docs/formulas.md")]
     public void The_opening_flowsheet_meets_its_expectations(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page)).Split("```yaml")[1].Split("```")[0];

@@ -66,11 +66,11 @@ public class ReleasedSampleTests(ReactorPlugin plugin) : IClassFixture<ReactorPl
             StringComparison.Ordinal);
 
     [Fact]
-    public void Too_little_of_another_reactant_is_infeasible()
+    public void Too_little_of_another_reactant_in_a_loop_is_named()
     {
         var error = Example.With("hydrogen.flows.hydrogen=150 kmol/h").Solve().Errors[0];
 
-        Assert.Equal(("infeasible", "reactor"), (error.Code, error.Where));
+        Assert.Equal(("not-converged", "reactor"), (error.Code, error.Where));
         Assert.Contains("hydrogen runs out", error.Message, StringComparison.Ordinal);
     }
 }
