@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.Text;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using ProcessSim.Reporting;
 
 namespace ProcessSim.Cli;
@@ -12,7 +11,7 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    private IHost? host;
+    private LazyHost? host;
 
     public Option<string[]> PluginsOption { get; } = new("--plugins")
     {
@@ -40,9 +39,9 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
 
     public CancellationToken Cancellation { get; } = cancellation;
 
-    /// <summary>The host starts only for a command that needs it.</summary>
+    /// <summary>The engine starts only for a command that needs it.</summary>
     /// <exception cref="SimulationException">A plugin folder does not exist.</exception>
-    public Simulator Simulator => simulator ?? (host ??= BuildHost()).Services.GetRequiredService<Simulator>();
+    public Simulator Simulator => field ??= simulator ?? CreateSimulator();
 
     /// <summary>Shows errors or warnings, after whatever results are waiting.</summary>
     public void Show(IEnumerable<Diagnostic> diagnostics, bool areErrors)
@@ -76,20 +75,16 @@ internal sealed class Invocation(Stream output, Stream error, Simulator? simulat
 
     public void Dispose() => host?.Dispose();
 
-    private IHost BuildHost()
+    private Simulator CreateSimulator()
     {
         var folders = Parsed?.GetValue(PluginsOption) ?? [];
         if (folders.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
             throw new SimulationException(ErrorCode.Plugin, $"the plugin folder {Wording.Quote(missing)} does not exist",
                 "Check the path after --plugins.");
-        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
-        if (Parsed?.GetValue(VerboseOption) == true)
-            builder.Logging.SetMinimumLevel(LogLevel.Debug).AddFilter("Microsoft", LogLevel.Warning).AddProvider(new MessageLog(Error));
-        builder.Services.AddProcessSim(options =>
-        {
-            foreach (var folder in folders)
-                options.PluginFolders.Add(folder);
-        });
-        return builder.Build();
+        var options = new ProcessSimOptions();
+        Array.ForEach(folders, options.PluginFolders.Add);
+        var log = Parsed?.GetValue(VerboseOption) == true ? new MessageLog(Error) : null;
+        host = new LazyHost(log, () => Simulator);
+        return ProcessSimServices.CreateSimulator(options, host, log ?? (ILogger)NullLogger.Instance);
     }
 }

@@ -17,12 +17,21 @@ internal sealed class PluginAssemblies(IEnumerable<Assembly> hostShared, ILogger
     private readonly Dictionary<string, Assembly> loaded = [];
 
     /// <exception cref="SimulationException">It or a library that it needs is missing, damaged or too new.</exception>
-    public Assembly Load(PluginFile file) =>
-        file.Assembly ?? loaded.GetValueOrDefault(file.Path) ?? (loaded[file.Path] = Load(file, inMemory: false));
+    public Assembly Load(PluginFile file) => file.Assembly ?? loaded.GetValueOrDefault(file.Path)
+        ?? (loaded[file.Path] = IsPartOfProgram(file) ? LoadPlainly(file) : Load(file, inMemory: false));
 
     /// <summary>Tries loading a plugin without holding on to its files, which can then still be moved.</summary>
     /// <exception cref="SimulationException">As for <see cref="Load(PluginFile)"/>.</exception>
     public void Check(PluginFile file) => Load(file, inMemory: true);
+
+    /// <summary>One that came with the program and has no library of its own has no versions to keep apart, nor any to check.</summary>
+    private static bool IsPartOfProgram(PluginFile file) => file.IsOurs && Directory.GetFiles(file.Folder, "*.dll").Length == 1;
+
+    private Assembly LoadPlainly(PluginFile file)
+    {
+        logger.LoadingPlugin(file.Path);
+        return new HostContext(host.Shared).LoadFromAssemblyPath(file.Path);
+    }
 
     private Assembly Load(PluginFile file, bool inMemory)
     {

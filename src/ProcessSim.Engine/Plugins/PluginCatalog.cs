@@ -20,6 +20,19 @@ internal sealed class PluginCatalog(ProcessSimOptions options, IServiceProvider 
     /// <summary>Every type name that a plugin claims, whether or not it can be loaded.</summary>
     public IEnumerable<string> TypeNames => Files.SelectMany(file => file.TypeNames).Distinct(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Reads the folders before a type is asked for. A failure is kept, and thrown to whoever asks.</summary>
+    public void SearchAhead()
+    {
+        try
+        {
+            _ = Files;
+        }
+        catch (Exception error) when (PluginFaults.IsFault(error))
+        {
+            logger.PluginThrew("the plugin folders", error);
+        }
+    }
+
     public static string ShortName(string fullName) => fullName[(fullName.LastIndexOfAny(['.', '+']) + 1)..];
 
     /// <exception cref="SimulationException">No plugin has that type, or its plugin cannot be loaded.</exception>
