@@ -74,6 +74,8 @@ internal static class InputAddresses
 
         if (names.Streams.ContainsKey(path[0]))
             return PinFraction(Within(PartKind.Feed, feed, Binder.ShapeOf<FeedSettings>(), plant.Feeds[feed].Settings, 1), path, scope);
+        if (CostAddresses.IsCosts(path[0]) && !names.Units.ContainsKey(path[0]) && CostAddresses.Section(plant) is var costs)
+            return Within(PartKind.Costs, 0, costs.Type.Settings, costs.Model, 1);
         if (!names.Units.TryGetValue(path[0], out var index))
             return IsProperties(path[0]) ? WithinPackage(0, 1) : throw names.Unknown(path[0]);
         var unit = plant.Units[index];

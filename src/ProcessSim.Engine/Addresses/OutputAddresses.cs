@@ -80,6 +80,8 @@ internal static class OutputAddresses
 
         if (names.Streams.TryGetValue(path[0], out var feed))
             return OfStream(feed, 1);
+        if (CostAddresses.IsCosts(path[0]) && !names.Units.ContainsKey(path[0]))
+            return CostAddresses.Find(plant, address, path[1..]);
         if (!names.Units.TryGetValue(path[0], out var index))
             throw names.Unknown(path[0]);
         var (unit, key) = (plant.Units[index], path.ElementAtOrDefault(1) ?? "");

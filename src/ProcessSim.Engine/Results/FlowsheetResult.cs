@@ -38,6 +38,15 @@ public sealed class FlowsheetResult
     /// <summary>The units in the order of solving.</summary>
     public IReadOnlyList<UnitResult> Units { get => field ??= Solution?.ListUnits() ?? []; internal init; }
 
+    /// <summary>What the units are built of, after any heat links. Empty unless it is solved, with tables or with costs.</summary>
+    public IReadOnlyList<EquipmentResult> Equipment => Inventory.Items;
+
+    /// <summary>The utilities that <see cref="Equipment"/> takes.</summary>
+    public IReadOnlyList<UtilityResult> Utilities => Inventory.Utilities();
+
+    /// <summary>The heat that <c>heat_links</c> pass between units.</summary>
+    public IReadOnlyList<HeatLinkResult> HeatLinks => Inventory.Links;
+
     /// <summary>The recycles that were attempted.</summary>
     public IReadOnlyList<RecycleResult> Recycles { get; internal init; } = [];
 
@@ -76,6 +85,8 @@ public sealed class FlowsheetResult
 
     /// <summary>Holds the values, from which the lists are made only if they are asked for. Null if nothing was solved.</summary>
     internal Solution? Solution { get; }
+
+    private EquipmentList Inventory => field ??= (Status == SolveStatus.Solved ? Solution?.Equipment() : null) ?? EquipmentList.Empty;
 
     /// <summary>A result with errors and no values, so that input that was refused can be reported like any other.</summary>
     public static FlowsheetResult Failure(IReadOnlyList<Diagnostic> errors) => errors.Count > 0

@@ -8,7 +8,8 @@ public class BuiltInConformanceTests
 {
     private static readonly string[] Folders = ["flowsheets", "tests/cases", "tests/ProcessSim.Tests/Conformance/Flowsheets"];
 
-    public static TheoryData<string> Types => [.. Sim.Simulator.Plugins.TypeNames];
+    public static TheoryData<string> Types =>
+        [.. Sim.Simulator.Plugins.TypeNames.Where(name => !Sim.Simulator.Plugins.Get(name).IsCostModel)];
 
     [Theory]
     [MemberData(nameof(Types))]

@@ -20,6 +20,14 @@ internal static class BinaryRating
             throw RatingErrors.Explain(placed, stages, column, hasGivenFeedStages: placed == problem);
         }
 
+        if (problem.Setup.Condenser == CondenserKind.Partial && column.Staircase.Stages[0].Liquid.State.LiquidCount > 1)
+        {
+            throw BinaryErrors.NotFound(
+                "the partial condenser holds two liquids, so the distillate no longer says what the reflux is",
+                "This method needs that. Write condenser: total, or use RigorousColumn.",
+                "condenser");
+        }
+
         if (CanHaveSeveralAnswers(placed) && (findings is not null || placed.Reflux is null))
             column = WithLeastReflux(placed, stages, column, findings);
         (solution.Products, solution.Balance, solution.Staircase) = (column.Balance.Products, column.Balance, column.Staircase);

@@ -31,11 +31,16 @@ internal sealed record RatedColumn(ColumnBalance Balance, Staircase Staircase, d
         var (falling, rising) =
             (Walk(Stepper.FromTop(balance), stages, stages), Walk(Stepper.FromBottom(balance, stages), stages, stages));
         rising.Reverse();
-        var gaps = falling.Zip(rising, (a, b) => Distance(a.Liquid.X, b.Liquid.X)).ToList();
+        var gaps = falling.Zip(rising, Mismatch).ToList();
         var join = MainFeedStage(balance.Setup) - 1;
         join = gaps[join] < 1e-9 ? join : gaps.IndexOf(gaps.Min());
         return new(balance, new([.. falling[..join], .. rising[join..]], stages), gaps[join]);
     }
+
+    /// <summary>Every pair of liquids in a gap has the same vapor, so there the steps from the top cannot know the liquid.</summary>
+    private static double Mismatch(BinaryStage falling, BinaryStage rising) => rising.Liquid.State.LiquidCount > 1
+        ? Distance(falling.Vapor.Y, rising.Vapor.Y)
+        : Distance(falling.Liquid.X, rising.Liquid.X);
 
     /// <summary>Relative to the impurity, down to the last digits of a mole fraction near one.</summary>
     private static double Distance(Pair a, Pair b) => Math.Abs(a.Minus(b)) / (Math.Min(a.Light, a.Heavy) + 1e-8);

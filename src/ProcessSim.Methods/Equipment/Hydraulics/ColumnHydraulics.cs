@@ -61,8 +61,6 @@ public sealed class ColumnHydraulics
     /// <summary>The predicted Murphree vapor efficiency of each of the stages, if the basis asks for it.</summary>
     public IReadOnlyList<double> Murphree => field ??= [.. AllStages.Select(each => each.Section.Murphree(each.Stage))];
 
-    internal (Component Light, Component Heavy) Keys => (basis.LightKey, basis.HeavyKey);
-
     private IEnumerable<(RatedSection Section, LoadedStage Stage)> AllStages =>
         sections.SelectMany(section => section.Stages.Select(stage => (section, stage)));
 
@@ -140,7 +138,7 @@ public sealed class ColumnHydraulics
     {
         var load = Load.Of(stage)?.WithViscosities(stage.Liquid.State)
             ?? throw Lacking(stage, "a surface tension, and a liquid that is denser than its vapor,");
-        var diffusion = Diffusion.Of(stage, load, basis.LightKey, basis.HeavyKey);
+        var diffusion = Diffusion.Of(stage, load, basis.KeyPairs ?? [(basis.LightKey, basis.HeavyKey, 1)]);
         var isPacking = section.Kind == InternalsKind.Packing;
         if (diffusion is null && (isPacking || basis.PredictsMurphree || basis.OverallEfficiency is null))
             throw Lacking(stage, "the liquid's viscosity and the components' critical constants");

@@ -40,6 +40,7 @@ internal abstract class Contactor(double diameter)
     /// <summary>Of the empty tower, in m².</summary>
     public double Area { get; } = Math.PI / 4 * diameter * diameter;
 
+    /// <summary>The first is the one that the vapor sets.</summary>
     public abstract IReadOnlyList<Limit> Limits { get; }
 
     /// <summary>The diameter, in m, at which the worst of some loads is at a share of flooding; null if none is wide enough.</summary>

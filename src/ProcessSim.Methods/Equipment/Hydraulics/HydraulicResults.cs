@@ -12,7 +12,7 @@ public sealed class HydraulicResults
     public double? Flooding { get; internal init; }
 
     /// <summary>Above 1 the column weeps.</summary>
-    [Result("The share of this throughput below which a tray weeps or packing is poorly wetted.", Optional = true)]
+    [Result("The share of this throughput below which a tenth of the liquid weeps, or packing is poorly wetted.", Optional = true)]
     public double? Turndown { get; internal init; }
 
     /// <summary>In m; null without packing.</summary>

@@ -17,7 +17,11 @@ internal sealed class Tray : Contactor
     /// <summary>Valves close as the vapor falls. That they then leak through a third of their holes gives the usual turndown.</summary>
     private const double ValveLeak = 1.0 / 3;
 
-    private const double WeepFroude = 2.0 / 3;
+    /// <summary>A tray loses little efficiency until this share of its liquid weeps.</summary>
+    private const double MostWeeping = 0.1;
+
+    /// <summary>Lockett and Banik's weeping is a/Fr - b, in m³/s per m² of holes, with the holes' Froude number Fr.</summary>
+    private const double WeepA = 0.020, WeepB = 0.030;
 
     private readonly double foaming;
 
@@ -31,7 +35,7 @@ internal sealed class Tray : Contactor
             new("downcomer backup", LimitKind.Flood, Backup),
             new("downcomer choking", LimitKind.Flood, Choking),
             new("weir overload", LimitKind.Upper, load => WeirLoad(load) / HighestWeirLoad),
-            new("weeping", LimitKind.Lower, load => HoleFroude(load) / WeepFroude),
+            new("weeping", LimitKind.Lower, load => HoleFroude(load) * (WeepB + (MostWeeping * load.LiquidVolume / LeakArea)) / WeepA),
         ];
     }
 
@@ -72,8 +76,8 @@ internal sealed class Tray : Contactor
         return froth * (Layout.WeirHeight + crest);
     }
 
-    /// <summary>The share of the liquid that falls through the holes: 0.020/Fr - 0.030 m³/s per m² of them, by Lockett and Banik.</summary>
-    public double Weeping(Load load) => Math.Clamp(LeakArea * ((0.020 / HoleFroude(load)) - 0.030) / load.LiquidVolume, 0, 1);
+    /// <summary>The share of the liquid that falls through the holes.</summary>
+    public double Weeping(Load load) => Math.Clamp(LeakArea * ((WeepA / HoleFroude(load)) - WeepB) / load.LiquidVolume, 0, 1);
 
     /// <summary>
     /// The share of the liquid that the vapor carries up, from Economopoulos's fit of Fair's chart:

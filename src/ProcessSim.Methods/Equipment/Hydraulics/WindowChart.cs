@@ -16,7 +16,8 @@ internal static class WindowChart
         var points = Array.ConvertAll(stages, stage => Point(contactor, stage.Load));
         var atFlooding = Point(contactor, worst.Load.Times(1 / section.Flooding(worst)));
         var widest = Math.Max(2.2 * atFlooding.X, 1.15 * points.Max(point => point.X));
-        var tallest = Math.Max(1.6 * atFlooding.Y, 1.15 * points.Max(point => point.Y));
+        var vaporLimit = Point(contactor, worst.Load.Times(1 / contactor.Limits[0].Fraction(worst.Load))).Y;
+        var tallest = Math.Max(Math.Min(1.4 * vaporLimit, 3 * atFlooding.Y), 1.15 * points.Max(point => point.Y));
 
         List<ChartSeries> series = [new("", [(0, 0), atFlooding], SeriesStyle.Guide)];
         foreach (var limit in contactor.Limits)

@@ -24,12 +24,12 @@ internal sealed class StageHardware(IColumnSettings settings, UnitContext unit, 
         _ => null,
     };
 
-    /// <param name="earlier">The same column on the pass before, whose keys and passes are kept.</param>
+    /// <param name="earlier">The same column on the pass before, whose passes are kept.</param>
     public ColumnHydraulics Rate(ColumnHydraulics? earlier)
     {
-        var (light, heavy) = earlier?.Keys ?? Keys;
-        var basis = new HydraulicBasis(light, heavy)
+        var basis = new HydraulicBasis(Keys.Light, Keys.Heavy)
         {
+            KeyPairs = (settings.LightKey ?? settings.HeavyKey) is null && layout.Components.Length > 2 ? LikelyKeys() : null,
             OverallEfficiency = settings.OverallEfficiency is null ? 1 : GivenEfficiency(),
             TraySpacing = settings.TraySpacing,
             FloodingFraction = settings.FloodingFraction,
@@ -78,9 +78,34 @@ internal sealed class StageHardware(IColumnSettings settings, UnitContext unit, 
         ? results.Trays
         : TrayEfficiency.RealTrays(results.Trays, TrayEfficiency.Usual(unit, TopLiquid, Bottoms, Keys.Light, Keys.Heavy)));
 
+    /// <summary>
+    /// Each pair counts by how much of both goes to the wrong end, steeply, so that one pair leads. Choosing it alone would make the
+    /// efficiencies jump where another takes over, and a recycle would never settle there.
+    /// </summary>
+    private List<(Component, Component, double)>? LikelyKeys()
+    {
+        const double Steepness = 3, Negligible = 1e-10;
+        var order = Enumerable.Range(0, layout.Components.Length).Where(i => layout.Components[i].OnlyPhase is null)
+            .OrderByDescending(Overhead).ToArray();
+        var pairs = order.SelectMany((light, rank) => order.Skip(rank + 1).Select(heavy => (Light: light, Heavy: heavy))).ToList();
+        if (pairs.Count == 0)
+            return null;
+        var most = pairs.Max(pair => LnAstray(pair.Light) + LnAstray(pair.Heavy));
+        var weights = pairs.ConvertAll(pair => Math.Exp(Steepness * (LnAstray(pair.Light) + LnAstray(pair.Heavy) - most)));
+        var total = weights.Sum();
+        return
+        [
+            .. pairs.Zip(weights, (pair, weight) => (layout.Components[pair.Light], layout.Components[pair.Heavy], Weight: weight / total))
+                .Where(pair => pair.Weight > Negligible),
+        ];
+
+        double LnAstray(int i) => -Math.Log((1 / layout.Distillate.FlowOf(state, i)) + (1 / layout.Bottoms.FlowOf(state, i)));
+    }
+
+    private double Overhead(int i) => Math.Log(layout.Distillate.FlowOf(state, i) / layout.Bottoms.FlowOf(state, i));
+
     private (Component, Component) FindKeys()
     {
-        double Overhead(int i) => Math.Log(layout.Distillate.FlowOf(state, i) / layout.Bottoms.FlowOf(state, i));
         var even = Enumerable.Range(0, layout.Components.Length).OrderBy(i => Math.Abs(Overhead(i))).Take(2)
             .OrderByDescending(Overhead).Select(i => layout.Components[i]).ToArray();
         return (settings.LightKey ?? even[0], settings.HeavyKey ?? even[^1]);
