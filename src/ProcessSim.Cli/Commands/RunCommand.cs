@@ -76,10 +76,12 @@ internal sealed record RunCommand(
 
     private FlowsheetResult Solve(FileWatch? watch)
     {
+        using var progress = Screen.IsTerminal ? new ProgressLine(Invocation.Error) : null;
+        var solve = Folder is null ? new SolveOptions() : ReportFolder.Options;
         var options = new RunOptions
         {
             Assignments = Assignments,
-            Solve = Folder is null ? new SolveOptions() : ReportFolder.Options,
+            Solve = progress is null ? solve : solve with { Progress = progress.Show },
             TimeLimit = Timeout,
             Opening = watch is null ? null : watch.Add,
         };

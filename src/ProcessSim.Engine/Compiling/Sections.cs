@@ -48,6 +48,9 @@ internal sealed class Sections
     [Setting("Prices the equipment and the utilities. {} takes the defaults.")]
     public Node? Costs { get; init; }
 
+    [Setting("Settings to vary until a result is as small or as large as it can be.")]
+    public Node? Optimize { get; init; }
+
     [Setting("The results that 'processsim test' checks.")]
     public Node? Expect { get; init; }
 

@@ -109,9 +109,11 @@ internal sealed class FlowsheetSchema
         nameof(Sections.Recycles) => OrEmpty(shapes.Of<RecycleSettings>()),
         nameof(RecycleSettings.Guesses) => OrEmpty(Map(AnyOf(Reference("feed"), Type("string", "number")))),
         nameof(Sections.Adjust) => OrEmpty(OneOrList(shapes.Of<AdjustSettings>())),
+        nameof(Sections.Optimize) => OrEmpty(shapes.Of<OptimizeSettings>()),
         nameof(Sections.Expect) => OrEmpty(Expect()),
         nameof(Sections.Sweep) => OrEmpty(shapes.Of<SweepSettings>()),
-        nameof(SweepSettings.Vary) when setting.Shape is MapShape => Map(AnyOf(shapes.Of<AxisSettings>(), OneOrList(Name()))),
+        nameof(SweepSettings.Vary) when setting.Shape is MapShape { Value: RawShape } =>
+            Map(AnyOf(shapes.Of<AxisSettings>(), OneOrList(Name()))),
         _ => null,
     };
 }

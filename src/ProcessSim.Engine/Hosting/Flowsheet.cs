@@ -72,16 +72,21 @@ public sealed class Flowsheet
     {
         var document = Plant.Plan.Document;
         List<Diagnostic> errors = [.. new Expectations(document, Plant).Errors], warnings = [.. Warnings];
-        try
+        void Check(Action read)
         {
-            if (document.Root["sweep"] is { IsEmpty: false })
-                warnings.AddRange(ReadSweep().Warnings);
-        }
-        catch (InvalidFlowsheetException invalid)
-        {
-            errors.AddRange(invalid.Errors);
+            try
+            {
+                read();
+            }
+            catch (InvalidFlowsheetException invalid)
+            {
+                errors.AddRange(invalid.Errors);
+            }
         }
 
+        Check(() => OptimizeReader.Read(Plant));
+        if (document.Root["sweep"] is { IsEmpty: false })
+            Check(() => warnings.AddRange(ReadSweep().Warnings));
         return (errors, warnings);
     }
 

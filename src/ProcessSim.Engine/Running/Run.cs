@@ -6,13 +6,26 @@ internal static class Run
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
     public static FlowsheetResult Solve(Plant plant, SolveOptions options, CancellationToken cancellation)
     {
-        var solution = Simulation.Solve(plant, options, cancellation);
-        List<ResultSection> sections = [];
+        var (solution, optimum) = Optimize(plant, options, cancellation) ?? (Simulation.Solve(plant, options, cancellation), null);
+        List<ResultSection> sections = optimum is null ? [] : [optimum];
         if (solution.IsSolved && plant.Plan.Formulas.Values.Count > 0)
             sections.Add(ValuesSection.Of(solution));
         sections.AddRange(CostSection.Of(solution, options.Charts));
         if (solution.LastPasses.Count > 0)
             sections.Add(UnconvergedSection.Of(solution));
         return new FlowsheetResult(solution) { Sections = sections };
+    }
+
+    /// <summary>Null if the flowsheet has nothing to optimize.</summary>
+    private static (Solution, ResultSection?)? Optimize(Plant plant, SolveOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            return OptimizeReader.Read(plant) is { } problem ? Optimization.Solve(problem, options, cancellation) : null;
+        }
+        catch (InvalidFlowsheetException invalid)
+        {
+            return (new Solution(plant) { Errors = invalid.Errors }, null);
+        }
     }
 }

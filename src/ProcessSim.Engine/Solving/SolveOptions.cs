@@ -9,6 +9,9 @@ public sealed record SolveOptions
     /// <summary>Whether units make their charts, which can take longer than solving them.</summary>
     public bool Charts { get; init; }
 
+    /// <summary>Is told, by one thread at a time, what a study such as <c>optimize</c> is doing and about what share is done.</summary>
+    public Action<string, double>? Progress { get; init; }
+
     internal static SolveOptions Default { get; } = new();
 
     internal static SolveOptions ValuesOnly { get; } = new() { Tables = false };

@@ -21,4 +21,6 @@ public enum WarningCode
     MultipleSolutions,
     /// <summary>The property package is known to be far off for this mixture here.</summary>
     UnsuitableModel,
+    /// <summary>A search stopped early, so its result is valid but may not be the best.</summary>
+    NotConverged,
 }
