@@ -34,7 +34,7 @@ internal sealed class GasData
     [
         .. from entry in points
            orderby entry.Key.Gas, entry.Key.Partner
-           let sample = entry.Value.OrderBy(point => point.T).Spread(entry.Key.Partner == "water" ? 400 : 48)
+           let sample = entry.Value.OrderBy(point => point.T).Spread(entry.Key.Partner == "water" ? 400 : 72)
            select new GasPair(Compound(entry.Key.Gas), Compound(entry.Key.Partner), sample, entry.Value.Count),
     ];
 

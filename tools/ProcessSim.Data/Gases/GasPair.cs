@@ -101,7 +101,9 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
         double[] total = Partner.IsWater() ? [0.1, 0.5, 1]
             : Gas.IsHydrocarbon() && Partner.IsHydrocarbon() ? [0.015, 0.06, 0.1]
             : [0.05, 0.12, 0.2];
-        double[] asymmetry = Partner.IsWater() ? [0.15, 0.4, 0.5] : Partner.IsPolarLiquid() ? [0.04, 0.1] : [];
+        double[] asymmetry = Partner.IsWater() ? [0.15, 0.4, 0.5] : Partner.IsPolarLiquid() ? [0.06, 0.15]
+            : Partner.IsGas() ? []
+            : [0.03, 0.08];
         return [.. total.Concat(asymmetry).Select(spread => weakness * spread)];
     }
 

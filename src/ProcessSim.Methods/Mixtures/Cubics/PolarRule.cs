@@ -14,7 +14,10 @@ internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0)
     public Jet At(Jet theta) => theta.Through(new(C0 + (theta.Value * (C1 + (theta.Value * C2))), C1 + (2 * C2 * theta.Value), 2 * C2));
 }
 
-/// <summary>The attraction between two components is (1 - k - l w) √(a_i a_j), where w is the mole fraction of all polar liquids.</summary>
+/// <summary>
+/// The attraction between two components is (1 - k - l w) √(a_i a_j). If either is a polar liquid, w is the mole fraction of all polar
+/// liquids; else it is that of all other liquids.
+/// </summary>
 internal readonly record struct Interaction(Trend K, Trend L = default);
 
 /// <summary>
@@ -27,10 +30,11 @@ internal sealed class PolarRule : MixingRule
     private const double Dilute = 0.02;
 
     private readonly FittedAttraction[] attractions;
-    private readonly (int I, int J, Trend Trend)[] symmetric, asymmetric;
+    private readonly (int I, int J, Trend Trend)[] symmetric;
+    private readonly List<(double[] Membership, (int I, int J, Trend Trend)[] Pairs)> asymmetric = [];
     private readonly ZeroPressureRule? liquids;
     private readonly int[] all;
-    private readonly double[] isPolar, isLiquid;
+    private readonly double[] isLiquid;
 
     /// <param name="components">The components, numbered by their order here.</param>
     /// <param name="pairs">Any pair that is not listed has no correction.</param>
@@ -42,20 +46,28 @@ internal sealed class PolarRule : MixingRule
         : base(components, CubicForm.PengRobinson)
     {
         var n = components.Count;
-        (attractions, all, isPolar, isLiquid) = (new FittedAttraction[n], new int[n], new double[n], new double[n]);
+        (attractions, all, isLiquid) = (new FittedAttraction[n], new int[n], new double[n]);
+        double[] isPolar = new double[n], isOily = new double[n];
         for (var i = 0; i < n; i++)
-            (attractions[i], all[i], isPolar[i]) = (FittedAttraction.Of(components[i]), i, components[i].IsPolarLiquid() ? 1 : 0);
+        {
+            (attractions[i], all[i]) = (FittedAttraction.Of(components[i]), i);
+            (components[i].IsPolarLiquid() ? isPolar : isOily)[i] = components[i].IsGas() ? 0 : 1;
+        }
 
-        List<(int, int, Trend)> ks = [], ls = [];
+        List<(int, int, Trend)> ks = [], polar = [], oily = [];
         foreach (var (i, j, (k, l)) in pairs)
         {
             if (k != default)
                 ks.Add((i, j, k));
             if (l != default)
-                ls.Add((i, j, l));
+                (isPolar[i] + isPolar[j] > 0 ? polar : oily).Add((i, j, l));
         }
 
-        (symmetric, asymmetric) = ([.. ks], [.. ls]);
+        symmetric = [.. ks];
+        if (polar.Count > 0)
+            asymmetric.Add((isPolar, [.. polar]));
+        if (oily.Count > 0)
+            asymmetric.Add((isOily, [.. oily]));
         if (activity is null || members is not { Length: > 1 })
             return;
         Array.ForEach(members, i => isLiquid[i] = 1);
@@ -74,7 +86,7 @@ internal sealed class PolarRule : MixingRule
         var total = new QuadraticTerm(stackalloc Jet[n], byMoles);
         total.AddGeometricMean(1, all, x, roots);
         Subtract(ref total, symmetric, theta, x, roots);
-        if (asymmetric.Length > 0 || liquids is not null)
+        if (asymmetric.Count > 0 || liquids is not null)
             AddPolarTerms(ref total, t, theta, x, roots);
 
         for (var i = 0; i < n; i++)
@@ -94,11 +106,11 @@ internal sealed class PolarRule : MixingRule
     private void AddPolarTerms(ref QuadraticTerm total, double t, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
     {
         var term = new QuadraticTerm(stackalloc Jet[x.Length], stackalloc double[total.ByMoles.Length]);
-        if (asymmetric.Length > 0)
+        foreach (var (membership, pairs) in asymmetric)
         {
-            var polar = Vectors.Dot(x, isPolar);
-            Subtract(ref term, asymmetric, theta, x, roots);
-            total.AddWeighted(term, Jet.Of(polar), polar, isPolar);
+            var w = Vectors.Dot(x, membership);
+            Subtract(ref term, pairs, theta, x, roots);
+            total.AddWeighted(term, Jet.Of(w), w, membership);
             term.Clear();
         }
 
