@@ -34,22 +34,27 @@ public abstract class AutomaticPackage : PropertyPackage
         if (!hasData || table.HasErrors || !Pairs.All(pair => pair.Check(findings)))
             return null;
 
-        var recipe = new Recipe(components, isCubic, [.. Pairs.Select(pair => pair.Chosen())]);
+        var recipe = new Recipe(components, isCubic, [.. Pairs.Select(pair => pair.Chosen(isCubic))]);
         if (!Check(recipe, findings))
             return null;
         return recipe.Build(() => new(Explanation.Summary(recipe), Explanation.Reasons(recipe, IsAlwaysCubic), PinnedBlock.Of(recipe, MaxLiquids)));
+    }
+
+    private static (string Message, string Hint) Misfit(Recipe recipe, ChosenPair pair)
+    {
+        var names = PairNames.List([(pair.First, pair.Second)]);
+        if (pair.Cubic is not null && !recipe.IsCubic)
+            return ($"{names} cannot take a kij, since these components get an activity model", "Write type: PolarPengRobinson.");
+        return pair.Nrtl is not null
+            ? ($"{names} cannot take NRTL's parameters, since one is a gas", "Give a kij, or write type: Nrtl.")
+            : ($"{names} cannot take a kij, since the liquids here mix by NRTL", "Give NRTL's parameters, or a kij for all the liquids.");
     }
 
     private bool Check(Recipe recipe, Findings findings)
     {
         if (recipe.Misfits.Count > 0)
         {
-            var (pair, names) = (recipe.Misfits[0], PairNames.List([(recipe.Misfits[0].First, recipe.Misfits[0].Second)]));
-            var (message, hint) = pair.Nrtl is not null
-                ? ($"{names} cannot take NRTL's parameters, because one is a gas", "Give a kij, or write type: Nrtl with henry.")
-                : recipe.IsCubic
-                    ? ($"{names} cannot take a kij, because the liquids here mix by NRTL", "Give NRTL's parameters, or a kij for every pair of liquids.")
-                    : ($"{names} cannot take a kij, because these components get an activity model", "Give NRTL's parameters, or write type: PolarPengRobinson.");
+            var (message, hint) = Misfit(recipe, recipe.Misfits[0]);
             findings.Error(ErrorCode.Specification, message, hint, "pairs");
             return false;
         }

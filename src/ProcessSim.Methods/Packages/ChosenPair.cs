@@ -13,6 +13,7 @@ internal sealed record ChosenPair(PairSource Source)
 
     public NrtlParameters? Nrtl { get; init; }
 
+    /// <summary>Together with <see cref="Nrtl"/>, it is a kij that sets in near the critical point.</summary>
     public Interaction? Cubic { get; init; }
 
     /// <summary>Of the first component in the second.</summary>
@@ -30,9 +31,8 @@ internal sealed record ChosenPair(PairSource Source)
     public bool Joins(Component a, Component b) => (First == a && Second == b) || (First == b && Second == a);
 
     /// <summary>The mixing rule of these two components alone.</summary>
-    public PolarRule BinaryRule() => Cubic is { } interaction
-        ? new PolarRule([First, Second], [(0, 1, interaction)])
-        : new PolarRule([First, Second], [], new NrtlActivity(2, [(0, 1, Nrtl!)]), [0, 1]);
+    public PolarRule BinaryRule() =>
+        new([First, Second], [(0, 1, Cubic ?? default)], Nrtl is null ? null : new NrtlActivity(2, [(0, 1, Nrtl)]), [0, 1]);
 
     /// <summary>The kij that gives an equal mixture the attraction that it has by NRTL. For hydrocarbons that is as good, and faster.</summary>
     public ChosenPair AsKij()

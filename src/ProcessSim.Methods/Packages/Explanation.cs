@@ -12,7 +12,7 @@ internal static class Explanation
 
     public static List<string> Reasons(Recipe recipe, bool wasAskedFor)
     {
-        var light = recipe.Components.Where(Recipe.CallsForCubic).ToList();
+        var light = Recipe.CallingForCubic(recipe.Components);
         var acids = recipe.Components.Where(c => c.IsCarboxylicAcid() && c.OnlyPhase is null).ToList();
         var plain = recipe.Components.Where(c => !c.HasCriticalConstants()).ToList();
         var reasons = new List<string>();

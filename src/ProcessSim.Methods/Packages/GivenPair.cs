@@ -45,6 +45,10 @@ public sealed class GivenPair
     [Setting("The l, written as kij is. It acts in proportion to w, the mole fraction of polar liquids.", Min = -30, Max = 30)]
     public IReadOnlyList<double>? Lij { get; init; }
 
+    /// <summary>One to three coefficients.</summary>
+    [Setting("Beside NRTL's parameters: a kij that sets in at 0.72 of the lower critical temperature, from where u counts.", Min = -30, Max = 30)]
+    public IReadOnlyList<double>? HotKij { get; init; }
+
     /// <summary>A fraction of the K value.</summary>
     [Setting("How far off the K value of either component may be as a trace in the other, for error bars.", Min = 0, Max = 10)]
     public double? Error { get; init; }
@@ -56,21 +60,25 @@ public sealed class GivenPair
     internal bool Check(Findings findings)
     {
         var names = PairNames.List([(Components[0], Components[1])]);
-        if (IsCubic && Nrtl != new NrtlParameters(0, 0, 0, 0, 0.3))
+        if (IsCubic && (Nrtl != new NrtlParameters(0, 0, 0, 0, 0.3) || HotKij is not null))
             findings.Error(ErrorCode.Specification, $"{names} has both NRTL's parameters and a kij", "Keep one kind.", "pairs");
-        else if (Kij?.Count is 0 or > 3 || Lij?.Count is 0 or > 3)
-            findings.Error(ErrorCode.BadValue, $"the kij and lij of {names} take one to three numbers", "Write kij: 0.05, or kij: [0.05, 0.1].", "pairs");
+        else if (Kij?.Count is 0 or > 3 || Lij?.Count is 0 or > 3 || HotKij?.Count is 0 or > 3)
+            findings.Error(ErrorCode.BadValue, $"a kij of {names} needs one to three numbers", "Write 0.05, or [0.05, 0.1].", "pairs");
         else
             return true;
         return false;
     }
 
-    internal ChosenPair Chosen()
+    /// <param name="hasCriticalConstants">Whether the model is the equation of state, whose components all have them.</param>
+    internal ChosenPair Chosen(bool hasCriticalConstants)
     {
         static Trend TrendOf(IReadOnlyList<double>? terms) =>
             terms is null ? default : new(terms[0], terms.ElementAtOrDefault(1), terms.ElementAtOrDefault(2));
         var source = new PairSource(Components[0], Components[1], PairBasis.Given, $"{(IsCubic ? "kij" : "NRTL")} from the flowsheet");
         var pair = new ChosenPair(source with { Doubt = Error });
-        return IsCubic ? pair with { Cubic = new(TrendOf(Kij), TrendOf(Lij)) } : pair with { Nrtl = Nrtl };
+        if (IsCubic)
+            return pair with { Cubic = new(TrendOf(Kij), TrendOf(Lij)) };
+        var hot = hasCriticalConstants ? TrendOf(HotKij).Hot(pair.First, pair.Second) : default;
+        return pair with { Nrtl = Nrtl, Cubic = HotKij is null ? null : new Interaction(hot) };
     }
 }

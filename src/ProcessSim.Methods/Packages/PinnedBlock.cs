@@ -29,18 +29,28 @@ internal static class PinnedBlock
         }
     }
 
-    private static IEnumerable<string> Entries(ChosenPair pair)
+    private static IEnumerable<string> Entries(ChosenPair pair) => pair switch
     {
-        if (pair.Cubic is var (k, l))
-            return l == default ? [$"kij: {Terms(k)}"] : [$"kij: {Terms(k)}", $"lij: {Terms(l)}"];
-        (string Key, double Value, string Unit)[] values = pair.Nrtl is { } n
-            ? [("a_ij", n.Aij, ""), ("b_ij", n.Bij, " K"), ("e_ij", n.Eij, ""), ("a_ji", n.Aji, ""), ("b_ji", n.Bji, " K"), ("e_ji", n.Eji, ""),
-               ("alpha", n.Alpha, "")]
-            : [("constant", pair.Henry!.H0, " Pa"), ("at", pair.Henry.T0, " K"), ("b", pair.Henry.B, " K"), ("c", pair.Henry.C, ""),
-               ("d", pair.Henry.D, ""), ("min_temperature", pair.Henry.MinTemperature, " K"),
-               ("max_temperature", pair.Henry.MaxTemperature, " K"), ("volume", pair.Henry.Volume, " m3/mol")];
-        return values.Where(entry => entry.Value != 0 || entry.Key == "alpha").Select(entry => $"{entry.Key}: {Number(entry.Value)}{entry.Unit}");
-    }
+        { Henry: { } henry } => Entries(henry),
+        { Nrtl: { } nrtl, Cubic: { } hot } => [.. Entries(nrtl), $"hot_kij: {Terms(hot.K)}"],
+        { Nrtl: { } nrtl } => Entries(nrtl),
+        { Cubic: var (k, l) } when l != default => [$"kij: {Terms(k)}", $"lij: {Terms(l)}"],
+        _ => [$"kij: {Terms(pair.Cubic!.Value.K)}"],
+    };
+
+    private static IEnumerable<string> Entries(NrtlParameters n) =>
+    [
+        .. Nonzero(("a_ij", n.Aij, ""), ("b_ij", n.Bij, " K"), ("e_ij", n.Eij, "")),
+        .. Nonzero(("a_ji", n.Aji, ""), ("b_ji", n.Bji, " K"), ("e_ji", n.Eji, "")),
+        $"alpha: {Number(n.Alpha)}",
+    ];
+
+    private static IEnumerable<string> Entries(HenryConstant h) => Nonzero(
+        ("constant", h.H0, " Pa"), ("at", h.T0, " K"), ("b", h.B, " K"), ("c", h.C, ""), ("d", h.D, ""),
+        ("min_temperature", h.MinTemperature, " K"), ("max_temperature", h.MaxTemperature, " K"), ("volume", h.Volume, " m3/mol"));
+
+    private static IEnumerable<string> Nonzero(params (string Key, double Value, string Unit)[] entries) =>
+        entries.Where(entry => entry.Value != 0).Select(entry => $"{entry.Key}: {Number(entry.Value)}{entry.Unit}");
 
     private static string Terms(Trend trend) =>
         trend is { C1: 0, C2: 0 } ? Number(trend.C0) : $"[{Number(trend.C0)}, {Number(trend.C1)}, {Number(trend.C2)}]";

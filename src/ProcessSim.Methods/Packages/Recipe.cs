@@ -9,6 +9,9 @@ internal sealed class Recipe
     /// <summary>In K. A component with a lower critical point is often handled at a good part of its critical pressure.</summary>
     private const double LightestLiquid = 440;
 
+    /// <summary>In K. Among hydrocarbons alone the equation of state loses nothing, so it takes in the pentanes too.</summary>
+    private const double LightestOil = 480;
+
     private readonly IReadOnlyList<ChosenPair> given;
     private readonly List<ChosenPair> pairs = [];
     private readonly List<(Component First, Component Second)> unknown = [];
@@ -25,7 +28,7 @@ internal sealed class Recipe
         foreach (var (a, b) in PairNames.All(isCubic ? components : Liquids))
             pairs.Add(Given(a, b) ?? Choose(a, b));
         HenryPairs = HenryModel.Gather(components, Gases, []);
-        Misfits = [.. given.Where(pair => (pair.Nrtl is not null) != (MixesByNrtl && AreLiquids(pair.First, pair.Second)) || (!isCubic && pair.Nrtl is null))];
+        Misfits = [.. given.Where(pair => !Fits(pair))];
     }
 
     public IReadOnlyList<Component> Components { get; }
@@ -51,13 +54,16 @@ internal sealed class Recipe
     public IReadOnlyList<ChosenPair> Misfits { get; }
 
     public static bool WantsCubic(IReadOnlyList<Component> components) =>
-        components.Any(CallsForCubic) && !components.Any(RulesOutCubic);
+        CallingForCubic(components).Count > 0 && !components.Any(RulesOutCubic);
 
-    public static bool CallsForCubic(Component component) =>
-        component.OnlyPhase is null && (component.CriticalTemperature < LightestLiquid || component.LnVaporPressure is null);
+    public static List<Component> CallingForCubic(IReadOnlyList<Component> components)
+    {
+        var limit = components.All(Chemistry.IsHydrocarbon) ? LightestOil : LightestLiquid;
+        return [.. components.Where(c => c.OnlyPhase is null && (c.CriticalTemperature < limit || c.LnVaporPressure is null))];
+    }
 
     /// <summary>A cubic equation knows no dimers.</summary>
-    public static bool RulesOutCubic(Component component) =>
+    private static bool RulesOutCubic(Component component) =>
         !component.HasCriticalConstants() || (component.IsCarboxylicAcid() && component.OnlyPhase is null && component.LnVaporPressure is not null);
 
     public static bool HasVaporPressures(IReadOnlyList<Component> components, Findings findings) =>
@@ -90,6 +96,10 @@ internal sealed class Recipe
 
     private bool AreLiquids(Component a, Component b) => Liquids.Contains(a) && Liquids.Contains(b);
 
+    private bool Fits(ChosenPair pair) =>
+        pair.Nrtl is not null ? AreLiquids(pair.First, pair.Second) && (IsCubic || pair.Cubic is null)
+        : IsCubic && !(MixesByNrtl && AreLiquids(pair.First, pair.Second));
+
     private bool NeedsNrtl((Component First, Component Second) pair) => Given(pair.First, pair.Second) is { } own
         ? own.Nrtl is not null
         : !pair.First.IsHydrocarbon() || !pair.Second.IsHydrocarbon();
@@ -102,7 +112,7 @@ internal sealed class Recipe
         if (pair is null)
             unknown.Add((a, b));
         pair ??= ChosenPair.Ideal(a, b);
-        return MixesByNrtl ? pair : pair.AsKij();
+        return !IsCubic ? pair : MixesByNrtl ? GasPairs.WithHotKij(pair) : pair.AsKij();
     }
 
     private sealed class PolarCubic(IReadOnlyList<Component> components, PolarRule rule, ModelNotes notes)

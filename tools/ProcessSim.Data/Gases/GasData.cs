@@ -7,7 +7,7 @@ internal sealed class GasData
     private const double HottestWater = 580, HighestPressure = 7e7;
 
     private readonly Dictionary<string, Component> compounds = [];
-    private readonly Dictionary<(string Gas, string Partner), List<GasPoint>> points = [];
+    private readonly Dictionary<(string Gas, string Partner), List<GasPoint>> points = [], hotPoints = [];
 
     /// <param name="measured">The measurements.</param>
     /// <param name="henry">The rows of tools/data/henry.py, which serve the gases that have no other data in water.</param>
@@ -38,11 +38,19 @@ internal sealed class GasData
            select new GasPair(Compound(entry.Key.Gas), Compound(entry.Key.Partner), sample, entry.Value.Count),
     ];
 
+    /// <summary>The pairs of liquids, not both hydrocarbons, that were measured near the critical point of one.</summary>
+    public IEnumerable<(ChosenPair Liquids, List<GasPoint> Points)> HotLiquids() =>
+        from entry in hotPoints
+        orderby entry.Key.Gas, entry.Key.Partner
+        let pair = ChosenPair.OfLiquids(Compound(entry.Key.Gas), Compound(entry.Key.Partner))
+        where pair is not null && entry.Value.Count >= 5 && !(pair.First.IsHydrocarbon() && pair.Second.IsHydrocarbon())
+        select (pair, entry.Value);
+
     private static double? Positive(double? fraction) => fraction is > 0 and < 1 ? fraction : null;
 
     private void AddSet(Component first, Component second, IEnumerable<Row> rows)
     {
-        if (!first.HasCriticalConstants() || !second.HasCriticalConstants() || !(first.IsGas() || second.IsGas()))
+        if (!first.HasCriticalConstants() || !second.HasCriticalConstants())
             return;
         var isSwapped = second.CriticalTemperature < first.CriticalTemperature;
         var (gas, partner) = isSwapped ? (second, first) : (first, second);
@@ -50,17 +58,25 @@ internal sealed class GasData
         {
             var (t, p, x, y) = (row["T_K"], row["P_Pa"], row["x1"], row.Known("y1"));
             (x, y) = isSwapped ? (1 - x, 1 - y) : (x, y);
-            if (!partner.IsWater() || Ions.IsStrongAcid(gas))
+            if (!gas.IsGas())
+                AddIfHot(gas, partner, new GasBubblePoint(t, p, x, y));
+            else if (!partner.IsWater() || Ions.IsStrongAcid(gas))
                 Add(gas, partner, new GasBubblePoint(t, p, x, y));
             else if (t < HottestWater && x < 0.2)
                 Add(gas, partner, new WetGasPoint(t, p, x, 1 - y > 2e-4 ? Positive(1 - y) : null));
         }
     }
 
-    private void Add(Component gas, Component partner, GasPoint point)
+    private void AddIfHot(Component lighter, Component heavier, GasPoint point)
     {
-        points.TryAdd((gas.Name, partner.Name), []);
-        points[(gas.Name, partner.Name)].Add(point);
+        if (point.T > Trend.HotTemperature(lighter, heavier) + 20 && !lighter.IsCarboxylicAcid() && !heavier.IsCarboxylicAcid())
+            Add(lighter, heavier, point, hotPoints);
+    }
+
+    private void Add(Component gas, Component partner, GasPoint point, Dictionary<(string, string), List<GasPoint>>? table = null)
+    {
+        (table ??= points).TryAdd((gas.Name, partner.Name), []);
+        table[(gas.Name, partner.Name)].Add(point);
     }
 
     /// <summary>Under its main name.</summary>

@@ -1,6 +1,6 @@
 namespace ProcessSim.Data;
 
-/// <summary>Makes the two tables of pairs with a gas. The estimates are regressed on the fitted pairs, which are drawn toward the estimates.</summary>
+/// <summary>Makes the tables of the equation of state. The estimates are regressed on the fitted pairs, which are drawn toward the estimates.</summary>
 internal static class GasFit
 {
     private const int Folds = 10;
@@ -22,6 +22,20 @@ internal static class GasFit
         File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"), ["name1,name2,k0,k1,k2,l0,l1,l2,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
         Console.WriteLine($"{pairs.Count} pairs, {pairs.Sum(pair => pair.Total)} points; error of fit {Summary(pairs.Select(pair => pair.Error))}");
         CrossValidate(pairs);
+        WriteHotPairs(data, Path.Combine(folder, "hot-pairs.csv"));
+    }
+
+    /// <summary>They go with the bank's NRTL parameters, so they are fitted again whenever those are.</summary>
+    private static void WriteHotPairs(GasData data, string path)
+    {
+        var all = data.HotLiquids().Select(entry => HotPair.Fit(entry.Liquids, entry.Points)).ToList();
+        var rows = from pair in all
+                   where pair.Error < Math.Min(0.1, pair.ErrorWithout - 0.01)
+                   let numbers = new[] { pair.Kij.C0, pair.Kij.C1, Math.Ceiling(pair.MaxTemperature), pair.Points, pair.Error }
+                   select string.Join(',', [Cell(pair.Liquids.First.Name), Cell(pair.Liquids.Second.Name), .. numbers.Select(Number)]);
+        File.WriteAllLines(path, ["name1,name2,k0,k1,tmax,points,error", .. rows]);
+        Console.WriteLine($"{all.Count} pairs of hot liquids: {Summary(all.Select(pair => pair.Error))}");
+        Console.WriteLine($"    with no kij: {Summary(all.Select(pair => pair.ErrorWithout))}");
     }
 
     private static GasPairEstimate Estimate(SortedDictionary<string, double[]> table) => new(row => table.GetValueOrDefault(row));

@@ -1,25 +1,5 @@
 namespace ProcessSim.Methods;
 
-/// <summary>A parameter c0 + c1 θ + c2 θ² with θ = (T - 300 K) / (T + 300 K), which stays bounded at any temperature.</summary>
-internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0)
-{
-    private const double Middle = 300;
-
-    public static Jet Theta(double t)
-    {
-        var perSum = 1 / (t + Middle);
-        return new((t - Middle) * perSum, 2 * Middle * perSum * perSum, -4 * Middle * perSum * perSum * perSum);
-    }
-
-    public Jet At(Jet theta) => theta.Through(new(C0 + (theta.Value * (C1 + (theta.Value * C2))), C1 + (2 * C2 * theta.Value), 2 * C2));
-}
-
-/// <summary>
-/// The attraction between two components is (1 - k - l w) √(a_i a_j). If either is a polar liquid, w is the mole fraction of all polar
-/// liquids; else it is that of all other liquids.
-/// </summary>
-internal readonly record struct Interaction(Trend K, Trend L = default);
-
 /// <summary>
 /// Mixing for gases together with polar liquids. The liquids among themselves follow an activity model, by <see cref="ZeroPressureRule"/>.
 /// A pair with a gas follows van der Waals, with an <see cref="Interaction"/> that can differ between a watery phase and an oily one.

@@ -40,7 +40,7 @@ internal sealed class GasPairEstimate(Func<string, double[]?> coefficients)
     {
         var (gas, other) = Ordered(a, b);
         var isFamiliar = gas.DatabankName is { } name && Table.Find(name) is not null;
-        return other.IsWater() ? 1.5
+        return other.IsWater() ? 2
             : gas.IsHydrocarbon() && other.IsHydrocarbon() ? 0.07
             : !isFamiliar ? 0.4
             : other.IsHydrocarbon() ? 0.12
@@ -56,7 +56,7 @@ internal sealed class GasPairEstimate(Func<string, double[]?> coefficients)
                 (total, l) = (Add(total, values.AsSpan(0, Width), partner), Add(l, values.AsSpan(Width), partner));
         }
 
-        return Ordered(a, b).Other.IsPolarLiquid() ? new(new(total.C0 - l.C0, total.C1 - l.C1, total.C2 - l.C2), l) : new(total);
+        return Ordered(a, b).Other.IsGas() ? new(total) : new(new(total.C0 - l.C0, total.C1 - l.C1, total.C2 - l.C2), l);
     }
 
     private static Trend Add(Trend sum, ReadOnlySpan<double> values, Component partner)
