@@ -37,16 +37,16 @@ public sealed class GivenPair
     [Setting("NRTL's non-randomness parameter.", Min = -100, Max = 100)]
     public double Alpha { get; init; } = 0.3;
 
-    /// <summary>One to three coefficients.</summary>
-    [Setting("The k in a_ij = (1 - k - l w) sqrt(a_i a_j): a number, or the terms in 1, u and u² with u = (T - 300 K) / (T + 300 K).", Min = -30, Max = 30)]
+    /// <summary>One to four coefficients.</summary>
+    [Setting("The k in a_ij = (1 - k - l w) sqrt(a_i a_j): a number, or the terms in 1, u, u² and u³, with u = (T - 300 K) / (T + 300 K).", Min = -1e3, Max = 1e3)]
     public IReadOnlyList<double>? Kij { get; init; }
 
-    /// <summary>One to three coefficients.</summary>
-    [Setting("The l, written as kij is. It acts in proportion to w, the mole fraction of polar liquids.", Min = -30, Max = 30)]
+    /// <summary>One to four coefficients.</summary>
+    [Setting("The l, written as kij is. It acts in proportion to w, the mole fraction of polar liquids.", Min = -1e3, Max = 1e3)]
     public IReadOnlyList<double>? Lij { get; init; }
 
-    /// <summary>One to three coefficients.</summary>
-    [Setting("Beside NRTL's parameters: a kij that sets in at 0.72 of the lower critical temperature, from where u counts.", Min = -30, Max = 30)]
+    /// <summary>One to four coefficients.</summary>
+    [Setting("Beside NRTL's parameters: a kij that sets in at 0.72 of the lower critical temperature, from where u counts.", Min = -1e3, Max = 1e3)]
     public IReadOnlyList<double>? HotKij { get; init; }
 
     /// <summary>A fraction of the K value.</summary>
@@ -62,8 +62,8 @@ public sealed class GivenPair
         var names = PairNames.List([(Components[0], Components[1])]);
         if (IsCubic && (Nrtl != new NrtlParameters(0, 0, 0, 0, 0.3) || HotKij is not null))
             findings.Error(ErrorCode.Specification, $"{names} has both NRTL's parameters and a kij", "Keep one kind.", "pairs");
-        else if (Kij?.Count is 0 or > 3 || Lij?.Count is 0 or > 3 || HotKij?.Count is 0 or > 3)
-            findings.Error(ErrorCode.BadValue, $"a kij of {names} needs one to three numbers", "Write 0.05, or [0.05, 0.1].", "pairs");
+        else if (Kij?.Count is 0 or > 4 || Lij?.Count is 0 or > 4 || HotKij?.Count is 0 or > 4)
+            findings.Error(ErrorCode.BadValue, $"a kij of {names} needs one to four numbers", "Write 0.05, or [0.05, 0.1].", "pairs");
         else
             return true;
         return false;
@@ -73,7 +73,7 @@ public sealed class GivenPair
     internal ChosenPair Chosen(bool hasCriticalConstants)
     {
         static Trend TrendOf(IReadOnlyList<double>? terms) =>
-            terms is null ? default : new(terms[0], terms.ElementAtOrDefault(1), terms.ElementAtOrDefault(2));
+            terms is null ? default : new(terms[0], terms.ElementAtOrDefault(1), terms.ElementAtOrDefault(2), terms.ElementAtOrDefault(3));
         var source = new PairSource(Components[0], Components[1], PairBasis.Given, $"{(IsCubic ? "kij" : "NRTL")} from the flowsheet");
         var pair = new ChosenPair(source with { Doubt = Error });
         if (IsCubic)

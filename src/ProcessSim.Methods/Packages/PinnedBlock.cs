@@ -52,8 +52,12 @@ internal static class PinnedBlock
     private static IEnumerable<string> Nonzero(params (string Key, double Value, string Unit)[] entries) =>
         entries.Where(entry => entry.Value != 0).Select(entry => $"{entry.Key}: {Number(entry.Value)}{entry.Unit}");
 
-    private static string Terms(Trend trend) =>
-        trend is { C1: 0, C2: 0 } ? Number(trend.C0) : $"[{Number(trend.C0)}, {Number(trend.C1)}, {Number(trend.C2)}]";
+    private static string Terms(Trend trend)
+    {
+        double[] terms = [trend.C0, trend.C1, trend.C2, trend.C3];
+        var count = Array.FindLastIndex(terms, term => term != 0) + 1;
+        return count <= 1 ? Number(trend.C0) : $"[{string.Join(", ", terms[..count].Select(Number))}]";
+    }
 
     private static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 

@@ -11,6 +11,13 @@ public sealed class DerivativeTests
     {
         { "acetone, methanol, water, benzene", "Nrtl, vapor: real, missing_pairs: ideal" },
         { "ethanol, water", "Nrtl, pairs: [{components: [ethanol, water], a_ij: 7, b_ij: -400 K, e_ij: -1, b_ji: 90 K, e_ji: 0.3}]" },
+        { "acetone, ethanol, toluene, ethyl acetate, water", "Unifac" },
+        { "{name: nitrogen, phase: noncondensable}, ethanol, n-hexane", "Unifac, vapor: real" },
+        { "water, formic acid, acetic acid, toluene", "Auto" },
+        { "nitrogen, carbon dioxide, water, acetic acid, methanol", "Auto" },
+        { "oxygen, ethanol, water", "Nrtl, henry: [oxygen]" },
+        { "methane, carbon dioxide, propane, n-hexane, toluene", "Auto" },
+        { "hydrogen, carbon dioxide, ammonia, methanol, water, n-decane", "Auto" },
     };
 
     [Theory]

@@ -19,7 +19,7 @@ internal static class GasFit
         var header = string.Join(',', ["row", .. columns.Select(i => $"total{i}"), .. columns.Select(i => $"l{i}")]);
         var rows = EstimateFit.Coefficients(pairs).Select(row => string.Join(',', [Cell(row.Key), .. row.Value.Select(Number)]));
         File.WriteAllLines(Path.Combine(folder, "gas-estimates.csv"), [header, .. rows]);
-        File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"), ["name1,name2,k0,k1,k2,l0,l1,l2,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
+        File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"), ["name1,name2,k0,k1,k2,l0,l1,l2,l3,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
         Console.WriteLine($"{pairs.Count} pairs, {pairs.Sum(pair => pair.Total)} points; error of fit {Summary(pairs.Select(pair => pair.Error))}");
         CrossValidate(pairs);
         WriteHotPairs(data, Path.Combine(folder, "hot-pairs.csv"));
@@ -67,7 +67,7 @@ internal static class GasFit
         // A trace's K is off by somewhat more than the bubble pressure, and by more again where the points are few.
         var (k, l) = pair.Fitted;
         var doubt = double.Hypot(1.25 * pair.Error, 0.02 + (0.1 / Math.Sqrt(pair.Total)));
-        double[] numbers = [k.C0, k.C1, k.C2, l.C0, l.C1, l.C2, Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Total];
+        double[] numbers = [k.C0, k.C1, k.C2, l.C0, l.C1, l.C2, l.C3, Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Total];
         return string.Join(',', [Cell(pair.Gas.Name), Cell(pair.Partner.Name), .. numbers.Select(Number), $"{pair.Error:0.###}", $"{doubt:0.###}"]);
     }
 

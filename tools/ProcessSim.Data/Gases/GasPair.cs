@@ -40,19 +40,16 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
 
     public double MeanDeviation(Interaction interaction) => RuleFit.MeanDeviation(points, Rule(interaction));
 
-    private static Trend Add(Trend trend, double sign, Trend other) =>
-        new(trend.C0 + (sign * other.C0), trend.C1 + (sign * other.C1), trend.C2 + (sign * other.C2));
-
     private PolarRule Rule(Interaction interaction) => new([Gas, Partner], [(0, 1, interaction)]);
 
-    /// <summary>How far the three terms of k + l, and then those of l, are expected to lie from their estimates.</summary>
+    /// <summary>How far the three terms of k + l, and then those of l, are expected to lie from their estimates. Only water needs a θ³.</summary>
     private double[] Spreads()
     {
         var weakness = Gas.CriticalTemperature < 50 ? 5 : 1;
-        double[] total = Partner.IsWater() ? [0.1, 0.5, 1]
+        double[] total = Partner.IsWater() ? [0.1, 0.5, 1.5]
             : Gas.IsHydrocarbon() && Partner.IsHydrocarbon() ? [0.015, 0.06, 0.1]
             : [0.05, 0.12, 0.2];
-        double[] asymmetry = Partner.IsWater() ? [0.15, 0.4, 0.5] : Partner.IsPolarLiquid() ? [0.06, 0.15]
+        double[] asymmetry = Partner.IsWater() ? [0.15, 0.4, 0.5, 6] : Partner.IsPolarLiquid() ? [0.06, 0.15]
             : Partner.IsGas() ? []
             : [0.03, 0.08];
         return [.. total.Concat(asymmetry).Select(spread => weakness * spread)];
@@ -61,12 +58,15 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
     /// <summary>The unknowns are in units of their spreads, and are the terms of a polynomial about the middle of the data.</summary>
     private Interaction Shifted(Interaction estimate, double[] unknowns, double[] spreads)
     {
-        var shifts = new double[6];
+        var shifts = new double[7];
         for (var i = 0; i < unknowns.Length; i++)
             shifts[i] = unknowns[i] * spreads[i];
         var middle = Trend.Theta((MinTemperature + MaxTemperature) / 2).Value;
         Trend About(double a, double b, double c) => new(a - (b * middle) + (c * middle * middle), b - (2 * c * middle), c);
         var (total, l) = (About(shifts[0], shifts[1], shifts[2]), About(shifts[3], shifts[4], shifts[5]));
-        return new(Add(Add(estimate.K, 1, total), -1, l), Add(estimate.L, 1, l));
+
+        // The θ³ bends the solubility in water alone, so it goes into l with nothing taken from k.
+        var bend = new Trend(-Math.Pow(middle, 3) * shifts[6], 3 * middle * middle * shifts[6], -3 * middle * shifts[6], shifts[6]);
+        return new(estimate.K + total - l, estimate.L + l + bend);
     }
 }

@@ -6,8 +6,8 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal readonly record struct Interaction(Trend K, Trend L = default);
 
-/// <summary>A parameter c0 + c1 θ + c2 θ² with θ = (T - 300 K) / (T + 300 K), which stays bounded at any temperature.</summary>
-internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0)
+/// <summary>A parameter c0 + c1 θ + c2 θ² + c3 θ³ with θ = (T - 300 K) / (T + 300 K), which stays bounded at any temperature.</summary>
+internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0, double C3 = 0)
 {
     private const double Middle = 300;
 
@@ -16,6 +16,10 @@ internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0)
 
     /// <summary>If there is one, the parameter is zero up to this θ. Beyond it, θ counts from there, and the polynomial fades in.</summary>
     public double? Onset { get; private init; }
+
+    public static Trend operator +(Trend a, Trend b) => new(a.C0 + b.C0, a.C1 + b.C1, a.C2 + b.C2, a.C3 + b.C3);
+
+    public static Trend operator -(Trend a, Trend b) => new(a.C0 - b.C0, a.C1 - b.C1, a.C2 - b.C2, a.C3 - b.C3);
 
     public static Jet Theta(double t)
     {
@@ -31,7 +35,10 @@ internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0)
 
     public Jet At(Jet theta) => Onset is not { } onset ? Polynomial(theta) : theta.Value > onset ? FadingIn(theta - onset) : 0;
 
-    private Jet Polynomial(Jet v) => v.Through(new(C0 + (v.Value * (C1 + (v.Value * C2))), C1 + (2 * C2 * v.Value), 2 * C2));
+    private Jet Polynomial(Jet v) => v.Through(new(
+        C0 + (v.Value * (C1 + (v.Value * (C2 + (v.Value * C3))))),
+        C1 + (v.Value * ((2 * C2) + (3 * C3 * v.Value))),
+        (2 * C2) + (6 * C3 * v.Value)));
 
     private Jet FadingIn(Jet v)
     {

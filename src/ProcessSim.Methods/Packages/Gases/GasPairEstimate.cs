@@ -56,14 +56,14 @@ internal sealed class GasPairEstimate(Func<string, double[]?> coefficients)
                 (total, l) = (Add(total, values.AsSpan(0, Width), partner), Add(l, values.AsSpan(Width), partner));
         }
 
-        return Ordered(a, b).Other.IsGas() ? new(total) : new(new(total.C0 - l.C0, total.C1 - l.C1, total.C2 - l.C2), l);
+        return Ordered(a, b).Other.IsGas() ? new(total) : new(total - l, l);
     }
 
     private static Trend Add(Trend sum, ReadOnlySpan<double> values, Component partner)
     {
         var terms = Terms(partner, theta: 1).AsSpan();
         double constant = Vectors.Dot(terms[..TraitCount], values), linear = Vectors.Dot(terms[TraitCount..^1], values[TraitCount..]);
-        return new(sum.C0 + constant, sum.C1 + linear, sum.C2 + values[Width - 1]);
+        return sum + new Trend(constant, linear, values[Width - 1]);
     }
 
     private static (Component Gas, Component Other) Ordered(Component a, Component b) =>
