@@ -17,7 +17,7 @@ public sealed class DerivativeTests
         { "nitrogen, carbon dioxide, water, acetic acid, methanol", "Auto" },
         { "oxygen, ethanol, water", "Nrtl, henry: [oxygen]" },
         { "methane, carbon dioxide, propane, n-hexane, toluene", "Auto" },
-        { "hydrogen, carbon dioxide, ammonia, methanol, water, n-decane", "Auto" },
+        { "hydrogen, carbon dioxide, dimethyl ether, methanol, water, n-decane", "Auto" },
     };
 
     [Theory]

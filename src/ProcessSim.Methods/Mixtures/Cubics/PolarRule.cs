@@ -63,7 +63,7 @@ internal sealed class PolarRule : MixingRule
             roots[i] = attractions[i].Root(rootT);
 
         byMoles.Clear();
-        var total = new QuadraticTerm(stackalloc Jet[n], byMoles);
+        var total = new MoleFunction(stackalloc Jet[n], byMoles);
         total.AddGeometricMean(1, all, x, roots);
         Subtract(ref total, symmetric, theta, x, roots);
         if (asymmetric.Count > 0 || liquids is not null)
@@ -77,15 +77,15 @@ internal sealed class PolarRule : MixingRule
     }
 
     private static void Subtract(
-        ref QuadraticTerm term, (int I, int J, Trend Trend)[] pairs, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
+        ref MoleFunction term, (int I, int J, Trend Trend)[] pairs, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
     {
         foreach (var (i, j, trend) in pairs)
             term.AddPair(i, j, -2 * (trend.At(theta) * roots[i] * roots[j]), x);
     }
 
-    private void AddPolarTerms(ref QuadraticTerm total, double t, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
+    private void AddPolarTerms(ref MoleFunction total, double t, Jet theta, ReadOnlySpan<double> x, scoped ReadOnlySpan<Jet> roots)
     {
-        var term = new QuadraticTerm(stackalloc Jet[x.Length], stackalloc double[total.ByMoles.Length]);
+        var term = new MoleFunction(stackalloc Jet[x.Length], stackalloc double[total.ByMoles.Length]);
         foreach (var (membership, pairs) in asymmetric)
         {
             var w = Vectors.Dot(x, membership);

@@ -23,7 +23,7 @@ internal sealed class ZeroPressureRule(ILiquidActivity liquid, int[] members, do
     public ReadOnlySpan<int> Members => members;
 
     /// <summary>Adds n² a = RT (n b)(n D) of the members, whose mole fractions sum to <paramref name="share"/>.</summary>
-    public void AddTo(ref QuadraticTerm term, double t, ReadOnlySpan<double> all, double share, ReadOnlySpan<Jet> roots)
+    public void AddTo(ref MoleFunction term, double t, ReadOnlySpan<double> all, double share, ReadOnlySpan<Jet> roots)
     {
         var m = members.Length;
         Span<double> x = stackalloc double[m], gammaByMoles = stackalloc double[term.ByMoles.IsEmpty ? 0 : m * m];

@@ -81,7 +81,7 @@ internal sealed class HenryLiquid : ILiquidActivity
         if (gases.Length == 0)
             return 0;
         var (n, perM) = (x.Length, 1 / Vectors.Dot(x, weights));
-        var term = new QuadraticTerm(stackalloc Jet[n], stackalloc double[byMoles.Length]);
+        var term = new MoleFunction(stackalloc Jet[n], stackalloc double[byMoles.Length]);
         Span<Jet> lns = stackalloc Jet[n];
         foreach (var (gas, constants) in gases)
         {

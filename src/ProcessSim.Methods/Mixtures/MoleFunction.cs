@@ -1,9 +1,9 @@
 namespace ProcessSim.Methods;
 
-/// <summary>A sum of terms of second degree in the moles, such as a mixture's n² a, with its derivatives at one mole.</summary>
+/// <summary>A function of the moles, such as a mixture's n² a, with its first and second derivatives at one mole.</summary>
 /// <param name="partial">Room for ∂/∂n_i, cleared.</param>
 /// <param name="byMoles">Room for ∂²/∂n_i∂n_j, cleared; or empty, if they are not wanted.</param>
-internal ref struct QuadraticTerm(Span<Jet> partial, Span<double> byMoles)
+internal ref struct MoleFunction(Span<Jet> partial, Span<double> byMoles)
 {
     public Jet Value { get; set; }
 
@@ -50,7 +50,7 @@ internal ref struct QuadraticTerm(Span<Jet> partial, Span<double> byMoles)
     /// <param name="weight">w, with its derivatives by σ.</param>
     /// <param name="share">σ.</param>
     /// <param name="membership">Each component's m.</param>
-    public void AddWeighted(scoped QuadraticTerm other, Jet weight, double share, ReadOnlySpan<double> membership)
+    public void AddWeighted(scoped MoleFunction other, Jet weight, double share, ReadOnlySpan<double> membership)
     {
         var (n, (w, slope, curvature)) = (membership.Length, weight);
         Value += w * other.Value;
