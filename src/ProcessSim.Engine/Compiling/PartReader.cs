@@ -112,11 +112,21 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
         if (read is not PropertyPackage settings || !canBuildPackages)
             return null;
         var package = new Package(site, type, settings);
+        if (ActivityParts.Among(site.Body, type) is { } entries)
+        {
+            if ((binder with { Where = site.Name }).Read<ActivityParts>(entries, site.Key) is not { } parts)
+                return null;
+            package = package with { Parts = parts };
+        }
+
         if (Formulas.ContainsKey(site))
             return package;
         var fitted = fits.Count == 0 ? package : new PairFitter(package, scope, binder with { Where = site.Name }).Fit(fits);
         return fitted?.Build(scope, binder.Diagnostics);
     }
+
+    private static IReadOnlyList<string> OtherKeys(PluginType type) =>
+        type.File.IsOurs ? type.OtherKeys : [.. type.OtherKeys, .. ActivityParts.OfferedTo(type).Select(setting => setting.Key)];
 
     private PluginType? ReadType(Site site, bool isUnit)
     {
@@ -137,7 +147,7 @@ internal sealed class PartReader(PluginCatalog plugins, Binder binder, Scope sco
     {
         var instance = type.Create();
         var local = binder with { Where = site.Name, Formulas = readsAddresses ? [] : null };
-        var isSound = type.Settings.Fill(instance, site.Body, site.Key, local, type.OtherKeys);
+        var isSound = type.Settings.Fill(instance, site.Body, site.Key, local, OtherKeys(type));
         KeepFormulas(site, local);
         return isSound ? instance : null;
     });

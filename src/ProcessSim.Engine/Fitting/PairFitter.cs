@@ -60,12 +60,13 @@ internal sealed class PairFitter(Package package, Scope scope, Binder binder)
         var binary = new BinaryPackage(first, second);
         var settings = (PropertyPackage)binary.Narrow(package.Type.Settings, package.Settings)!;
         var trial = list.Entries(settings).GetValue(0)!;
+        var whole = package.Parts?.Around(settings, withGases: false) ?? settings;
         var checks = new SiteFindings(package.Site, scope);
         ActivityModel? Build(IReadOnlyList<double> values)
         {
             Set(trial, free, values);
             checks.Clear();
-            return settings.Create(binary.Components, checks) is ActivityModel model && !checks.HasErrors ? model : null;
+            return whole.Create(binary.Components, checks) is ActivityModel model && !checks.HasErrors ? model : null;
         }
 
         List<FitParameter> parameters = [.. free.Select(setting => Parameter(setting, pair))];

@@ -7,19 +7,18 @@ internal sealed class ActivityParts : GammaPhiPackage
 {
     private PropertyPackage? liquid;
 
-    /// <summary>The keys that a type gets from the engine: none if it is built in, or has such a key of its own.</summary>
-    public static IReadOnlyList<Setting> OfferedTo(PluginType type) => !type.IsPackage || type.File.IsOurs
+    /// <summary>The settings that a type gets from the engine: none if it is built in, nor any whose key it has itself.</summary>
+    public static IEnumerable<Setting> OfferedTo(PluginType type) => !type.IsPackage || type.File.IsOurs
         ? []
-        : [.. Binder.ShapeOf<ActivityParts>().Settings.Where(setting => type.Settings.Named(setting.Key) is null)];
+        : Binder.ShapeOf<ActivityParts>().Settings.Where(setting => type.Settings.Named(setting.Key) is null);
 
-    /// <summary>Takes those keys out of a package's settings. The second is null if there are none.</summary>
-    public static (Node Body, MapNode? Parts) Split(Node body, PluginType type)
+    /// <summary>The entries of a package's settings that are for the engine, or null if there are none.</summary>
+    public static MapNode? Among(Node body, PluginType type)
     {
-        var offered = OfferedTo(type);
-        if (offered.Count == 0 || body is not MapNode map)
-            return (body, null);
-        var isPart = map.Entries.ToLookup(entry => offered.Any(setting => entry.Is(setting.Key)));
-        return isPart[true].Any() ? (map.With([.. isPart[false]]), map.With([.. isPart[true]])) : (body, null);
+        if (type.File.IsOurs || body is not MapNode map)
+            return null;
+        List<MapEntry> entries = [.. map.Entries.Where(entry => OfferedTo(type).Any(setting => entry.Is(setting.Key)))];
+        return entries.Count > 0 ? map.With(entries) : null;
     }
 
     /// <summary>These parts around a plugin's package. A fit of two liquids leaves the gases out.</summary>

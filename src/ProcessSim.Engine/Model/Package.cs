@@ -13,6 +13,9 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
     /// <summary>The pairs whose numbers in <see cref="Settings"/> come from the user's data.</summary>
     public IReadOnlyList<FittedPair> Fits { get; init; } = [];
 
+    /// <summary>What the flowsheet puts around a plugin's activity model, if anything.</summary>
+    public ActivityParts? Parts { get; init; }
+
     /// <summary>The package with its model made from its settings, or null after an error.</summary>
     public Package? Build(Scope scope, DiagnosticList diagnostics)
     {
@@ -20,7 +23,7 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
         Flash? flash = null;
         try
         {
-            if (Settings.Create(scope.Components.All, findings) is { } model && !findings.HasErrors)
+            if ((Parts?.Around(Settings) ?? Settings).Create(scope.Components.All, findings) is { } model && !findings.HasErrors)
                 flash = FlashOf(model);
             else if (!findings.HasErrors)
                 findings.Error(ErrorCode.UnitFault, $"{Type.Name} made no model and gave no reason", PluginFaults.TellTheAuthor);
