@@ -73,12 +73,10 @@ internal sealed class ColumnDesigner
         var last = History.Last is { IsExact: true } earlier ? trials.Reach(earlier.Size, trials.Goals.Products, earlier) : null;
         if (History.IsSwinging && last is not null)
             return last;
-        var start = last ?? (AnyColumn(stages) is { } any ? Lengthened(any, stages) : null);
-        start = start is { IsExact: false } ? refluxSearch.WithPoorerFeeds(start) : start;
-        if (start is not { IsExact: true })
-            return start;
-        var best = refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary && last is null);
-        return History.Adopt(refluxSearch.Exact(best) ?? best);
+        var best = last is null ? FromShortColumn(stages) : refluxSearch.WithBestFeeds(last, scans: false);
+        if (last is null && (best is null ? !estimate.IsOrdinary || Failure.Code != ErrorCode.Infeasible : estimate.HasBranches))
+            best = FromRatings(stages).Append(best).MinBy(column => column?.IsExact == true ? column.Ratio : double.MaxValue) ?? best;
+        return best is { IsExact: true } ? History.Adopt(refluxSearch.Exact(best) is { IsExact: true } lower ? lower : best) : best;
     }
 
     /// <summary>The least reflux ratio for the products of a design. Null if it has none, or it was not found.</summary>
@@ -173,6 +171,27 @@ internal sealed class ColumnDesigner
         if (column is null)
             Failure = Failures.MissingPhase(layout, isDesign: true) ?? verdict.OutOfReach(feasibility, stages);
         return column;
+    }
+
+    private Candidate? FromShortColumn(int stages)
+    {
+        var start = AnyColumn(stages) is { } any ? Lengthened(any, stages) : null;
+        start = start is { IsExact: false } ? refluxSearch.WithPoorerFeeds(start) : start;
+        return start is { IsExact: true } ? refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary) : start;
+    }
+
+    /// <summary>The best columns near those that a rating finds with the feeds high, low and in between, in either order.</summary>
+    private IEnumerable<Candidate?> FromRatings(int stages)
+    {
+        var feeds = Enumerable.Range(0, layout.Feeds.Length);
+        double[][] places = layout.Feeds.Length == 1
+            ? [[0.5], [0.2], [0.8]]
+            : [[.. feeds.Select(f => (f + 1.0) / (layout.Feeds.Length + 1))], [.. feeds.Select(f => 1 - ((f + 1.0) / (layout.Feeds.Length + 1)))]];
+        foreach (var size in places.Select(shares => limits.Nearest(stages, shares.Select(share => share * stages))).Distinct())
+        {
+            if (trials.AtProducts(size) is { } rated)
+                yield return SizeSearch.ForReflux(trials, limits).MoveFeeds(rated);
+        }
     }
 
     /// <summary>Grows a column that meets the goals to the given stages, where it just meets them or needs no reflux.</summary>

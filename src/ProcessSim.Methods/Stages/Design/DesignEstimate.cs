@@ -24,6 +24,7 @@ internal sealed class DesignEstimate
         var fedVapor = layout.Stages.Sum(stage => stage.FeedVapor);
         Ratio = layout.HasCondenser ? (1.4 * Math.Max(fit.MinReflux, (fedVapor / Distillate) - 1)) + 0.2 : 1;
         IsOrdinary = Monotony.IsOrdinary(layout, mixture, goals.Products);
+        HasBranches = layout.Feeds.Length > 1 || Monotony.HasPeak(layout, mixture, goals.Products);
         if (goals.Goals is [var first, var second] && first.Specification.Component != second.Specification.Component)
             rectifyingShare = RectifyingShare(mixture, first.Specification.Component, second.Specification.Component);
     }
@@ -41,6 +42,9 @@ internal sealed class DesignEstimate
 
     /// <summary>Whether more stages and more reflux can only help, and each feed has one best place.</summary>
     public bool IsOrdinary { get; }
+
+    /// <summary>Whether one size of column is likely to make the products in several ways.</summary>
+    public bool HasBranches { get; }
 
     public ColumnSize Size(SizeLimits limits, Specification? operation)
     {

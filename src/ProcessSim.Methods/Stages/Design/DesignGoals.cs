@@ -66,6 +66,9 @@ internal sealed class DesignGoals
         return margin;
     }
 
+    /// <summary>The goal with the smaller margin.</summary>
+    public Goal Limiting(ColumnState state) => Goals.MinBy(goal => goal.Margin(state));
+
     private static bool IsMetByFeed(Goal goal, ColumnLayout layout) =>
         !goal.Specification.IsRecovery && goal.Sign * (goal.Specification.Level(layout, layout.TotalFeed, []) - goal.Specification.Target) >= 0;
 

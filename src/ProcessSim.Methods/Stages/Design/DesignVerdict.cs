@@ -85,7 +85,7 @@ internal sealed class DesignVerdict(TrialColumns trials)
             nearest);
     }
 
-    private SplitSpecification Missed(Candidate column) => goals.Goals.MinBy(goal => goal.Margin(column.State)).Specification;
+    private SplitSpecification Missed(Candidate column) => goals.Limiting(column.State).Specification;
 
     private string Reached(Candidate column) => string.Join(
         " and ", goals.Goals.Select(goal => goal.Specification).Select(one => $"{one.Setting} = {one.Show(one.Level(column.State))}"));

@@ -5,6 +5,9 @@ namespace ProcessSim.Methods.Stages;
 /// <param name="Sign">1 if a sharper column raises it, -1 if it lowers it.</param>
 internal readonly record struct Goal(SplitSpecification Specification, int Sign)
 {
+    /// <summary>Whether its component is to go up, so that more distillate betters it.</summary>
+    public bool IsLight => Sign > 0 == (Specification.Given.Product == ColumnProduct.Distillate);
+
     public Goal Reverse() => this with { Sign = -Sign };
 
     /// <summary>By how much it is bettered: about the logarithm of the impurity allowed over the impurity left.</summary>

@@ -36,7 +36,7 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
             (limit, doubt) = (next.Limit, columns.Count > 3 ? Math.Min(next.Doubt, Math.Abs(next.Limit - limit)) : next.Doubt);
         }
 
-        if (RefluxSearch.NeedsNone(columns[^1]))
+        if (RefluxSearch.IsAtItsLeast(columns[^1]))
             return new(WhereNoneIsLeft(columns), columns);
         return doubt < 20 * Precision * (limit + 0.01) ? new(limit, columns) : null;
     }
@@ -58,7 +58,7 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
     /// </summary>
     private static MinimumReflux AtShortSection(TrialColumns trials, SizeLimits limits, List<Candidate> columns)
     {
-        var best = SizeSearch.ForReflux(trials, limits).Reshape(columns[^1]);
+        var best = SizeSearch.ForReflux(trials, limits, Precision).Reshape(columns[^1]);
         return new(best.Ratio, [.. columns.Append(best).Distinct()]);
     }
 

@@ -4,17 +4,20 @@ namespace ProcessSim.Methods.Stages;
 internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
 {
     /// <summary>A reflux or boil-up ratio that is as good as none, and one that is as good as total reflux.</summary>
-    public const double LeastRatio = 1e-5, MostRatio = 1e8;
+    private const double LeastRatio = 1e-5, MostRatio = 1e8;
 
     private const int MostSteps = 60, MostRounds = 6;
 
     /// <summary>The first step and the shortest, in the logarithm of the ratio.</summary>
     private const double FirstStep = 0.4, ShortestStep = 1e-3;
 
-    /// <summary>Whether a column betters its goals with next to no reflux or boil-up.</summary>
-    public static bool NeedsNone(Candidate column) => column.Meets && column.LesserRatio.Target < Math.Log(2 * LeastRatio);
+    /// <summary>Whether a column that <see cref="Exact"/> returned runs as slowly as it can.</summary>
+    public static bool IsAtItsLeast(Candidate column) => !column.IsExact || HasNoneLeft(column);
 
-    /// <summary>The same column where it just meets the goals, or where it <see cref="NeedsNone"/>. Null if neither is found.</summary>
+    /// <summary>
+    /// The same column where it just meets the goals or, if it always betters them, where its reflux or boil-up runs out. Null if
+    /// neither is found.
+    /// </summary>
     public Candidate? Exact(Candidate start)
     {
         if (start.IsExact && !IsOnPlateau(start))
@@ -22,19 +25,21 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
         if (!start.IsExact && TryProducts(start) is { } direct)
             return direct;
         var (near, step) = (start, FirstStep);
-        for (var steps = 0; steps < MostSteps && step > ShortestStep && !NeedsNone(near); steps++)
+        for (var steps = 0; steps < MostSteps && step > ShortestStep && !trials.IsSpent; steps++)
         {
             var ratio = near.LesserRatio;
             var level = Math.Clamp(ratio.Target + (near.Meets ? -step : step), Math.Log(LeastRatio), Math.Log(MostRatio));
-            var next = trials.Rate(near.Size, ratio.At(level), near);
+            var next = trials.Reach(near.Size, trials.Goals.With(ratio.At(level)), near);
             if (next is not null && next.Meets != near.Meets)
                 return next.Meets ? Between(near, next, ratio) : Between(next, near, ratio);
-            if (trials.IsSpent || level == Math.Log(MostRatio))
+            (near, step) = next is null ? (near, step / 4) : (next, 2 * step);
+            if (near.Meets && (HasNoneLeft(near) || (next is null && Dryness.Find(near.State).IsDry)))
+                return near;
+            if (level == Math.Log(MostRatio))
                 break;
-            (near, step) = next is null ? (near, step / 3) : (next, 2 * step);
         }
 
-        return NeedsNone(near) ? near : null;
+        return null;
     }
 
     /// <summary>The feed stages at which a column needs least reflux, from where it just meets the goals.</summary>
@@ -77,6 +82,8 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
         return new[] { Toward(1), Toward(excessive.Stages) }.Where(one => one?.IsExact == true).MinBy(one => one!.Ratio) ?? excessive;
     }
 
+    private static bool HasNoneLeft(Candidate column) => column.LesserRatio.Target < Math.Log(2 * LeastRatio);
+
     /// <summary>Whether the products do not answer to the reflux, as when one of them is an azeotrope.</summary>
     private bool IsOnPlateau(Candidate exact)
     {
@@ -97,7 +104,10 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
             var near = -tooLow.Margin < enough.Margin || enough.IsExact ? tooLow : enough;
             if (steps % 3 == 0 && TryProducts(near) is { } exact && ratio.Level(exact.State) is var level && level >= low && level <= high)
                 return exact;
-            if ((enough.IsExact && high - low < 1e-6) || trials.Rate(near.Size, ratio.At((low + high) / 2), near) is not { } middle)
+
+            // A margin that stays wide as the bracket closes jumps there, between two branches.
+            var isClosed = high - low < 1e-6 * (enough.IsExact ? 1 : Math.Min(enough.Margin / Candidate.Tolerance, 1e3));
+            if (isClosed || trials.Rate(near.Size, ratio.At((low + high) / 2), near) is not { } middle)
                 break;
             (tooLow, enough) = middle.Meets ? (tooLow, middle) : (middle, enough);
         }

@@ -26,9 +26,12 @@ internal sealed class SizeSearch
         (size, near) => trials.Rate(size, operation, near),
         (from, to) => to.Margin > from.Margin + (from.Meets ? Slight : Math.Min(Slight, -from.Margin / 100)));
 
-    /// <summary>For the least reflux among the columns that just meet the goals.</summary>
-    public static SizeSearch ForReflux(TrialColumns trials, SizeLimits limits) => new(
-        trials, limits, (size, near) => trials.Reach(size, trials.Goals.Products, near!), (from, to) => to.Ratio < from.Ratio * (1 - Slight));
+    /// <summary>For the least reflux among the columns that just meet the goals, to within a share of it.</summary>
+    public static SizeSearch ForReflux(TrialColumns trials, SizeLimits limits, double precision = Slight) => new(
+        trials,
+        limits,
+        (size, near) => trials.Reach(size, trials.Goals.Products, near!),
+        (from, to) => to.Ratio < from.Ratio * (1 - precision));
 
     public Candidate? Solve(ColumnSize size, Candidate? near)
     {

@@ -26,8 +26,24 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
     /// <param name="size">Its stages and feed stages.</param>
     /// <param name="operation">Null if the goals leave nothing else to be held.</param>
     /// <param name="near">A solved column to start from, if there is one.</param>
-    public Candidate? Rate(ColumnSize size, Specification? operation, Candidate? near) =>
-        (near is null ? null : Reach(size, goals.With(operation), near)) ?? FromNothing(size, operation);
+    public Candidate? Rate(ColumnSize size, Specification? operation, Candidate? near)
+    {
+        if (near is null)
+            return FromNothing(size, operation);
+        return Reach(size, goals.With(operation), near) ?? AtDryEnd(size, operation, near) ?? FromNothing(size, operation);
+    }
+
+    /// <summary>The column of this size at the products themselves, found as a rating would find it, with the least reflux.</summary>
+    public Candidate? AtProducts(ColumnSize size)
+    {
+        effort.Allow(2 * ColdIterations);
+        var (driver, products) = (DriverOf(size), goals.Products);
+        if (driver.Anchor(OperatingPoint.Guess(driver.Layout, mixture, products)) is not { } anchor)
+            return null;
+        var found = driver.Follow(anchor, products).Solution ?? new SpecificationSearch(driver, products).Find(anchor);
+        var least = found is null ? null : new OtherSolutions(driver, products).Choose(found, mayChange: true, null);
+        return Measure(size, driver, least, products);
+    }
 
     /// <summary>A column of this size at these specifications, by continuation from another.</summary>
     public Candidate? Reach(ColumnSize size, Specification[] held, Candidate near)
@@ -65,12 +81,27 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
         var driver = DriverOf(size);
         if (driver.Correct(new Resizing(near.State, goals.Goals).To(driver.Layout), held) is { } solved)
             return Measure(size, driver, solved, held);
-        if (halvings == 0 || effort.IsSpent)
-            return null;
         var isAtOtherOperation = !held.SequenceEqual(near.Held);
+        if (halvings == 0 || effort.IsSpent || (driver.RanDry && halvings < MostHalvings))
+            return null;
         var stop = isAtOtherOperation ? near.Size : size.Halfway(near.Size);
         var between = stop is null ? null : Continue(stop, held, near, halvings - 1);
         return between is null ? null : Continue(size, held, between, halvings - 1);
+    }
+
+    /// <summary>
+    /// Equal margins may lie beyond the distillate flow at which the other end of the column sends nothing back, as with a vapor
+    /// feed. The best that this operation can do is then at that flow.
+    /// </summary>
+    private Candidate? AtDryEnd(ColumnSize size, Specification? operation, Candidate near)
+    {
+        const double Trickle = 1e-3;
+        if (goals.Cut is not EqualMargins || operation is null || near.LesserRatio is not RatioSpecification lesser)
+            return null;
+        var holdsBoilup = operation is RatioSpecification { IsTop: false };
+        if (lesser.IsTop != holdsBoilup || Reach(size, [operation, lesser.At(Math.Log(Trickle))], near) is not { } edge)
+            return null;
+        return goals.Limiting(edge.State).IsLight == holdsBoilup ? edge : null;
     }
 
     private Candidate? FromNothing(ColumnSize size, Specification? operation)
@@ -123,6 +154,6 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
         if (solution is null)
             return null;
         var state = driver.StateOf(solution);
-        return new(size, state, held, goals.Margin(state));
+        return new(size, state, held, held == goals.Products ? 0 : goals.Margin(state));
     }
 }

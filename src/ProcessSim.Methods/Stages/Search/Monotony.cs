@@ -9,7 +9,10 @@ internal static class Monotony
 
     /// <summary>Whether the column is orderly, and no specification is a purity that a middle component has on both sides of its peak.</summary>
     public static bool IsOrdinary(ColumnLayout layout, FeedMixture mixture, Specification[] specifications) =>
-        IsOrderly(layout) && specifications.OfType<SplitSpecification>().All(split => !HasPeak(layout, mixture, split));
+        IsOrderly(layout) && !HasPeak(layout, mixture, specifications);
+
+    public static bool HasPeak(ColumnLayout layout, FeedMixture mixture, Specification[] specifications) =>
+        specifications.OfType<SplitSpecification>().Any(split => HasPeak(layout, mixture, split));
 
     /// <summary>A fraction below the feed's is passed only once on the way to the whole feed, however high the peak beyond it.</summary>
     private static bool HasPeak(ColumnLayout layout, FeedMixture mixture, SplitSpecification split)

@@ -11,14 +11,20 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
 
     private readonly ColumnLayout layout = driver.Layout;
 
+    /// <summary>A sweep that saw all of its line and never met the specifications.</summary>
+    private Sweep? proof;
+
     /// <summary>Whether the volatilities keep their order, so that a recovery is met at one distillate flow only.</summary>
     private bool IsSimple => layout.Model.Kind != ModelKind.Nonideal;
 
     /// <param name="anchor">Any solution of the column.</param>
     /// <exception cref="SimulationException">There is no solution, or none was found.</exception>
-    public ColumnProfile Run(ColumnProfile anchor)
+    public ColumnProfile Run(ColumnProfile anchor) => Find(anchor)
+        ?? throw (proof is null ? Failures.NotConverged(layout, driver.Effort) : new Verdict(driver, specifications, proof).Error());
+
+    /// <summary>Null if no solution is found.</summary>
+    public ColumnProfile? Find(ColumnProfile anchor)
     {
-        Sweep? proof = null;
         foreach (var plan in Plans())
         {
             var sweeps = new List<Sweep>();
@@ -28,7 +34,7 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
                 proof ??= sweeps.MinBy(sweep => Math.Abs(sweep.Nearest.Miss));
         }
 
-        throw proof is null ? Failures.NotConverged(layout, driver.Effort) : new Verdict(driver, specifications, proof).Error();
+        return null;
     }
 
     /// <summary>

@@ -70,6 +70,8 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
             {
                 if (Math.Abs(after.Miss) < Met && Math.Abs(after.Position - first.Position) > Apart)
                     yield return after.Profile;
+                else if (before != first && Math.Abs(before.Miss) < Met)
+                    yield return EndOfPlateau(before, after).Profile;
                 else if (RootBetween(before, after, staysWithin: true) is { } other)
                     yield return other;
                 var isReceding = Math.Abs(after.Miss) > Math.Max(Wide, Math.Abs(before.Miss));
@@ -106,6 +108,14 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
             yield return walk.Current;
             walks.Enqueue(walk, Math.Abs(walk.Current.After.Miss));
         }
+    }
+
+    private Sample EndOfPlateau(Sample met, Sample missed)
+    {
+        const int Halvings = 8;
+        for (var halving = 0; halving < Halvings && Between(met, missed, 0.5) is { } middle; halving++)
+            (met, missed) = Math.Abs(middle.Miss) < Met ? (middle, missed) : (met, middle);
+        return met;
     }
 
     private bool IsBettered(Sample sample) => watched is not SplitSpecification split || split.IsBettered(driver.StateOf(sample.Profile));

@@ -120,14 +120,26 @@ internal sealed class ColumnDriver
     {
         if (!Layout.HasCondenser && !Layout.HasReboiler)
             return FromFilling(point, []);
-        for (var factor = 1.0; factor < 2000 && !Effort.IsSpent; factor *= 4)
+        foreach (var (other, specifications) in AnchorPoints(point).TakeWhile(_ => !Effort.IsSpent))
         {
-            var (raised, specifications) = WithMoreReflux(point, factor);
-            if ((StartUp(raised, specifications) ?? FromFilling(raised, specifications)) is { } solved)
+            if ((StartUp(other, specifications) ?? FromFilling(other, specifications)) is { } solved)
                 return solved;
         }
 
         return null;
+    }
+
+    /// <summary>Ever more reflux, and early on also an even split: the point's distillate may be too small to hold the feed's gases.</summary>
+    private IEnumerable<(OperatingPoint, Specification[])> AnchorPoints(OperatingPoint point)
+    {
+        for (var factor = 1.0; factor < 2000; factor *= 4)
+        {
+            yield return WithMoreReflux(point, factor);
+            if (factor != 4 || !Layout.HasCondenser || !Layout.HasReboiler)
+                continue;
+            var even = new OperatingPoint(Reflux: 3, OperatingPoint.ProductFlow(Layout, Mixture) / 2);
+            yield return (even, even.Specifications(Layout));
+        }
     }
 
     private (OperatingPoint, Specification[]) WithMoreReflux(OperatingPoint point, double factor)
