@@ -74,8 +74,9 @@ internal sealed class ColumnDesigner
         if (History.IsSwinging && last is not null)
             return last;
         var best = last is null ? FromShortColumn(stages) : refluxSearch.WithBestFeeds(last, scans: false);
-        if (last is null && (best is null ? !estimate.IsOrdinary || Failure.Code != ErrorCode.Infeasible : estimate.HasBranches))
-            best = FromRatings(stages).Append(best).MinBy(column => column?.IsExact == true ? column.Ratio : double.MaxValue) ?? best;
+        var isSettled = best is null ? estimate.IsOrdinary && Failure.Code == ErrorCode.Infeasible : best.IsExact && !estimate.HasBranches;
+        if (last is null && !isSettled)
+            best = FromRatings(stages).Append(best).OfType<Candidate>().MinBy(Preference);
         return best is { IsExact: true } ? History.Adopt(refluxSearch.Exact(best) is { IsExact: true } lower ? lower : best) : best;
     }
 
@@ -86,7 +87,7 @@ internal sealed class ColumnDesigner
             return null;
         if (minimum is null && (design.IsExact ? design : refluxSearch.Exact(design)) is { } exact)
             minimum = MinimumReflux.Find(trials, limits, exact);
-        return minimum is null ? null : Math.Min(minimum.Ratio, design.Ratio);
+        return Minimum() is { } least ? Math.Min(least.Ratio, design.Ratio) : null;
     }
 
     /// <summary>The stages at total reflux. Null if the column cannot run so, or does not make its products then.</summary>
@@ -113,7 +114,8 @@ internal sealed class ColumnDesigner
         if (minimum is not null)
             return minimum;
         var start = History.Minimum?.Columns[0] is { } earlier ? trials.Reach(earlier.Size, trials.Goals.Products, earlier) : null;
-        start ??= AnyColumn(null) is { } any ? refluxSearch.Exact(any) : null;
+        if (start is null && AnyColumn(null) is { } any)
+            start = refluxSearch.Exact(any) ?? trials.AtProducts(any.Size) ?? trials.AtProducts(limits.Scaled(any.Size, (2 * any.Stages) + 4));
         return start is null ? null : History.Minimum = minimum = MinimumReflux.Find(trials, limits, start, History.Minimum);
     }
 
@@ -173,15 +175,17 @@ internal sealed class ColumnDesigner
         return column;
     }
 
+    /// <summary>Less reflux is better, but a column that makes exactly what was asked is worth a little more.</summary>
+    private static double Preference(Candidate column) => column.IsExact ? column.Ratio : (1.0005 * column.Ratio) + 1e-4;
+
     private Candidate? FromShortColumn(int stages)
     {
         var start = AnyColumn(stages) is { } any ? Lengthened(any, stages) : null;
-        start = start is { IsExact: false } ? refluxSearch.WithPoorerFeeds(start) : start;
         return start is { IsExact: true } ? refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary) : start;
     }
 
     /// <summary>The best columns near those that a rating finds with the feeds high, low and in between, in either order.</summary>
-    private IEnumerable<Candidate?> FromRatings(int stages)
+    private IEnumerable<Candidate> FromRatings(int stages)
     {
         var feeds = Enumerable.Range(0, layout.Feeds.Length);
         double[][] places = layout.Feeds.Length == 1

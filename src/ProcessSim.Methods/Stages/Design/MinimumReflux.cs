@@ -47,7 +47,7 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
         var size = limits.Scaled(last.Size, 2 * last.Stages);
         var near = earlier?.Columns.FirstOrDefault(one => one.Size == size) ?? last;
         if (trials.Reach(size, trials.Goals.Products, near) is { } longer)
-            return longer.Ratio < last.Ratio ? longer : search.Exact(longer);
+            return Math.Abs(longer.Ratio - last.Ratio) < 1e-9 * last.Ratio ? search.Exact(longer) : longer;
         var rated = trials.Rate(size, last.LesserRatio, last);
         return rated is { Meets: true } ? search.Exact(rated) : rated;
     }
@@ -82,11 +82,13 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
     /// </summary>
     private static double WhereNoneIsLeft(List<Candidate> columns)
     {
+        const double None = 2e-3;
         var layout = columns[^1].Layout;
-        if (columns[^1].LesserRatio is RatioSpecification { IsTop: true } || !layout.HasCondenser)
+        if (columns[^1].Ratio < None)
             return 0;
-        if (columns is not [.., { State: var exact } shorter, _] || layout.Steam is not null)
-            return columns[^1].Ratio;
+        var hasNoBoilup = layout is { HasCondenser: true, HasReboiler: true, Steam: null } && columns[^1].LesserRatio.Target < Math.Log(None);
+        if (!hasNoBoilup || columns is not [.., { State: var exact } shorter, _])
+            return columns.Min(column => column.Ratio);
         var heatPerReflux = exact.Vapor(1).Enthalpy - exact.Liquid(0).Enthalpy;
         var saved = StageEquations.HeatNeeded(exact, exact.Layout.Last) / heatPerReflux / exact.Vapor(0).Flow;
         return Math.Max(shorter.Ratio - saved, 0);

@@ -8,8 +8,11 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
 
     private const int MostSteps = 60, MostRounds = 6;
 
-    /// <summary>The first step and the shortest, in the logarithm of the ratio.</summary>
-    private const double FirstStep = 0.4, ShortestStep = 1e-3;
+    /// <summary>Steps in the logarithm of the ratio.</summary>
+    private const double FirstStep = 0.4, ShortestStep = 1e-3, LongestStep = 3;
+
+    /// <summary>A flow this small a share of the feed explains why a column can be run no slower.</summary>
+    private const double Scant = 0.05;
 
     /// <summary>Whether a column that <see cref="Exact"/> returned runs as slowly as it can.</summary>
     public static bool IsAtItsLeast(Candidate column) => !column.IsExact || HasNoneLeft(column);
@@ -32,8 +35,9 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
             var next = trials.Reach(near.Size, trials.Goals.With(ratio.At(level)), near);
             if (next is not null && next.Meets != near.Meets)
                 return next.Meets ? Between(near, next, ratio) : Between(next, near, ratio);
-            (near, step) = next is null ? (near, step / 4) : (next, 2 * step);
-            if (near.Meets && (HasNoneLeft(near) || (next is null && Dryness.Find(near.State).IsDry)))
+            (near, step) = next is null ? (near, step / 4) : (next, Math.Min(2 * step, LongestStep));
+            var isDry = next is null && Dryness.Find(near.State) is var driest && (driest.IsDry || (step <= ShortestStep && driest.Share < Scant));
+            if (near.Meets && (isDry || HasNoneLeft(near)))
                 return near;
             if (level == Math.Log(MostRatio))
                 break;
@@ -61,25 +65,6 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
         }
 
         return exact;
-    }
-
-    /// <summary>
-    /// For a column that betters its goals with no reflux or boil-up at all: a poorer place for its feeds at which it meets them
-    /// exactly, with as little as can be. The column itself if there is none.
-    /// </summary>
-    public Candidate WithPoorerFeeds(Candidate excessive)
-    {
-        var feeds = SizeSearch.ForMargin(trials, limits, excessive.LesserRatio);
-        Candidate? Toward(int end)
-        {
-            var good = excessive;
-            var poor = feeds.Solve(limits.Nearest(good.Stages, good.Size.Feeds.Select(_ => (double)end)), good);
-            while (poor is { Meets: false } && good.Size.Halfway(poor.Size) is { } size && feeds.Solve(size, good) is { } middle)
-                (good, poor) = middle.Meets ? (middle, poor) : (good, middle);
-            return poor is { Meets: false } ? Exact(poor) : null;
-        }
-
-        return new[] { Toward(1), Toward(excessive.Stages) }.Where(one => one?.IsExact == true).MinBy(one => one!.Ratio) ?? excessive;
     }
 
     private static bool HasNoneLeft(Candidate column) => column.LesserRatio.Target < Math.Log(2 * LeastRatio);

@@ -42,6 +42,8 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
     {
         if (!layout.SideDraws.IsEmpty || !Monotony.IsOrdinary(layout, driver.Mixture, specifications))
             return false;
+        if (layout.Model.Kind == ModelKind.Nonideal && AzeotropeLimit.IsNear(driver.StateOf(found), driver.Mixture))
+            return false;
         return specifications switch
         {
             [RatioSpecification ratio, SplitSpecification { IsRecovery: false } purity] => !IsPinched(found, ratio, purity),
@@ -74,7 +76,8 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
     /// <summary>A ratio or a duty is held while the distillate flow moves. Anything else is held while the reflux moves.</summary>
     private Sweep Line(ColumnProfile found)
     {
-        var watched = specifications.Last(one => !one.SetsFlows);
+        // A specification with a peak cannot be held past it.
+        var watched = specifications.Where(one => !one.SetsFlows).OrderBy(one => Monotony.HasPeak(layout, driver.Mixture, [one])).Last();
         var held = specifications.FirstOrDefault(one => !ReferenceEquals(one, watched));
         if (held is { SetsFlows: true } and not FlowSpecification)
             return new(driver, held, Stops.Around(driver, OperatingPoint.Of(found).Distillate, CutSteps), watched);
