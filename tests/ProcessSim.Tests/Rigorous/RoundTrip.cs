@@ -57,15 +57,18 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
         if (stages > 1 && audit.Worst() is { Error: not < SurveyRun.Tolerance } worst)
             return $"wrong: {worst.Where} is off by {worst.Error:g2}";
 
-        // Every specification is of a loss, an impurity or a flow, so less of it is better or the same.
-        if (Array.Find(products, one => audit.Actual(one).Value > one.Value * (1 + 1e-6)) is { } missed)
+        // Every specification is of a loss, an impurity or a flow, so less is better. A fraction above the feed's may be a purity.
+        double Fed(string name) => rated.Feeds.Sum(feed => feed.Flows[Array.IndexOf(rated.Components, name)]);
+        bool IsEnriched(SurveySpecification one) =>
+            one.Setting.EndsWith("composition", StringComparison.Ordinal) && one.Value > Fed(one.Key!) / rated.Components.Sum(Fed);
+        if (Array.Find(products, one => audit.Actual(one).Value > one.Value * (1 + 1e-6) && !IsEnriched(one)) is { } missed)
             return $"wrong: {missed.Setting} is {audit.Actual(missed).Value}, not {missed.Value}";
         var ratedReflux = rated.Specifications[0].Value;
         if (stages > rated.Stages || reflux > ratedReflux * (1 + SameReflux))
             return $"{stages} stages at {reflux:g6}, where {rated.Stages} do it at {ratedReflux:g6}";
         if (question == "reflux")
             return null;
-        return answer.Read("column.min_reflux").Value is double least && least <= reflux ? null : "no min_reflux";
+        return answer.Read("column.min_reflux").Value is double least && least <= reflux * (1 + 1e-12) ? null : "no min_reflux";
     }
 
     [GeneratedRegex(@"    (feed_stage|murphree_vapor):.*\n")]

@@ -61,7 +61,7 @@ internal sealed class ColumnDesigner
 
         var first = start is null ? null : search.Lengthen(start, limits.MostStages);
         if (first is { Meets: false })
-            first = search.TryHarder(first, limits.MostStages, estimate.IsOrdinary);
+            first = search.TryHarder(first, estimate.IsOrdinary);
         if (first is not { Meets: true })
             first = FromMinimum(operation, first, search.IsPinched);
         return first is null ? null : History.Adopt(Smallest(first, search, operation));
@@ -181,7 +181,7 @@ internal sealed class ColumnDesigner
     private Candidate? FromShortColumn(int stages)
     {
         var start = AnyColumn(stages) is { } any ? Lengthened(any, stages) : null;
-        return start is { IsExact: true } ? refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary) : start;
+        return start is { IsExact: true } ? refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary || stages > 4 * estimate.MinStages) : start;
     }
 
     /// <summary>The best columns near those that a rating finds with the feeds high, low and in between, in either order.</summary>

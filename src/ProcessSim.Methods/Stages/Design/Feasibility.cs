@@ -74,7 +74,7 @@ internal sealed class Feasibility(TrialColumns trials, SizeLimits limits, Design
             return (null, false);
         var column = search.Lengthen(start, mostStages);
         if (!column.Meets)
-            column = search.TryHarder(column, mostStages, estimate.IsOrdinary);
+            column = search.TryHarder(column, estimate.IsOrdinary);
         if (!column.Meets)
             misses.Add((level, column));
         return (column, search.IsPinched || search.TooFew?.Stages == givenStages);

@@ -19,7 +19,8 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
     public static MinimumReflux? Find(TrialColumns trials, SizeLimits limits, Candidate start, MinimumReflux? earlier = null)
     {
         var search = new RefluxSearch(trials, limits);
-        Candidate Placed(Candidate column) => column is { IsExact: true, Size.Feeds.Length: > 1 } ? search.WithBestFeeds(column, false) : column;
+        Candidate Placed(Candidate column) =>
+            column is { IsExact: true, Size.Feeds.Length: > 1 } ? SizeSearch.ForReflux(trials, limits, Precision).MoveFeeds(column) : column;
 
         List<Candidate> columns = [Placed(start)];
         var (limit, doubt) = (double.NaN, double.PositiveInfinity);
@@ -58,7 +59,7 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
     /// </summary>
     private static MinimumReflux AtShortSection(TrialColumns trials, SizeLimits limits, List<Candidate> columns)
     {
-        var best = SizeSearch.ForReflux(trials, limits, Precision).Reshape(columns[^1]);
+        var best = SizeSearch.ForReflux(trials, limits, Precision).Reshape(columns[^1], Math.Max(2 * columns[^1].Stages, 100));
         return new(best.Ratio, [.. columns.Append(best).Distinct()]);
     }
 

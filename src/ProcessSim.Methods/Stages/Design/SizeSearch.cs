@@ -43,14 +43,14 @@ internal sealed class SizeSearch
     /// <summary>Moves each feed alone and all together, up and down.</summary>
     /// <param name="start">A column of the kind that is searched.</param>
     /// <param name="untilMet">Whether the first column that meets the goals will do.</param>
-    public Candidate MoveFeeds(Candidate start, bool untilMet = false) => Climb(start, FeedMoves(start.Size), untilMet);
+    public Candidate MoveFeeds(Candidate start, bool untilMet = false) => Climb(start, FeedMoves(start.Size), start.Stages, untilMet);
 
     /// <summary>Moves the feeds, and lengthens and shortens the top and the bottom section.</summary>
-    public Candidate Reshape(Candidate start, bool untilMet = false)
+    public Candidate Reshape(Candidate start, int mostStages, bool untilMet = false)
     {
         var feeds = start.Size.Feeds;
         ColumnSize[] longer = [new(1, Array.ConvertAll(feeds, _ => 1)), new(1, new int[feeds.Length])];
-        return Climb(start, [.. longer.SelectMany(BothWays), .. FeedMoves(start.Size)], untilMet);
+        return Climb(start, [.. longer.SelectMany(BothWays), .. FeedMoves(start.Size)], mostStages, untilMet);
     }
 
     /// <summary>
@@ -96,14 +96,15 @@ internal sealed class SizeSearch
     private static ColumnSize[] BothWays(ColumnSize move) => [move, new(-move.Stages, Array.ConvertAll(move.Feeds, step => -step))];
 
     /// <summary>The stride doubles while moves gain, and halves down to one stage when none does.</summary>
-    private Candidate Climb(Candidate start, List<ColumnSize> moves, bool untilMet)
+    private Candidate Climb(Candidate start, List<ColumnSize> moves, int mostStages, bool untilMet)
     {
         var best = tried[start.Size] = start;
         var (stride, gains) = (Math.Max(1, start.Stages / 20), 0);
         while (stride > 0 && !(untilMet && best.Meets) && !trials.IsSpent)
         {
             var from = best;
-            var move = moves.Find(one => Solve(Moved(from.Size, one, stride), from) is { } moved && isGain(from, moved));
+            bool Gains(ColumnSize size) => size.Stages <= mostStages && Solve(size, from) is { } moved && isGain(from, moved);
+            var move = moves.Find(one => Gains(Moved(from.Size, one, stride)));
             if (move is null)
             {
                 (stride, gains) = (stride / 2, 0);

@@ -41,12 +41,12 @@ internal sealed class StageSearch(TrialColumns trials, SizeLimits limits, Specif
     }
 
     /// <summary>For the nearest miss: other distillate flows, feed stages far away, and sections of other lengths.</summary>
-    public Candidate TryHarder(Candidate nearest, int mostStages, bool isOrdinary)
+    public Candidate TryHarder(Candidate nearest, bool isOrdinary)
     {
         if (!isOrdinary)
             nearest = Sizes.ScanFeeds(trials.Recut(nearest, operation), untilMet: true);
-        var isBestWhenShort = nearest.Stages < TooFew?.Stages;
-        return isBestWhenShort && Sizes.Reshape(nearest, untilMet: true) is var other && other.Stages <= mostStages ? other : nearest;
+        var longest = TooFew?.Stages ?? 0;
+        return nearest.Stages < longest ? Sizes.Reshape(nearest, longest, untilMet: true) : nearest;
     }
 
     /// <summary>The shortest column that meets the goals, from one that does.</summary>
@@ -83,7 +83,8 @@ internal sealed class StageSearch(TrialColumns trials, SizeLimits limits, Specif
     private bool TryAdd(int stages)
     {
         var near = tooFew.Append(enough).OfType<Candidate>().MinBy(column => Math.Abs(column.Stages - stages))!;
-        var column = trials.IsSpent ? null : Sizes.Solve(limits.Scaled(near.Size, stages), near);
+        var start = trials.IsAstray(near) ? enough : near;
+        var column = trials.IsSpent ? null : Sizes.Solve(limits.Scaled((start ?? near).Size, stages), start);
         if (column is not null)
             Add(column);
         return column is not null;
@@ -91,7 +92,7 @@ internal sealed class StageSearch(TrialColumns trials, SizeLimits limits, Specif
 
     private void Add(Candidate column)
     {
-        column = IsTotalReflux ? column : Sizes.MoveFeeds(column, untilMet: true);
+        column = IsTotalReflux || (enough is null && trials.IsAstray(column)) ? column : Sizes.MoveFeeds(column, untilMet: true);
         (previous, latest) = (latest?.Stages == column.Stages ? previous : latest, column);
         if (column.Meets)
         {

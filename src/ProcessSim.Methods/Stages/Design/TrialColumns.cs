@@ -68,6 +68,20 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
         return Candidate.Better(column, other)!;
     }
 
+    /// <summary>
+    /// Whether a column that misses its goals has cut its feed far from where they lie. A short column comes nearest to a limit on
+    /// a middle component by diluting it with most of the feed, and a longer one is not to be started from there.
+    /// </summary>
+    public bool IsAstray(Candidate column)
+    {
+        const double Far = 0.7;
+        var layout = column.Layout;
+        if (column.Meets || layout.Model.Kind == ModelKind.Nonideal || layout.Steam is not null || layout.Components.Length == 2)
+            return false;
+        var (found, expected) = (column.State.Vapor(0).Flow / column.State.Liquid(layout.Last).Flow, distillate / (layout.FeedFlow - distillate));
+        return Math.Abs(Math.Log(found / expected)) > Far && Array.Exists(goals.Goals, goal => !goal.Specification.IsRecovery);
+    }
+
     public SteadyState Finish(Candidate column) => DriverOf(column.Size).Finish(column.Profile, column.Held);
 
     private Candidate? Continue(ColumnSize size, Specification[] held, Candidate near, int halvings)
