@@ -48,6 +48,9 @@ internal sealed class DesignGoals
         var goals = Array.ConvertAll(splits, split => GoalOf(split, isLight: splits.All(other => IsLighter(split, other, mixture))));
         var isReversed = IsMetUnseparated(goals, products.OfType<FlowSpecification>().FirstOrDefault(), layout);
         goals = isReversed ? Array.ConvertAll(goals, goal => goal.Reverse()) : goals;
+
+        // A purity that the feed already has can only be meant as a limit.
+        goals = Array.ConvertAll(goals, goal => goal.Sign > 0 && IsMetByFeed(goal, layout) ? goal.Reverse() : goal);
         yield return new(products, goals, layout, mixture) { IsReversed = isReversed && goals.Length == 2 };
 
         var awayFromFeed = Array.ConvertAll(goals, goal => IsMetByFeed(goal, layout) ? goal.Reverse() : goal);
