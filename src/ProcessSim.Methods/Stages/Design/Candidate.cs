@@ -32,7 +32,7 @@ internal sealed record Candidate(ColumnSize Size, ColumnState State, Specificati
     {
         get
         {
-            var hasLessReflux = State.Liquid(0).Flow < State.Vapor(Layout.Last).Flow;
+            var hasLessReflux = State.Downflow(0).Flow < State.Vapor(Layout.Last).Flow;
             var (ratio, level) = EndRatio(Layout.HasCondenser && (hasLessReflux || !Layout.HasReboiler));
             return ratio.At(level);
         }

@@ -12,6 +12,11 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
 
     private bool NamesComponent => column.Products.Any(product => product.Component is not null);
 
+    private bool HoldsDrumTemperature =>
+        column is { Condenser: CondenserKind.Vented, VentFlow: null, StageTemperature.Count: 1 } && column.StageTemperature.ContainsKey(1);
+
+    private bool IsVentKnown => column.Condenser != CondenserKind.Vented || column.VentFlow is not null || HoldsDrumTemperature;
+
     private string Hint => "To rate a column, give stages and feed_stage. To design one, give " + (HasCondenser, HasReboiler) switch
     {
         (true, true) => "two specifications of the products and reflux_factor or reflux_ratio.",
@@ -23,9 +28,9 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
     /// <summary>The stages are one more unknown, so a design takes one more specification than a rating.</summary>
     public void Design()
     {
-        string[] operation =
-            Given(("reflux_factor", column.RefluxFactor), ("reflux_ratio", column.RefluxRatio), ("boilup_ratio", column.BoilupRatio));
-        var isFactorAndRatio = column.RefluxFactor is not null && column.RefluxRatio is not null;
+        string[] operation = Given(
+            ("reflux_factor", column.RefluxFactor), ("reflux_ratio", column.RefluxRatio), ("reflux_flow", column.RefluxFlow),
+            ("boilup_ratio", column.BoilupRatio));
         var (operations, products) = (Math.Min(operation.Length, 1), column.Products.Count);
         if (products + operations <= Ends || !NamesComponent || (Ends == 2 && operations == 0))
         {
@@ -33,8 +38,9 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
             return;
         }
 
-        if (operation.Length > 1 && !isFactorAndRatio)
-            Refuse(operation[^1], "a design takes one setting of the reflux or the boil-up, not both", Hint);
+        // Every column refuses reflux_factor beside another setting of the reflux.
+        if (operation is not ([] or [_] or ["reflux_factor", "reflux_ratio" or "reflux_flow"]))
+            Refuse(operation[^1], $"a design takes {operation[0]} or {operation[^1]}, not both", Hint);
         else if (products + operations > Ends + 1)
         {
             Refuse(
@@ -45,11 +51,11 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
 
         string[] ratingOnly = Given(
             ("feed_stage", column.FeedStage), ("side_draws", column.SideDraws), ("stage_duties", column.StageDuties),
-            ("stage_temperature", column.StageTemperature), ("murphree_vapor", column.MurphreeVapor?.Second),
+            ("stage_temperature", HoldsDrumTemperature ? null : column.StageTemperature), ("murphree_vapor", column.MurphreeVapor?.Second),
             ("condenser_duty", column.CondenserDuty), ("reboiler_duty", column.ReboilerDuty),
             ("pumparounds", column.Pumparounds), ("side_strippers", column.SideStrippers));
-        if (column is { Condenser: CondenserKind.Vented, VentFlow: null })
-            Refuse("condenser", "the design of a column with a vented condenser needs its vent_flow", Hint);
+        if (!IsVentKnown)
+            Refuse("condenser", "a design with a vented condenser needs vent_flow, or stage_temperature for stage 1", Hint);
         foreach (var setting in ratingOnly)
             Refuse(setting, $"{setting} belongs to a column whose stages are given", Hint);
     }
@@ -57,8 +63,7 @@ internal sealed class DesignChecks(IColumnSettings column, Findings findings)
     public void FeedStageSearch()
     {
         var hasSides = column is not { SideDraws: null, Pumparounds: null, SideStrippers: null };
-        var isVentKnown = column.Condenser != CondenserKind.Vented || column.VentFlow is not null;
-        if (column.Products.Count == Ends && NamesComponent && !hasSides && isVentKnown)
+        if (column.Products.Count == Ends && NamesComponent && !hasSides && IsVentKnown)
             return;
         Refuse(
             "stages",

@@ -8,7 +8,7 @@ internal sealed class Resizing(ColumnState old, Goal[] goals)
 {
     public ColumnProfile To(ColumnLayout layout)
     {
-        var profile = new ColumnProfile(layout);
+        var profile = old.Profile.Resized(layout.Stages.Length);
         int[] from = Boundaries(old.Layout), to = Boundaries(layout);
         for (var section = 0; section < from.Length - 1; section++)
         {

@@ -13,7 +13,7 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
     private const double Same = 1e-3;
 
     /// <summary>Steps in the logarithm of the reflux ratio: all the way down, and a little way up.</summary>
-    private static readonly double[] RefluxSteps = [-9, -6, -4, -2.8, -1.8, -1, -0.4, -0.002, 0.002, 0.4, 1.1];
+    private static readonly double[] RefluxSteps = [-9, -6, -4, -2.8, -1.8, -1, -0.4, -0.002, 0.002, 0.4, 1.1, 2];
 
     /// <summary>Steps in ln(D/B).</summary>
     private static readonly double[] CutSteps = [-9, -5, -3, -1.8, -1, -0.5, -0.15, -0.002, 0.002, 0.15, 0.5, 1, 1.8, 3, 5, 9];
@@ -49,12 +49,20 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
             [RatioSpecification ratio, SplitSpecification { IsRecovery: false } purity] => !IsPinched(found, ratio, purity),
             [FlowSpecification, var other] => other is SplitSpecification split && IsAtAnEnd(split),
             [var other, FlowSpecification] => other is SplitSpecification split && IsAtAnEnd(split),
-            [SplitSpecification first, SplitSpecification second] => first.IsRecovery || second.IsRecovery
-                ? first.Component != second.Component || IsAtAnEnd(first)
-                : first.Given.Product != second.Given.Product,
+            [SplitSpecification first, SplitSpecification second] => AreKeys(first, second),
             [SplitSpecification or TemperatureSpecification, TemperatureSpecification] => false,
             _ => true,
         };
+    }
+
+    /// <summary>Whether two specifications fix the split between neighbours in volatility, or that of the lightest or the heaviest.</summary>
+    private bool AreKeys(SplitSpecification first, SplitSpecification second)
+    {
+        if (first.Component == second.Component)
+            return IsAtAnEnd(first);
+        var (one, other) = (driver.Mixture.LnK[first.Component], driver.Mixture.LnK[second.Component]);
+        var areNeighbours = !Array.Exists(driver.Mixture.LnK, lnK => (lnK - one) * (lnK - other) < 0);
+        return areNeighbours && (first.IsRecovery || second.IsRecovery || first.Given.Product != second.Given.Product);
     }
 
     private bool IsAtAnEnd(SplitSpecification split)

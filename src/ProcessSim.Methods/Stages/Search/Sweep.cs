@@ -88,7 +88,7 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
         var position = Moving.Level(driver.StateOf(profile));
         if (position < Lowest.Position - Same || position > Highest.Position + Same)
             return false;
-        static double Cut(ColumnProfile one) => Math.Log(one.Total(0, Phase.Vapor) / one.Total(one.Stages - 1, Phase.Liquid));
+        double Cut(ColumnProfile one) => Math.Log(one.Total(0, Phase.Vapor) / one.Total(driver.Layout.Last, Phase.Liquid));
         var above = samples.Find(sample => sample.Position >= position) ?? Highest;
         var below = samples.FindLast(sample => sample.Position <= position) ?? Lowest;
         var (first, second) = (Cut(above.Profile) - Cut(profile), Cut(below.Profile) - Cut(profile));
@@ -140,7 +140,9 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
             yield return (from, next);
             if (path.Progress < 1 || isTotal)
             {
-                IsConclusive &= isDry || isTotal || (!isClosing && !driver.Effort.IsSpent);
+                // Past a stall only a column that answers steadily is known to go on missing by more.
+                var keepsReceding = !isClosing && !driver.Effort.IsSpent && Monotony.IsOrderly(driver.Layout);
+                IsConclusive &= isDry || isTotal || keepsReceding;
                 yield break;
             }
 

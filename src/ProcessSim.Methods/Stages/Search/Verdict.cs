@@ -28,7 +28,7 @@ internal sealed class Verdict
         claim = $"{watched} cannot be met{(sweep.Held is { } held && specifications.Contains(held) ? $" with {held}" : "")}";
     }
 
-    private int Stages => layout.Stages.Count(stage => stage.IsCounted);
+    private int Stages => layout.Stages.Take(layout.Last + 1).Count(stage => stage.IsCounted);
 
     private OperatingPoint Point => OperatingPoint.Of(nearest.Profile);
 
@@ -54,7 +54,7 @@ internal sealed class Verdict
     /// <summary>A large reflux ratio means total reflux only if it is not owed to a distillate of next to nothing.</summary>
     private SimulationException? TooFewStages()
     {
-        var (reflux, boilup) = (state.Liquid(0).Flow, state.Vapor(layout.Last).Flow);
+        var (reflux, boilup) = (state.Downflow(0).Flow, state.Vapor(layout.Last).Flow);
         var isTotal = layout.HasCondenser && layout.HasReboiler && Math.Min(reflux, boilup) > TotalReflux * Point.Distillate;
         if (watched is not SplitSpecification split || !isTotal || reflux < layout.FeedFlow || IsSharp(split))
             return null;
