@@ -1,6 +1,6 @@
 namespace ProcessSim.Tests.Rigorous;
 
-/// <summary>Columns that take methane from heavier hydrocarbons at 28 to 42 bar. Its critical pressure is 46 bar, and propane's 42.</summary>
+/// <summary>Columns that take methane from heavier hydrocarbons at 32 to 46 bar. Its critical pressure is 46 bar, and propane's 42.</summary>
 internal static class Demethanizers
 {
     public static SurveyColumn Draw(int seed)
@@ -10,20 +10,20 @@ internal static class Demethanizers
 
         (string Name, double Flow)[] gas = random.Pick<(string, double)[]>([], [], [("nitrogen", Uniform(0.3, 3))], [("hydrogen", Uniform(0.3, 8))]);
         var second = random.Pick("ethylene", "ethane");
-        string[] heavier = [.. new[] { "ethane", "propylene", "propane", "n-butane", "n-pentane", "benzene" }.Where(name => name != second)];
+        string[] heavier = [.. new[] { "ethane", "propylene", "propane", "n-butane", "n-pentane" }.Where(name => name != second)];
         (string Name, double Flow)[] feed =
         [
             .. gas, ("methane", Uniform(15, 70)), (second, Uniform(10, 40)),
             .. heavier.Where(_ => random.NextDouble() < 0.45).Select(name => (name, Uniform(1, 12))),
         ];
         var (total, light) = (feed.Sum(one => one.Flow), feed.Take(gas.Length + 1).Sum(one => one.Flow));
-        var (stages, distillate) = (random.Next(8, 45), light * Uniform(0.97, 1.04));
+        var (stages, distillate) = (random.Next(8, 70), light * (random.Next(3) == 0 ? 1 : Uniform(0.9, 1.1)));
         var vapor = Math.Max(Uniform(0, 0.9) * distillate, 3 * gas.Sum(one => one.Flow)) / total;
         SurveyFeed stream = new((int)(stages * Uniform(0.25, 0.6)), [.. feed.Select(one => one.Flow)], Math.Min(vapor, 0.8));
-        return new("PengRobinson", [.. feed.Select(one => one.Name)], Uniform(28e5, 42e5), stages, [stream])
+        return new("PengRobinson", [.. feed.Select(one => one.Name)], Uniform(32e5, 46e5), stages, [stream])
         {
-            Condenser = "partial",
-            Specifications = [new("reflux_ratio", Uniform(0.8, 4)), new("distillate_flow", distillate, Unit: "mol/s")],
+            Condenser = gas.Length == 0 && random.Next(3) == 0 ? "total" : "partial",
+            Specifications = [new("reflux_ratio", Math.Exp(Uniform(-0.3, 2.3))), new("distillate_flow", distillate, Unit: "mol/s")],
         };
     }
 }

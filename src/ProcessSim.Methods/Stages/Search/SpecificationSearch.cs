@@ -9,6 +9,8 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
     /// <summary>Where a specification of a product is looked for if the anchor's reflux does not lead to a solution.</summary>
     private static readonly double[] OtherRefluxes = [1e4, 30, 3, 0.3];
 
+    private static readonly double[] GridRefluxes = [0.3, 1, 3, 10, 40];
+
     private readonly ColumnLayout layout = driver.Layout;
 
     /// <summary>A sweep that saw all of its line and never met the specifications.</summary>
@@ -34,7 +36,40 @@ internal sealed class SpecificationSearch(ColumnDriver driver, Specification[] s
                 proof ??= sweeps.MinBy(sweep => Math.Abs(sweep.Nearest.Miss));
         }
 
-        return null;
+        return proof is not null && Monotony.IsOrdinary(layout, driver.Mixture, specifications) ? null : FromGrid(anchor);
+    }
+
+    /// <summary>
+    /// A line of operation may be broken, near a critical point or a distillation boundary, and its other parts out of a sweep's
+    /// reach. So the specifications are also approached from the nearest of a grid of refluxes and distillate flows.
+    /// </summary>
+    private ColumnProfile? FromGrid(ColumnProfile anchor)
+    {
+        const int Tried = 6;
+        const double FineStep = 0.01;
+        if (specifications.Length < 2)
+            return null;
+        List<ColumnProfile> grid = [];
+        var flows = Stops.Around(driver, OperatingPoint.Of(anchor).Distillate, [-2, -1, -0.3, 0, 0.3, 1, 2]);
+        foreach (var reflux in GridRefluxes.Select(RatioSpecification.Reflux))
+        {
+            ColumnProfile? near = null;
+            foreach (var held in flows.Select(flow => new[] { reflux, flow }).TakeWhile(_ => !driver.Effort.IsSpent))
+            {
+                near = (near is null ? null : driver.Correct(near, held))
+                    ?? driver.StartUp(OperatingPoint.Guess(layout, driver.Mixture, held), held);
+                grid.AddRange(near is null ? [] : [near]);
+            }
+        }
+
+        double Distance(ColumnProfile profile)
+        {
+            var state = driver.StateOf(profile);
+            return specifications.Sum(one => Math.Abs(one.Residual(state)));
+        }
+
+        return grid.OrderBy(Distance).Take(Tried).Select(start => driver.Follow(start, specifications, FineStep).Solution)
+            .FirstOrDefault(solution => solution is not null);
     }
 
     /// <summary>
