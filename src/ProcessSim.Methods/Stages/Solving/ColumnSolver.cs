@@ -31,8 +31,10 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
         var point = OperatingPoint.Guess(layout, driver.Mixture, specifications);
         if (Directly(point, specifications) is { } direct)
             return direct;
+        if (Array.TrueForAll(specifications, one => one.SetsFlows) && !driver.RanDry && ByPressureStepping(point, specifications) is { } raised)
+            return raised;
 
-        var anchor = driver.Anchor(point) ?? ByLoadStepping(point, specifications)
+        var anchor = driver.Anchor(point) ?? ByLoadStepping(point, specifications) ?? ByPressureStepping(point, point.Specifications(layout))
             ?? throw Failures.MissingPhase(layout) ?? Failures.NotConverged(layout, effort);
         var path = driver.Follow(anchor, specifications);
         if (path.Progress is > 0.9 and < 1)
@@ -52,25 +54,47 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
     /// </summary>
     private ColumnProfile? ByLoadStepping(OperatingPoint point, Specification[] given)
     {
-        const double ShortestStep = 1e-4;
-        ColumnDriver At(double load) => new(layout.WithLoad(load), effort);
-
         var isGiven = Array.TrueForAll(given, one => one.SetsFlows);
-        var specifications = isGiven ? given : point.Specifications(layout);
-        if (!layout.IsLoaded || At(ShortestStep).StartUp(point, specifications) is not { } profile)
+        if (!layout.IsLoaded || Step(layout.WithLoad, point, isGiven ? given : point.Specifications(layout)) is not var (profile, load))
             return null;
-        var load = ShortestStep;
-        for (var step = 0.5; step > ShortestStep && load < 1;)
+        if (load == 1)
+            return profile;
+        var state = new ColumnDriver(layout.WithLoad(load), effort).StateOf(profile);
+        return isGiven && Failures.Overloaded(state, load) is { } dry ? throw dry : null;
+    }
+
+    /// <summary>
+    /// Close to a critical point the estimates fall on one root of the equation of state. At a lower pressure they do not, and the
+    /// solution keeps its two phases as the pressure is raised.
+    /// </summary>
+    private ColumnProfile? ByPressureStepping(OperatingPoint point, Specification[] specifications)
+    {
+        const double Lowest = 0.6, HighPressure = 1.5e6;
+        if (layout.Model.Kind != ModelKind.EquationOfState || layout.Stages[0].Pressure < HighPressure || layout.Steam is not null)
+            return null;
+        ColumnLayout At(double progress) => layout with
         {
-            var next = Math.Min(1, load + step);
-            if (At(next).Correct(profile, specifications) is { } solved)
-                (profile, load, step) = (solved, next, step * 1.5);
+            Stages = Array.ConvertAll(layout.Stages, stage => stage with { Pressure = double.Lerp(Lowest, 1, progress) * stage.Pressure }),
+        };
+        return Step(At, point, specifications) is (var profile, 1) ? profile : null;
+    }
+
+    /// <summary>Solves the first of a family of columns, and follows it toward the last. Null if even the first fails.</summary>
+    private Continuation? Step(Func<double, ColumnLayout> family, OperatingPoint point, Specification[] specifications)
+    {
+        const double ShortestStep = 1e-4;
+        if (new ColumnDriver(family(ShortestStep), effort).StartUp(point, specifications) is not { } first)
+            return null;
+        var path = new Continuation(first, ShortestStep);
+        for (var step = 0.5; step > ShortestStep && path.Progress < 1;)
+        {
+            var next = Math.Min(1, path.Progress + step);
+            if (new ColumnDriver(family(next), effort).Correct(path.Profile, specifications) is { } solved)
+                (path, step) = (new(solved, next), step * 1.5);
             else
                 step /= 3;
         }
 
-        if (load == 1)
-            return profile;
-        return isGiven && Failures.Overloaded(At(load).StateOf(profile), load) is { } dry ? throw dry : null;
+        return path;
     }
 }
