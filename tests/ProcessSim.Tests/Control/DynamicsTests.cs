@@ -17,8 +17,23 @@ public class DynamicsTests
         { "open steam", "composition: indirect" },
         { "side draws", "composition: indirect" },
         { "stripper", "composition: indirect, pressure: vapor_vent" },
+        { "subcooled", "composition: indirect" },
+        { "cold reflux", "composition: direct" },
+        { "two liquids", "composition: direct" },
         { "no heat data", "composition: direct, sensor: analyzer" },
     };
+
+    [Fact]
+    public void The_column_with_two_liquids_has_them() => Assert.Contains(2, Named("two liquids").Solve().Values("profile", "liquid_count"));
+
+    [Theory]
+    [InlineData("condenser: vented, vent_flow: 1 kmol/h", "cannot have a vented condenser")]
+    [InlineData("pumparounds: {top: {from: 4, to: 2, flow: 50 kmol/h, duty: -50 kW}}", "cannot have pumparounds")]
+    [InlineData("side_strippers: {side: {from: 3, stages: 3, flow: 5 kmol/h, boilup_ratio: 1}}", "cannot have side strippers")]
+    [InlineData("side_draws: {water: {stage: condenser, phase: heavy_liquid}}", "cannot have a draw")]
+    [InlineData("reflux_subcooling: 5 K, duration: 1 h, control: {pressure: coolant}", "cannot be given as well")]
+    public void What_the_model_lacks_is_refused(string settings, string reason) =>
+        Assert.Contains(Sim.Run(Methanol.Yaml(settings)).Errors, error => error.Message.Contains(reason, StringComparison.Ordinal));
 
     [Theory]
     [MemberData(nameof(Schemes))]

@@ -42,6 +42,13 @@ internal sealed record TestColumn(string Components, string Properties, string F
             "side_draws: {upper: {stage: 3, phase: liquid, flow: 200 kg/h}, lower: {stage: 8, phase: vapor, flow: 5 kmol/h}}")
             .With("stage_duties: {7: 20 kW}"),
         "stripper" => Aromatics with { Layout = "stages: 6, feed_stage: 1, condenser: none", Specifications = "boilup_ratio: 2" },
+        "subcooled" => Aromatics.With("reflux_subcooling: 25 K"),
+        "cold reflux" => Depropanizer.With("reflux_temperature: 300 K"),
+        "two liquids" => new(
+            "1-butanol, water",
+            "type: Nrtl, pairs: [{components: [1-butanol, water], a_ij: 1.149, b_ij: -439.8 K, a_ji: 2.448, b_ji: 546.5 K, alpha: 0.3}]",
+            "flow: 100 kmol/h, composition: {1-butanol: 0.1, water: 0.9}, pressure: 1 atm, temperature: 360 K",
+            "stages: 6, feed_stage: 3, reflux_subcooling: 10 K", "reflux_ratio: 1, distillate_flow: 40 kmol/h"),
         "no heat data" => ColumnA with { Properties = "type: ConstantAlpha, alpha: 2.5", Layout = "stages: 10, feed_stage: 5" },
         "dissolved gas" => Aromatics.With("condenser: partial") with
         {

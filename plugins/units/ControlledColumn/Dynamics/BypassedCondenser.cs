@@ -14,6 +14,13 @@ internal sealed class BypassedCondenser : Condenser
     public BypassedCondenser(Plant plant, EquipmentSettings given)
         : base(plant, given, hasSpareArea: true)
     {
+        if (plant.Steady.Stages[0].LiquidCount == 2)
+        {
+            throw new SimulationException(
+                ErrorCode.Specification, "hot_vapor_bypass subcools one liquid, and the condensate is two",
+                "Use coolant or inert_gas.", "control.pressure");
+        }
+
         var (vapor, condensate) = (plant.Steady.Properties(1, Phase.Vapor), plant.Steady.Properties(0, Phase.Liquid));
         (steadyVapor, heatCapacity) = (plant.Steady.Stages[1].Flow(Phase.Vapor), condensate.HeatCapacity);
         Lag = given.CondenserLag ?? FloodingTime;

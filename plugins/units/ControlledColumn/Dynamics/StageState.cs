@@ -16,6 +16,9 @@ internal sealed class StageState(Plant plant, Variables variables, int stage)
     private readonly double[] vapor = new double[plant.Steady.Model.Components.Count];
     private readonly double[] lnK = new double[plant.Steady.Model.Components.Count];
 
+    // The liquid as one or two, in a column that has two anywhere at its steady state; and the same once it is subcooled.
+    private EquilibriumState? settled, cooled;
+
     /// <summary>The liquid's mole fractions of the column's components.</summary>
     public double[] X { get; } = new double[variables.Components];
 
@@ -47,7 +50,11 @@ internal sealed class StageState(Plant plant, Variables variables, int stage)
         if (!(t > 0 && p > 0 && Liquid > 0 && double.IsFinite(t + p) && Spread(X, liquid) && Spread(Y, vapor)))
             return false;
 
-        model.LnK(t, p, liquid, vapor, lnK, []);
+        settled = Settle(t, p, settled);
+        if (settled is { LiquidCount: 2 })
+            FindLnKOfBoth(settled);
+        else
+            model.LnK(t, p, liquid, vapor, lnK, []);
         for (var i = 0; i < K.Length; i++)
         {
             var component = plant.Components[i];
@@ -58,8 +65,7 @@ internal sealed class StageState(Plant plant, Variables variables, int stage)
         }
 
         if (model.HasEnthalpy)
-            (LiquidEnthalpy, VaporEnthalpy) =
-                (model.Enthalpy(Phase.Liquid, t, p, liquid), model.Enthalpy(Phase.Vapor, t, p, vapor));
+            (LiquidEnthalpy, VaporEnthalpy) = (EnthalpyOfLiquid(t, p), model.Enthalpy(Phase.Vapor, t, p, vapor));
         var volume = plant.StageVolume;
         Vapor = volume > 0 ? volume * model.Density(Phase.Vapor, t, p, vapor).GetValueOrDefault(double.NaN) : 0;
         Energy = (Liquid * LiquidEnthalpy) + (Vapor * VaporEnthalpy) - (p * volume);
@@ -78,8 +84,30 @@ internal sealed class StageState(Plant plant, Variables variables, int stage)
     public double Flow(Product draw) => draw.Rate!.Value.Moles(model, draw.Phase == Phase.Liquid ? liquid : vapor);
 
     /// <summary>The liquid at its bubble point, in the state that was loaded.</summary>
-    public EquilibriumState BoilingLiquid(double[] u) => new(
+    public EquilibriumState BoilingLiquid(double[] u) => settled is { LiquidCount: 2 } ? settled : new(
         model, u[variables.Temperature(stage)], plant.PressureAt(stage, u[variables.Pressure]), 0, liquid, liquid, vapor, true);
+
+    private EquilibriumState? Settle(double t, double p, EquilibriumState? near) =>
+        plant.Steady.HasTwoLiquids ? plant.Steady.Flash.SplitLiquid(liquid, t, p, near) : null;
+
+    /// <summary>Two liquids flow together. Each holds y/K of a component, so for both 1/K = Σ share/K.</summary>
+    private void FindLnKOfBoth(EquilibriumState both)
+    {
+        var (first, second) = (both.Liquids[0], both.Liquids[1]);
+        Span<double> other = stackalloc double[lnK.Length];
+        model.LnK(both.Temperature, both.Pressure, first.State.X, vapor, lnK, []);
+        model.LnK(both.Temperature, both.Pressure, second.State.X, vapor, other, []);
+        for (var i = 0; i < lnK.Length; i++)
+            lnK[i] = -Math.Log((first.Fraction * Math.Exp(-lnK[i])) + (second.Fraction * Math.Exp(-other[i])));
+    }
+
+    /// <summary>At its bubble point, or in the drum of a condenser that subcools it.</summary>
+    private double EnthalpyOfLiquid(double bubblePoint, double p)
+    {
+        var t = stage == 0 ? plant.Steady.RefluxTemperature(bubblePoint) : bubblePoint;
+        cooled = t == bubblePoint ? settled : Settle(t, p, cooled);
+        return cooled?.Enthalpy ?? model.Enthalpy(Phase.Liquid, t, p, liquid);
+    }
 
     private bool Spread(double[] fractions, double[] composition)
     {

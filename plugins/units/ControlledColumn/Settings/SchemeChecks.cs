@@ -28,14 +28,12 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
         }
     }
 
-    /// <summary>The dynamic model is of one chain of stages, each with one liquid at its bubble point.</summary>
+    /// <summary>The dynamic model is of one chain of stages, whose liquids flow down together.</summary>
     private void Equipment()
     {
         (string Setting, string What, bool IsGiven)[] steadyOnly =
         [
             ("condenser", "a vented condenser", column.Condenser == CondenserKind.Vented),
-            ("reflux_temperature", "a subcooled reflux", column.RefluxTemperature is not null),
-            ("reflux_subcooling", "a subcooled reflux", column.RefluxSubcooling is not null),
             ("pumparounds", "pumparounds", column.Pumparounds is not null),
             ("side_strippers", "side strippers", column.SideStrippers is not null),
             .. column.SideDraws?.Select(draw => (
@@ -92,6 +90,13 @@ internal sealed class SchemeChecks(ControlledColumn column, PropertyModel proper
         const string Setting = "control.pressure";
         if (control.Pressure == PressureScheme.Fixed)
             return;
+        if ((column.RefluxTemperature ?? column.RefluxSubcooling) is not null)
+        {
+            Refuse(
+                Setting, "a pressure scheme finds the condensate's temperature from the coolant, so it cannot be given as well",
+                "Use pressure: fixed, or remove the subcooling.");
+        }
+
         var lack = !properties.HasTemperature ? "has no temperatures" : !properties.HasEnthalpy ? "has no enthalpies"
             : !FeelsPressure() ? "holds for one pressure only" : null;
         if (lack is not null)

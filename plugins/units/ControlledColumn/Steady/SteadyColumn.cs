@@ -17,6 +17,7 @@ internal sealed class SteadyColumn
         (this.settings, Solved, Flash, Stages) = (settings, solved, flash, [.. solved.Stages]);
         Distillate = new("distillate", 0, Condenser == CondenserKind.Total ? Phase.Liquid : Phase.Vapor);
         Bottoms = new("bottoms", Last, Reboiler == ReboilerKind.Total ? Phase.Vapor : Phase.Liquid);
+        HasTwoLiquids = Array.Exists(Stages, stage => stage.LiquidCount == 2);
         SideDraws = [.. settings.SideDraws?.Select(draw => Draw(draw.Key, draw.Value)) ?? []];
     }
 
@@ -50,6 +51,8 @@ internal sealed class SteadyColumn
 
     public bool HasSteam => Reboiler == ReboilerKind.OpenSteam;
 
+    public bool HasTwoLiquids { get; }
+
     /// <summary>All the feeds together, in mol/s.</summary>
     public double FeedFlow => Solved.Feeds.Sum(feed => feed.Stream.Flow);
 
@@ -60,6 +63,10 @@ internal sealed class SteadyColumn
     public int PositionOf(int number) => number - Stages[0].Number;
 
     public bool IsCounted(int stage) => Stages[stage].Number >= 1 && Stages[stage].Number <= Solved.Results.Stages;
+
+    /// <summary>The temperature of the top stage's liquid, in K, if it would boil at this one.</summary>
+    public double RefluxTemperature(double bubblePoint) =>
+        Math.Min(settings.RefluxTemperature ?? bubblePoint, bubblePoint - (settings.RefluxSubcooling ?? 0));
 
     /// <summary>What leaves a stage, in mol/s.</summary>
     public double Throughput(int stage) => Stages[stage].Flow(Phase.Liquid) + Stages[stage].Flow(Phase.Vapor);
