@@ -3,6 +3,20 @@ namespace ProcessSim.Tests.Rigorous;
 /// <summary>Columns that take methane from heavier hydrocarbons at 32 to 46 bar. Its critical pressure is 46 bar, and propane's 42.</summary>
 internal static class Demethanizers
 {
+    /// <summary>Rates one, and solves it again from the methane in its bottoms and the next component's loss overhead.</summary>
+    public static IEnumerable<SurveyRun> Run(int seed)
+    {
+        var column = Draw(seed);
+        var rated = Survey.Solve(seed, column, isRestated: false);
+        yield return rated;
+        if (!rated.IsConverged)
+            yield break;
+        var (audit, next) = (new ColumnAudit(column, rated.Result), column.Components[Array.IndexOf(column.Components, "methane") + 1]);
+        SurveySpecification[] purities = [audit.Actual(new("bottoms_composition", 0, "methane")), audit.Actual(new("distillate_recovery", 0, next))];
+        if (Array.TrueForAll(purities, one => one.Value > 1e-12))
+            yield return Survey.Solve(seed, column with { Specifications = purities }, isRestated: true);
+    }
+
     public static SurveyColumn Draw(int seed)
     {
         var random = new Random(seed);

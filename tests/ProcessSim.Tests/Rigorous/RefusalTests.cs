@@ -5,6 +5,7 @@ namespace ProcessSim.Tests.Rigorous;
 public class RefusalTests
 {
     private const string Size = "stages: 12, feed_stage: 6, ", Running = Size + "reflux_ratio: 1, distillate_flow: 20 kmol/h, ";
+    private const string Pure = "distillate_composition: {benzene: 0.98}, bottoms_composition: {benzene: 0.02}, ";
 
     [Theory]
     [InlineData(
@@ -25,6 +26,16 @@ public class RefusalTests
     [InlineData(Alkanes, Running + "pressure: 60 bar, q: 1", "6000 kPa")]
     [InlineData(
         BenzeneToluene, "distillate_recovery: {benzene: 0.98}, bottoms_recovery: {toluene: 0.98}, reflux_ratio: 0.8", "too low")]
+    [InlineData(BenzeneToluene, Pure + "reflux_flow: 30 kmol/h", "the minimum for these products is")]
+    [InlineData(BenzeneToluene, Pure + "reflux_ratio: 0.5, q: 0", "the minimum for these products is")]
+    [InlineData(BenzeneToluene, Pure + "boilup_ratio: 1", "the minimum for these products is")]
+    [InlineData(BenzeneToluene, Pure + "reflux_factor: 1", "at or below the minimum")]
+    [InlineData(BenzeneToluene, Pure + "stages: 6", "even at total reflux")]
+    [InlineData(BenzeneToluene, Pure + "condenser: none", "is pinched")]
+    [InlineData(BenzeneToluene, Pure + "reboiler: none", "needs a feed of vapor")]
+    [InlineData(BenzeneToluene, "distillate_recovery: {toluene: 0.9}, bottoms_recovery: {benzene: 0.9}, reflux_ratio: 3", "cannot be met")]
+    [InlineData(Beer, "distillate_composition: {ethanol: 0.95}, bottoms_composition: {ethanol: 0.01}, reflux_factor: 1.3", "azeotrope")]
+    [InlineData(Beer, "distillate_composition: {ethanol: 0.95}, bottoms_composition: {ethanol: 0.01}, stages: 60", "azeotrope")]
     public void What_no_such_column_can_do_is_infeasible_with_the_reason(string mixture, string settings, string reason) =>
         AssertFails(Yaml(mixture, settings), ErrorCode.Infeasible, reason);
 

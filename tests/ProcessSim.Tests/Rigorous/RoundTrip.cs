@@ -14,6 +14,10 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
     /// <summary>More reflux than the rated column's by this share is rounding, on a margin that is nearly flat.</summary>
     private const double SameReflux = 1e-3;
 
+    /// <summary>Whether the answer is wrong, or calls the request impossible.</summary>
+    public bool IsFalse =>
+        Fault?.StartsWith("wrong", StringComparison.Ordinal) == true || Result.Errors.Any(error => error.Code != "not-converged");
+
     /// <summary>Rates a random column, and asks for its products with the reflux free, the feed stages free too, and the stages free.</summary>
     public static IEnumerable<RoundTrip> Of(int seed)
     {
@@ -29,7 +33,7 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
         RoundTrip Ask(string question, string yaml)
         {
             var answer = Sim.Run(yaml);
-            var fault = answer.Status == SolveStatus.Solved ? Judge(rated, products, answer, question) : $"{answer.Errors[0]}";
+            var fault = answer.Status == SolveStatus.Solved ? Judge(rated, products, answer) : $"{answer.Errors[0]}";
             return new(seed, generator.Kind, question, yaml, answer, fault);
         }
 
@@ -43,7 +47,7 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
     public override string ToString() => $"seed {Seed}, {Kind}, {Question}: {Fault}";
 
     /// <summary>The answer must hold every stage's equations, make the products, and need no more than the rated column.</summary>
-    private static string? Judge(SurveyColumn rated, SurveySpecification[] products, FlowsheetResult answer, string question)
+    private static string? Judge(SurveyColumn rated, SurveySpecification[] products, FlowsheetResult answer)
     {
         var (stages, reflux) = ((int)answer.Number("column.stages"), answer.Number("column.reflux_ratio"));
         int FeedStage(int f) => (int)answer.Number($"column.feed_stage.{f + 1}");
@@ -66,9 +70,7 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
         var ratedReflux = rated.Specifications[0].Value;
         if (stages > rated.Stages || reflux > ratedReflux * (1 + SameReflux))
             return $"{stages} stages at {reflux:g6}, where {rated.Stages} do it at {ratedReflux:g6}";
-        if (question == "reflux")
-            return null;
-        return answer.Read("column.min_reflux").Value is double least && least <= reflux * (1 + 1e-12) ? null : "no min_reflux";
+        return answer.Read("column.min_reflux").Value is double least && least > reflux * (1 + 1e-12) ? "wrong: min_reflux is too high" : null;
     }
 
     [GeneratedRegex(@"    (feed_stage|murphree_vapor):.*\n")]

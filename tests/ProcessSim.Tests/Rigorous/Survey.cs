@@ -33,7 +33,7 @@ internal static class Survey
         }
     }
 
-    private static SurveyRun Solve(int seed, SurveyColumn column, bool isRestated)
+    public static SurveyRun Solve(int seed, SurveyColumn column, bool isRestated)
     {
         var result = Sim.Run(column.Yaml());
         return new(
