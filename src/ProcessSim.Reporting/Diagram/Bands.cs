@@ -23,11 +23,26 @@ internal static class Bands
         var (start, top) = (0, 0.0);
         foreach (var (number, end) in Cuts(boxes, Crossings).Index())
         {
-            var band = Union(boxes[start..end]);
+            List<DiagramUnit> units = [.. columns[start..end].SelectMany(column => column)];
+            CloseGaps(units);
+            var band = Union(units.Select(unit => unit.Bounds));
             var (right, down) = (PipeRouter.Snap(-band.Left), PipeRouter.Snap(top - band.Top));
-            foreach (var unit in columns[start..end].SelectMany(column => column))
+            foreach (var unit in units)
                 (unit.X, unit.Y, unit.Band) = (unit.X + right, unit.Y + down, number);
             (start, top) = (end, top + band.Height + 40 + (20 * Math.Min(Crossings(end), 10)));
+        }
+    }
+
+    /// <summary>Branches that have drifted apart in earlier bands come together again.</summary>
+    private static void CloseGaps(List<DiagramUnit> units)
+    {
+        const int Gap = 50;
+        var (bottom, lift) = (units.Min(unit => unit.Bounds.Top), 0);
+        foreach (var unit in units.OrderBy(unit => unit.Bounds.Top).ToList())
+        {
+            lift += Math.Max(0, PipeRouter.Snap(unit.Bounds.Top - lift - bottom - Gap));
+            unit.Y -= lift;
+            bottom = Math.Max(bottom, unit.Bounds.Bottom);
         }
     }
 

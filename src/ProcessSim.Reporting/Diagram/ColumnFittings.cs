@@ -78,6 +78,7 @@ internal sealed class ColumnFittings
         var (wall, x, top, bottom) = (unit.Body.Right, unit.X + Exchanger, unit.Body.Top, unit.Body.Bottom);
         if (HasCondenser)
         {
+            svg.Line($"""<path d="M{x} {top - DiagramUnit.Stub}H{unit.X + Branch + 5}"/>""");
             DrawReturn(svg, unit.X + Branch, top - DiagramUnit.Stub, top + 16, wall);
             DrawExchanger(svg, x, top - DiagramUnit.Stub);
         }
