@@ -40,15 +40,15 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
             yield return ("summary", "Summary", () => WriteOverview(overview, products));
         if (figures.Diagram(page: "") is { } diagram)
             yield return ("diagram", "Flow diagram", () => WriteDiagram(diagram));
-        if (warnings.Count > 0)
+        if (figures.Omissions.Count > 0 || (warnings.Count > 0 && !overview.HasEveryWarning))
             yield return ("warnings", warnings[0].Severity == Severity.Note ? "Notes" : "Warnings", () => WriteDiagnostics(warnings, Summary.KindOf));
         if (overview.Equipment() is { RowCount: > 0 } equipment)
             yield return ("equipment", "Equipment", () => HtmlTables.Write(page, equipment));
         var streams = StreamTable.Of(result);
         if (streams.Entries.Count > 0)
-            yield return ("streams", "Streams", () => HtmlTables.WriteStreams(page, streams, units));
+            yield return ("streams", "Streams", () => HtmlTables.WriteStreams(page, streams, units, isBrief: false));
         if (streams.PhasesApart(result) is { Entries.Count: > 0 } phases)
-            yield return ("phases", "Phases", () => HtmlTables.WriteStreams(page, phases, units));
+            yield return ("phases", "Phases", () => HtmlTables.WriteStreams(page, phases, units, isBrief: true));
         foreach (var unit in result.Units.Where(figures.HasSection))
             yield return (figures.AnchorOf(unit), unit.Name, () => WriteUnit(unit));
         if (result.Recycles.Count > 0)
@@ -95,7 +95,7 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
     private void WriteOverview(Overview overview, SectionGrid products)
     {
         foreach (var (kind, text) in overview.Problems())
-            page.Line($"""<div class="notice {kind}"><a href="#warnings">{Wording.Cut(text, 240)}</a></div>""");
+            page.Line($"""<div class="notice {kind}">{text}</div>""");
         foreach (var grid in new[] { products, overview.Utilities() }.Where(grid => grid.RowCount > 0))
             HtmlTables.Write(page, grid);
         if (overview.Cost() is { } cost)

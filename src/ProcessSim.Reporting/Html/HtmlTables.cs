@@ -5,10 +5,10 @@ internal static class HtmlTables
 {
     private const int MostColumns = 8, MostRows = 1000;
 
-    public static void WriteStreams(Markup page, StreamTable streams, ShownUnits units)
+    public static void WriteStreams(Markup page, StreamTable streams, ShownUnits units, bool isBrief)
     {
-        var groups = streams.Readable(units, isBrief: false)
-            .Select(group => (group.Title, Rows: group.Rows.Select(row => (row, row.Texts(units))).ToList()))
+        var groups = streams.Readable(units, isBrief)
+            .Select(group => (group.Title, Rows: group.Rows.Select(row => (Row: row, Cells: row.Texts(units))).ToList()))
             .ToList();
         foreach (var block in Blocks(0, streams.Names.Count))
         {
@@ -18,8 +18,9 @@ internal static class HtmlTables
             page.Line($"</tr></thead><tbody>");
             WriteEnds(page, "From", streams.Entries, block, stream => stream.From ?? "feed");
             WriteEnds(page, "To", streams.Entries, block, stream => stream.To ?? "product");
-            foreach (var (title, rows) in groups)
+            foreach (var (title, all) in groups)
             {
+                var rows = all.FindAll(row => Array.Exists(block, i => row.Row.Series.Values[i] is not null));
                 if (title.Length > 0)
                     page.Line($"""<tr class="group"><th>{title}</th><td colspan="{block.Length + 1}"></td></tr>""");
                 foreach (var (row, cells) in rows)

@@ -5,6 +5,12 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
 {
     private const int MostProblems = 5;
 
+    /// <summary>Whether <see cref="Problems"/> leaves nothing more to say about the warnings.</summary>
+    public bool HasEveryWarning => result.Errors.Count == 0 && result.Warnings.Count <= MostProblems
+        && result.Warnings.All(warning => warning is { Severity: not Severity.Note, Hint: null });
+
+    private ILookup<string, EquipmentResult> ItemsByUnit => field ??= result.Equipment.ToLookup(each => each.Unit);
+
     /// <summary>A product's recovery is its share of all of that component that leaves the plant, which also holds with reactions.</summary>
     public SectionGrid Products()
     {
@@ -24,13 +30,14 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
             var purity = StreamProperty.Of(isByMass ? "mass_composition" : "composition", main)!.Read(stream);
             rows.Add(
             [
-                Cell(product.Label), isByMass ? Cell(stream.MassFlow, Dimension.MassFlow) : Cell(stream.Flow, Dimension.MolarFlow),
-                Cell(stream.Temperature, Dimension.Temperature), Cell(stream.Pressure, Dimension.Pressure), Cell(main.Name),
-                Cell(purity, Dimension.Fraction), Cell(stream.FlowOf(main) / leaving[main.Index], Dimension.Fraction),
+                Cell(product.Label), Cell(main.Name), Cell(purity, Dimension.Fraction),
+                Cell(stream.FlowOf(main) / leaving[main.Index], Dimension.Fraction),
+                isByMass ? Cell(stream.MassFlow, Dimension.MassFlow) : Cell(stream.Flow, Dimension.MolarFlow),
+                Cell(stream.Temperature, Dimension.Temperature), Cell(stream.Pressure, Dimension.Pressure),
             ]);
         }
 
-        return Grid(["product", "flow", "temperature", "pressure", "mostly", products.IsByMass ? "mass purity" : "mole purity", "recovery"], rows);
+        return Grid(["product", "mostly", products.IsByMass ? "mass purity" : "mole purity", "recovery", "flow", "temperature", "pressure"], rows);
     }
 
     public SectionGrid Utilities()
@@ -95,13 +102,14 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
 
     private static string Words(string key) => key.Replace('_', ' ');
 
-    private static string NameOf(EquipmentResult each) => $"{each.Unit} {Words(each.Item.Name)}";
-
     private static string Some(List<string> names) =>
         names.Count <= 3 ? string.Join(", ", names) : $"{names[0]}, {names[1]} and {names.Count - 2} more";
 
     private static IEnumerable<EquipmentSize> AllSizes(EquipmentResult each) =>
         each is { Item: HeaterItem, Cost.Area: { } area } ? each.Item.Sizes.Append(new("area", area, Dimension.Area)) : each.Item.Sizes;
+
+    /// <summary>A unit that is one item goes by its own name.</summary>
+    private string NameOf(EquipmentResult each) => ItemsByUnit[each.Unit].Count() == 1 ? each.Unit : $"{each.Unit} {Words(each.Item.Name)}";
 
     private IEnumerable<string> Sizes(EquipmentResult each)
     {
