@@ -67,6 +67,7 @@ public sealed class Turton : CostModel
             ? $"is {(heater.Duty > 0 ? "hot" : "cold")} enough to bring {unit}.{item.Name} to "
                 + Dimension.Temperature.Format(heater.OutletTemperature)
             : $"can serve {unit}.{item.Name}";
-        return new(ErrorCode.MissingData, $"no utility {need}", "Add one under utilities, with its kind, temperature and price.", "utilities");
+        const string Hint = "Add one under utilities, with its kind, temperature and price.";
+        return new(ErrorCode.MissingData, $"no utility {need}", Hint, "utilities");
     }
 }

@@ -2,17 +2,17 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Units;
 
-/// <summary>What a shortcut column is built of. Stages above the feed carry the load of its top, and the others that of its bottom.</summary>
+/// <summary>What a shortcut column is built of. Stages above the feed carry the load of its top, the rest that of its bottom.</summary>
 internal sealed class ShortcutHardware(ShortcutFUGColumn column, UnitContext unit, ShortcutDesign design, ShortcutResults results)
 {
     private readonly MaterialStream top = design.Overhead, bottom = design.Bottoms;
+    private readonly double reflux = results.RefluxRatio * design.Overhead.Flow, boilup = results.BoilupRatio * design.Bottoms.Flow;
 
     private int FirstTray => column.Condenser == CondenserKind.Partial ? 2 : 1;
 
-    private StageFlows TopLoad => new(FirstTray, new(results.RefluxRatio * top.Flow, top.State.Liquid), (results.RefluxRatio + 1) * top.Flow);
+    private StageFlows TopLoad => new(FirstTray, new(reflux, top.State.Liquid), reflux + top.Flow);
 
-    private StageFlows BottomLoad =>
-        new(FirstTray + results.Trays - 1, bottom with { Flow = (results.BoilupRatio + 1) * bottom.Flow }, results.BoilupRatio * bottom.Flow);
+    private StageFlows BottomLoad => new(FirstTray + results.Trays - 1, bottom with { Flow = boilup + bottom.Flow }, boilup);
 
     public ColumnHydraulics Rate(IReadOnlyList<ColumnInternals> internals)
     {
@@ -29,7 +29,7 @@ internal sealed class ShortcutHardware(ShortcutFUGColumn column, UnitContext uni
     public void Declare(IReadOnlyList<ColumnFeed> feeds, ColumnHydraulics? hydraulics)
     {
         var height = hydraulics?.AddEquipment(unit) ?? ColumnEquipment.AddTower(unit, [TopLoad, BottomLoad], RealTrays());
-        var liquid = (results.RefluxRatio + (column.Condenser == CondenserKind.Total ? 1 : 0)) * top.Flow;
+        var liquid = reflux + (column.Condenser == CondenserKind.Total ? top.Flow : 0);
         ColumnEquipment.AddCondenser(unit, results.CondenserDuty, top.State.Temperature, new(liquid, unit.Outlets[0].State.Liquid), height);
         ColumnEquipment.AddReboiler(unit, results.ReboilerDuty, bottom.State);
         ColumnEquipment.AddFeedHeaters(unit, feeds);

@@ -34,7 +34,8 @@ internal static class ShortcutErrors
         if (!column.IsBinary)
             return Undecided(message);
         var (found, pressure) = KeyAzeotrope.Describe(column.Flash, column.BoilingFeed, product, light, heavy);
-        return new(ErrorCode.Infeasible, message, $"The azeotrope is {found}. Ask for a product on the feed's side of it. {pressure}".TrimEnd());
+        var hint = $"The azeotrope is {found}. Ask for a product on the feed's side of it. {pressure}";
+        return new(ErrorCode.Infeasible, message, hint.TrimEnd());
     }
 
     /// <summary>For specifications that no Fenske distribution meets. The hint says what such distributions give.</summary>

@@ -35,7 +35,8 @@ public class PlantCostTests
     {
         var result = Sim.Solve(Plant(
             "heater: {type: Heater, feed: feed, temperature: 400 K}",
-            "costs: {payback: 5 yr, utilities: {lp_steam: {price: 4 USD/GJ, co2: 50 kg/GJ}}, prices: {feed: 1 USD/kg, heater.out: 1.2 USD/kg}}"));
+            "costs: {payback: 5 yr, utilities: {lp_steam: {price: 4 USD/GJ, co2: 50 kg/GJ}}, "
+            + "prices: {feed: 1 USD/kg, heater.out: 1.2 USD/kg}}"));
         var (duty, mass, capital) = (result.Number("heater.duty"), result.Number("feed.mass_flow"), result.Number("costs.capital"));
 
         result.Number("costs.utilities").IsNear(duty * 4e-9 * Uptime);

@@ -54,7 +54,8 @@ public class CorrelationTests
     [InlineData("methane", 300, 1e7, 13.81e-6)]
     [InlineData("benzene", 400, 1e5, 10.06e-6)]
     public void A_vapors_viscosity_is_near_the_reference(string name, double t, double p, double expected) =>
-        Sim.Flash($"components: [{name}]\nproperties: {{type: PengRobinson}}").Model.VaporViscosity(t, p, [1])!.Value.IsNear(expected, 0.05);
+        Sim.Flash($"components: [{name}]\nproperties: {{type: PengRobinson}}").Model
+            .VaporViscosity(t, p, [1])!.Value.IsNear(expected, 0.05);
 
     [Fact]
     public void Every_limit_rises_with_the_throughput_and_every_figure_is_finite()
@@ -77,6 +78,7 @@ public class CorrelationTests
     [
         new Tray(new(new() { Kind = InternalsKind.Sieve }, 0.6, 0.12, 1, diameter), 1),
         new Tray(new(new() { Kind = InternalsKind.Valve }, 0.6, 0.2, 3, diameter), 0.8),
-        .. PackingCatalog.Names.Select(name => new PackedBed(PackingCatalog.Of(new() { Kind = default, Packing = new(name) })!, diameter, 1)),
+        .. PackingCatalog.Names.Select(name => PackingCatalog.Of(new() { Kind = InternalsKind.Packing, Packing = new(name) })!)
+            .Select(packing => new PackedBed(packing, diameter, 1)),
     ];
 }

@@ -35,7 +35,8 @@ public class InternalsTests
         Assert.All(drops.Index(), drop => (pressures[drop.Index + 1] - pressures[drop.Index]).IsNear(drop.Item, 1e-6));
 
         var efficiencies = Values(result, "hydraulics", "murphree_vapor").Select((value, i) => Invariant($"{i + 1}: {value}"));
-        var again = Sim.Solve(Column($"{Rated}, pressure: 15 kPa, murphree_vapor: {{{string.Join(", ", efficiencies)}}}, internals: {{kind: sieve}}"));
+        var byStage = string.Join(", ", efficiencies);
+        var again = Sim.Solve(Column($"{Rated}, pressure: 15 kPa, murphree_vapor: {{{byStage}}}, internals: {{kind: sieve}}"));
         again.Of("distillate.composition.toluene").IsNear(result.Of("distillate.composition.toluene"), 1e-6);
     }
 
@@ -83,8 +84,8 @@ public class InternalsTests
 
         Assert.Equal(result.Of("diameter"), result.Each("section_diameter").Max());
         Assert.Equal(2, result.Units[0].Charts.Count(chart => chart.Name.StartsWith("operating_window", StringComparison.Ordinal)));
-        Assert.Equal([0.8, 0.8], Values(result, "hydraulics", "flooding").Chunk(7).Take(1).Select(part => Math.Round(part.Max(), 6))
-            .Append(Math.Round(Values(result, "hydraulics", "flooding")[7..].Max(), 6)));
+        Values(result, "hydraulics", "flooding")[..7].Max().IsNear(0.8, 1e-6);
+        Values(result, "hydraulics", "flooding")[7..].Max().IsNear(0.8, 1e-6);
     }
 
     [Fact]
@@ -94,7 +95,8 @@ public class InternalsTests
         const string Bed = "internals: {kind: packing, diameter: 1.2 m, height: 3 m}";
 
         Assert.Contains("the bed has 3 m", Assert.Single(With(Bed).Warnings).Message);
-        Assert.True(With($"{Bed}, murphree_vapor: predicted").Of("distillate.composition.toluene") > 2 * With(Bed).Of("distillate.composition.toluene"));
+        var (real, ideal) = (With($"{Bed}, murphree_vapor: predicted"), With(Bed));
+        Assert.True(real.Of("distillate.composition.toluene") > 2 * ideal.Of("distillate.composition.toluene"));
     }
 
     [Theory]

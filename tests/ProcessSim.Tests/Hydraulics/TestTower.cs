@@ -13,7 +13,8 @@ internal sealed class TestTower(string light, string heavy, double pressure, Con
     /// <summary>The F factor over the empty tower at which it floods.</summary>
     public double FloodPoint => contactor.Limits.Where(limit => limit.Kind == LimitKind.Flood).Min(limit => 1 / limit.Fraction(At(1).Load));
 
-    public double LowestPoint => contactor.Limits.Where(limit => limit.Kind == LimitKind.Lower).Max(limit => 1 / limit.Fraction(At(1).Load));
+    public double LowestPoint =>
+        contactor.Limits.Where(limit => limit.Kind == LimitKind.Lower).Max(limit => 1 / limit.Fraction(At(1).Load));
 
     /// <summary>Fractionation Research's tower of 1.2 m with sieve trays, as Yanagi and Sakata ran it.</summary>
     public static TestTower OfSieveTrays(double pressure, double holeArea)

@@ -23,7 +23,8 @@ public sealed class RoundTripSurvey
         foreach (var random in Seeded.From(random => random).Take(Seeded.IsFull ? 1000 : 25, seed: 14))
         {
             var (sheet, light, heavy) = AnyColumn(random);
-            var recoveries = Invariant($"distillate_recovery: {{{light}: {Share(random)}}}, bottoms_recovery: {{{heavy}: {Share(random)}}}");
+            var recoveries =
+                Invariant($"distillate_recovery: {{{light}: {Share(random)}}}, bottoms_recovery: {{{heavy}: {Share(random)}}}");
             var least = Sim.Solve(sheet($"{recoveries}, reflux_ratio: 1e6")).Number("column.min_reflux");
             var reflux = (least * (1.05 + random.NextDouble())) + 0.01;
             var known = Sim.Solve(sheet(Invariant($"{recoveries}, reflux_ratio: {reflux}")));

@@ -49,7 +49,8 @@ internal sealed class BinaryHardware(UnitContext unit, ColumnBalance balance, St
         StageFlows Flows(int i)
         {
             var (liquid, vapor) = StageProfile.Flows(balance, staircase, i);
-            return new(i + 1, new(liquid, staircase.Stages[i].Liquid.State.Liquid), vapor) { Share = i == first + count - 1 ? 1 - spare : 1 };
+            var share = i == first + count - 1 ? 1 - spare : 1;
+            return new(i + 1, new(liquid, staircase.Stages[i].Liquid.State.Liquid), vapor) { Share = share };
         }
     }
 

@@ -42,10 +42,11 @@ internal sealed class BinaryCurve(Flash flash, Component light, Component heavy,
     {
         if (basis.IsConstantOverflow)
             return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, 0, 1, state);
-        var liquid = HeatOfMixing(state)
-            + (state.LiquidCount > 1 ? state.Liquid.Enthalpy!.Value : flash.Model.Enthalpy(Phase.Liquid, state.Temperature, Pressure, state.X));
+        var liquid = state.LiquidCount > 1
+            ? state.Liquid.Enthalpy!.Value
+            : flash.Model.Enthalpy(Phase.Liquid, state.Temperature, Pressure, state.X);
         var vapor = flash.Model.Enthalpy(Phase.Vapor, state.Temperature, Pressure, state.Y);
-        return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, liquid, vapor, state);
+        return new(Pick(state.X).Fractions, Pick(state.Y).Fractions, liquid + HeatOfMixing(state), vapor, state);
     }
 
     public double SaturatedEnthalpy(Phase phase, Pair fractions) =>

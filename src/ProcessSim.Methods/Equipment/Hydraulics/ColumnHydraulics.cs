@@ -20,7 +20,7 @@ public sealed class ColumnHydraulics
     {
         this.basis = basis;
         if (stages.Count == 0)
-            throw new SimulationException(ErrorCode.Specification, "the column has no trays to hold internals", "Remove them.", "internals");
+            throw new SimulationException(ErrorCode.Specification, "the column has no stage for internals", "Remove them.", "internals");
         if (stages.FirstOrDefault(stage => !internals.Any(section => section.Holds(stage.Stage))) is { } stray)
         {
             throw new SimulationException(
@@ -89,6 +89,7 @@ public sealed class ColumnHydraulics
             unit.AddChart(WindowChart.Of(sections[i], "operating_window" + Suffix(i)));
 
         var isPredictable = TrayCount > 0 && TrayStages.All(each => each.Stage.Diffusion is not null);
+        var trays = sections.Select(section => section.Contactor).OfType<Tray>().ToList();
         var beds = Array.FindAll(sections, section => section.Contactor is PackedBed);
         return new()
         {
@@ -98,7 +99,7 @@ public sealed class ColumnHydraulics
             Hetp = beds.Length > 0 ? beds.SelectMany(bed => bed.Stages.Select(stage => 1 / bed.Worth(stage))).Average() : null,
             PredictedEfficiency = isPredictable ? 1 / TrayStages.Average(each => 1 / each.Section.Worth(each.Stage)) : null,
             SectionDiameter = sections.Length > 1 ? Array.ConvertAll(sections, section => section.Contactor.Diameter) : null,
-            Passes = TrayCount > 0 ? [.. sections.Select(section => section.Contactor).OfType<Tray>().Select(tray => tray.Layout.Passes)] : null,
+            Passes = trays.Count > 0 ? trays.ConvertAll(tray => tray.Layout.Passes) : null,
         };
     }
 
@@ -117,7 +118,10 @@ public sealed class ColumnHydraulics
                     IsStructured = packing.Form != PackingForm.Random,
                     Material = packing.Material,
                 }
-                : new TrayItem("trays" + Suffix(i), diameter, section.TrayCount) { HasValves = section.Settings.Kind == InternalsKind.Valve });
+                : new TrayItem("trays" + Suffix(i), diameter, section.TrayCount)
+                {
+                    HasValves = section.Settings.Kind == InternalsKind.Valve,
+                });
         }
 
         return Height;

@@ -62,7 +62,8 @@ public sealed class ColumnInternals
 
     /// <summary>Null for the usual share.</summary>
     [Setting(
-        "Trays: the holes' share of the bubbling area. By default 10 %, and 14 % under valves.", Dimension.Fraction, Min = 0.03, Max = 0.25)]
+        "Trays: the holes' share of the bubbling area. By default 10 %, and 14 % under valves.",
+        Dimension.Fraction, Min = 0.03, Max = 0.25)]
     public double? HoleArea { get; init; }
 
     /// <summary>Null for 12.7 mm.</summary>

@@ -25,7 +25,10 @@ internal readonly record struct Diffusion(double InLiquid, double InVapor, doubl
             if (Of(flows, load, light, heavy) is not var (inLiquid, inVapor, slope, ratio))
                 return null;
             mean = new(
-                mean.InLiquid * Math.Pow(inLiquid, weight), mean.InVapor * Math.Pow(inVapor, weight), mean.Slope * Math.Pow(slope, weight), ratio);
+                mean.InLiquid * Math.Pow(inLiquid, weight),
+                mean.InVapor * Math.Pow(inVapor, weight),
+                mean.Slope * Math.Pow(slope, weight),
+                ratio);
         }
 
         return mean;

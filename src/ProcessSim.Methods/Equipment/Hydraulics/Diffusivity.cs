@@ -22,7 +22,8 @@ internal static class Diffusivity
     public static double InVapor(Component solute, Component partner, EquilibriumState state, double density)
     {
         // The product of diffusivity and density holds far beyond the ideal gas.
-        var pressure = density / state.Model.MolarMass(state.Y).GetValueOrDefault(double.NaN) * PropertyModel.GasConstant * state.Temperature;
+        var molarDensity = density / state.Model.MolarMass(state.Y) ?? double.NaN;
+        var pressure = molarDensity * PropertyModel.GasConstant * state.Temperature;
         double others = 0, resistance = 0;
         foreach (var other in state.Model.Components)
         {

@@ -28,7 +28,7 @@ internal static class InternalsChecks
         else if (stages is not null && (stages.Count != 2 || stages[0] > stages[1]))
             findings.Error(ErrorCode.BadValue, "a section's stages are its first and its last", Hint, $"{setting}.stages");
         else if (i > 0 && sections[i - 1].Stages is [_, var above] && stages![0] != above + 1)
-            findings.Error(ErrorCode.BadValue, $"the section above ends on stage {above}, so this starts on {above + 1}", Hint, $"{setting}.stages");
+            findings.Error(ErrorCode.BadValue, $"after the section above, this one starts on {above + 1}", Hint, $"{setting}.stages");
     }
 
     private static void CheckKeys(ColumnInternals section, string setting, Findings findings)

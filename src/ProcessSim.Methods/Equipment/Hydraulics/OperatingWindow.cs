@@ -30,11 +30,11 @@ internal sealed class OperatingWindow(RatedSection[] sections)
         foreach (var past in places.Where(IsPast).GroupBy(place => place.Limit.Name))
         {
             var worst = past.MaxBy(place => Math.Abs(Math.Log(place.Fraction)));
+            var percent = Math.Round(100 * worst.Fraction, worst.Fraction is > 0.99 and < 1.01 ? 2 : 0);
             findings.Warn(
                 WarningCode.OutOfRange,
                 $"{past.Key} on {Describe([.. past.Select(place => place.Stage)])}: stage {worst.Stage} carries "
-                + $"{Dimension.None.Format(Math.Round(100 * worst.Fraction, worst.Fraction is > 0.99 and < 1.01 ? 2 : 0))} % of the load at "
-                + $"which it starts; {remedy}");
+                + $"{Dimension.None.Format(percent)} % of the load at which it starts; {remedy}");
         }
 
         string Rate(double multiple) => Dimension.MolarFlow.Format(multiple * feed);

@@ -80,7 +80,8 @@ internal sealed class TrayLayout
     });
 
     /// <summary>The fewest passes that keep the weir load usual when the tower runs at the usual share of flooding.</summary>
-    public static int UsualPasses(ColumnInternals section, IReadOnlyList<Load> loads, double spacing, double downcomerShare, double diameter)
+    public static int UsualPasses(
+        ColumnInternals section, IReadOnlyList<Load> loads, double spacing, double downcomerShare, double diameter)
     {
         var layout = new TrayLayout(section, spacing, downcomerShare, 1, diameter);
         var liquid = loads.Max(load =>
@@ -97,5 +98,6 @@ internal sealed class TrayLayout
     }
 
     /// <summary>The chord, in diameters, that cuts a share off a circle: the share is (θ - sin θ)/2π, and the chord sin(θ/2).</summary>
-    private static double Chord(double share) => Math.Sin(Roots.Find(angle => angle - Math.Sin(angle) - (Math.Tau * share), 0, Math.PI) / 2);
+    private static double Chord(double share) =>
+        Math.Sin(Roots.Find(angle => angle - Math.Sin(angle) - (Math.Tau * share), 0, Math.PI) / 2);
 }

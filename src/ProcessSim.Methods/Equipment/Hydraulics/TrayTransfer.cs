@@ -34,8 +34,8 @@ internal static class TrayTransfer
     /// <summary>Z²/(De t), with the AIChE manual's eddy diffusivity: √De = 0.00378 + 0.0171 u + 3.68 q + 0.18 hw.</summary>
     private static double Peclet(Tray tray, Load load)
     {
-        var layout = tray.Layout;
-        var rootOfEddy = 0.00378 + (0.0171 * load.VaporVolume / layout.ActiveArea) + (3.68 * tray.WeirLoad(load)) + (0.18 * layout.WeirHeight);
+        var (layout, velocity) = (tray.Layout, load.VaporVolume / tray.Layout.ActiveArea);
+        var rootOfEddy = 0.00378 + (0.0171 * velocity) + (3.68 * tray.WeirLoad(load)) + (0.18 * layout.WeirHeight);
         var residence = tray.ClearLiquid(load) * layout.ActiveArea / load.LiquidVolume;
         return Math.Pow(layout.PathLength / rootOfEddy, 2) / residence;
     }

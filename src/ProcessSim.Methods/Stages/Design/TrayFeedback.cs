@@ -89,7 +89,10 @@ internal sealed class TrayFeedback(IColumnSettings settings, UnitContext unit, L
 
     /// <summary>The conditions belong to a trial's loads, so what fails under them is not shown to be impossible.</summary>
     private static SimulationException WithInternals(SimulationException failure) => new(
-        ErrorCode.NotConverged, $"with the pressure drops and efficiencies of the internals, {failure.Message}", failure.Hint, failure.Setting);
+        ErrorCode.NotConverged,
+        $"with the pressure drops and efficiencies of the internals, {failure.Message}",
+        failure.Hint,
+        failure.Setting);
 
     private T Start<T>(Func<T> solve)
     {
@@ -108,8 +111,9 @@ internal sealed class TrayFeedback(IColumnSettings settings, UnitContext unit, L
     private double[] Observe(SteadyState column)
     {
         Hydraulics = new StageHardware(settings, unit, column).Rate(Hydraulics);
-        IEnumerable<double> values = [.. setsPressures ? Hydraulics.PressureDrops : [], .. settings.PredictsMurphree ? Hydraulics.Murphree : []];
-        return [.. values.Select(value => Math.Log(value))];
+        var drops = setsPressures ? Hydraulics.PressureDrops : [];
+        var efficiencies = settings.PredictsMurphree ? Hydraulics.Murphree : [];
+        return [.. drops.Concat(efficiencies).Select(value => Math.Log(value))];
     }
 
     private TrayConditions Conditions(double[] logarithms)

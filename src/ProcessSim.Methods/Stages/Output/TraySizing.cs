@@ -34,7 +34,8 @@ internal static class TraySizing
         var (model, liquid, vapor) = (column.Layout.Model, column.State.Liquid(stage), column.State.Vapor(stage));
         var (t, p) = (column.Profile.Temperature[stage], column.Layout.Stages[stage].Pressure);
         var (x, y) = (column.Layout.Composition(liquid.Fractions), column.Layout.Composition(vapor.Fractions));
-        var liquidDensity = (liquid.Liquids is null ? model.Density(Phase.Liquid, t, p, x) : column.LiquidOn(stage).Density) * liquid.MolarMass;
+        var molarDensity = liquid.Liquids is null ? model.Density(Phase.Liquid, t, p, x) : column.LiquidOn(stage).Density;
+        var liquidDensity = molarDensity * liquid.MolarMass;
         var vaporDensity = model.Density(Phase.Vapor, t, p, y) * vapor.MolarMass;
         return model.SurfaceTension(t, x) is > 0 and var tension && liquidDensity > vaporDensity
             ? new(liquid.Flow * liquid.MolarMass, vapor.Flow * vapor.MolarMass, liquidDensity.Value, vaporDensity.Value, tension)
