@@ -46,6 +46,7 @@ public sealed class Turton : CostModel
             findings.Error(ErrorCode.UnknownName, $"there is no unit named '{name}'", "Name one of the units.", $"materials.{name}");
         foreach (var (name, settings) in Utilities ?? Enumerable.Empty<KeyValuePair<string, UtilitySettings>>())
             settings.Validate(name, findings);
+        UtilitySettings.WarnOfUndercut(Utilities, findings);
     }
 
     public override EquipmentCost Price(string unit, EquipmentItem item)

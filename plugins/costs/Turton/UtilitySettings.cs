@@ -31,6 +31,27 @@ public sealed class UtilitySettings
         return unchanged.Concat(changes.Where(entry => entry.Value.Available).Select(entry => entry.Value.Build(entry.Key)));
     }
 
+    /// <summary>A price that the user gave has no effect if a standard utility that can do more is cheaper.</summary>
+    internal static void WarnOfUndercut(IReadOnlyDictionary<string, UtilitySettings>? changes, Findings findings)
+    {
+        var table = Table(changes).ToList();
+        var priced = changes?.Where(entry => entry.Value.Price is not null).Select(entry => entry.Key).ToList() ?? [];
+        bool IsPriced(Utility utility) => priced.Contains(utility.Name, StringComparer.OrdinalIgnoreCase);
+        foreach (var given in table.Where(IsPriced))
+        {
+            var sign = given.Kind == UtilityKind.Cooling ? -1 : 1;
+            var rival = table.Find(other => other.Kind == given.Kind && !IsPriced(other) && other.Price < given.Price
+                && sign * other.Temperature >= sign * given.Temperature);
+            if (rival is not null)
+            {
+                findings.Warn(
+                    WarningCode.SuspectData,
+                    $"{given.Name} is not taken at its price, because the standard {rival.Name} does as much for less; "
+                    + "give that a price too, or available: false");
+            }
+        }
+    }
+
     internal void Validate(string name, Findings findings)
     {
         var setting = $"utilities.{name}";

@@ -70,6 +70,13 @@ public class PlantCostTests
         Sim.Run(Plant(Pair.Swap("COLD", "350 K"), section)).Refusal(code, words);
 
     [Fact]
+    public void A_price_that_a_standard_utility_undercuts_is_warned_of()
+    {
+        var result = Sim.Solve(Plant(Pair.Swap("COLD", "350 K"), "costs: {utilities: {lp_steam: {price: 9 USD/GJ}}}"));
+        Assert.Contains("mp_steam", Assert.Single(result.Warnings, warning => warning.Code == "suspect-data").Message);
+    }
+
+    [Fact]
     public void Linked_heat_takes_no_utility()
     {
         var apart = Sim.Solve(Plant(Pair.Swap("COLD", "360 K"), "costs: {}"));

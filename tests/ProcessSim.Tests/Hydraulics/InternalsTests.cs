@@ -65,6 +65,15 @@ public class InternalsTests
         Assert.NotEmpty(sheet.With("feed.flow", rate * (bound == 1 ? 0.99 : 1.01)).Solve().Warnings);
     }
 
+    /// <summary>Under vacuum a flooded column's own pressure drop thickens its vapor, and hides how far past flooding it is.</summary>
+    [Fact]
+    public void The_feed_rate_that_is_named_allows_for_the_pressures_there()
+    {
+        var sheet = Sim.Load(Column($"{Rated}, pressure: 10 kPa, internals: {{kind: valve, diameter: 1.2 m}}"));
+        var named = Regex.Match(sheet.Solve().Warnings[0].Message, @"to ([\d.]+) kmol/h").Groups[1].Value;
+        sheet.With("feed.flow", double.Parse(named, CultureInfo.InvariantCulture) / 3.6).Solve().Of("flooding").IsNear(1, 0.01);
+    }
+
     [Theory]
     [InlineData("overall_efficiency: predicted, internals: {kind: sieve}", "real_trays")]
     [InlineData("internals: {kind: packing}", "packed_height")]

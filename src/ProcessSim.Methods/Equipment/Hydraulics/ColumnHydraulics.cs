@@ -80,7 +80,7 @@ public sealed class ColumnHydraulics
     public HydraulicResults Publish(UnitContext unit)
     {
         var window = new OperatingWindow(sections);
-        window.Warn(unit.Feeds.Sum(feed => feed.Flow), unit.Findings);
+        window.Warn(unit.Feeds.Sum(feed => feed.Flow), basis.SetsPressures, unit.Findings);
         foreach (var section in sections)
             SectionRanges.Check(section, basis, unit.Findings);
         if (unit.WantsTables)

@@ -19,13 +19,24 @@ internal sealed class OperatingWindow(RatedSection[] sections)
 
     public double Turndown => 1 / places.Where(place => place.Limit.Kind == LimitKind.Lower).Min(place => place.Fraction);
 
-    /// <summary>Names the stages past each limit, and the feed rate, of a present one in mol/s, at which all would be inside.</summary>
-    public void Warn(double feed, Findings findings)
+    /// <summary>Names the stages past each limit, and the feed rates at which all would be inside.</summary>
+    /// <param name="feed">The present one, in mol/s.</param>
+    /// <param name="setsPressures">Whether the stages' pressures follow from their loads.</param>
+    /// <param name="findings">Takes the warnings.</param>
+    public void Warn(double feed, bool setsPressures, Findings findings)
     {
-        var most = 1 / places.Where(place => place.Limit.Kind != LimitKind.Lower).Max(place => place.Fraction);
-        var remedy = Turndown <= most
-            ? $"with the same ratios the column is inside its limits from about {Rate(Turndown)} to {Rate(most)} of feed"
-            : $"no feed rate puts every stage inside its limits, as some need at least {Rate(Turndown)} and others at most {Rate(most)}; "
+        if (!places.Exists(IsPast))
+            return;
+        var (least, most) = (Turndown, 1 / places.Where(place => place.Limit.Kind != LimitKind.Lower).Max(place => place.Fraction));
+        if (setsPressures)
+        {
+            least = Multiple(least, multiple => Ratios(multiple, LimitKind.Lower).Min());
+            most = Multiple(most, multiple => Ratios(multiple, LimitKind.Flood).Concat(Ratios(multiple, LimitKind.Upper)).Max());
+        }
+
+        var remedy = least <= most
+            ? $"with the same ratios the column is inside its limits from about {Rate(least)} to {Rate(most)} of feed"
+            : $"no feed rate puts every stage inside its limits, as some need at least {Rate(least)} and others at most {Rate(most)}; "
                 + "give the sections different diameters or trays";
         foreach (var past in places.Where(IsPast).GroupBy(place => place.Limit.Name))
         {
@@ -47,6 +58,30 @@ internal sealed class OperatingWindow(RatedSection[] sections)
             .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()} to {run.Last()}").ToArray();
         var list = runs.Length == 1 ? runs[0] : $"{string.Join(", ", runs[..^1])} and {runs[^1]}";
         return $"{(stages.Length == 1 ? "stage" : "stages")} {list}";
+    }
+
+    /// <summary>The multiple of the throughput at which a ratio is 1, from an estimate that it may lie a few times away from.</summary>
+    private static double Multiple(double estimate, Func<double, double> ratio)
+    {
+        var start = Math.Log(estimate);
+        return Math.Exp(Roots.FindRising(ln => Math.Log(ratio(Math.Exp(ln))), start, start - 2, start + 2, 0.05, 1e-6));
+    }
+
+    /// <summary>The ratios to one kind of limit at another throughput, whose pressure drops make the vapor thinner or denser.</summary>
+    private IEnumerable<double> Ratios(double multiple, LimitKind kind)
+    {
+        var pressure = sections[0].Stages[0].Flows.Liquid.Pressure;
+        foreach (var section in sections)
+        {
+            foreach (var stage in section.Stages)
+            {
+                var density = Math.Min(stage.Load.VaporDensity * pressure / stage.Flows.Liquid.Pressure, 0.99 * stage.Load.LiquidDensity);
+                var load = stage.Load.Times(multiple) with { VaporDensity = density };
+                foreach (var limit in section.Contactor.Limits.Where(limit => limit.Kind == kind))
+                    yield return limit.Ratio(load);
+                pressure += section.PressureDrop(stage with { Load = load });
+            }
+        }
     }
 
     private static bool IsPast((Limit Limit, int Stage, double Fraction) place) =>

@@ -27,6 +27,9 @@ public sealed record HydraulicBasis(Component LightKey, Component HeavyKey)
     /// <summary>Whether <see cref="ColumnHydraulics.Murphree"/> will be asked for.</summary>
     public bool PredictsMurphree { get; init; }
 
+    /// <summary>Whether the stages' pressures come from the pressure drops.</summary>
+    internal bool SetsPressures { get; init; }
+
     /// <summary>In place of the keys, pairs whose transfer counts with weights that sum to one.</summary>
     internal IReadOnlyList<(Component Light, Component Heavy, double Weight)>? KeyPairs { get; init; }
 }

@@ -33,6 +33,7 @@ internal sealed class StageHardware(IColumnSettings settings, UnitContext unit, 
             OverallEfficiency = settings.OverallEfficiency is null ? 1 : GivenEfficiency(),
             TraySpacing = settings.TraySpacing,
             FloodingFraction = settings.FloodingFraction,
+            SetsPressures = settings.PressureDrop is null,
             PredictsMurphree = settings.PredictsMurphree,
         };
         return new(settings.Internals!, Trays(), basis, earlier);
