@@ -48,6 +48,14 @@ internal sealed class FlowsheetSchema
             .With("allOf", new JsonArray([Has("type"), .. types.Select(Case)]));
     }
 
+    /// <summary>With no <c>type</c> the section has the keys of the built-in cost model.</summary>
+    private static JsonObject Costs(IReadOnlyCollection<PluginType> types) => new()
+    {
+        ["if"] = Has("type"),
+        ["then"] = Typed(types),
+        ["else"] = types.FirstOrDefault(type => type.File.IsBuiltIn) is { } usual ? Reference(Definition(usual)) : Type("object"),
+    };
+
     private static JsonObject Expect()
     {
         static JsonObject CodeList(IEnumerable<string> codes) => OneOrList(Words([.. codes]));
@@ -63,7 +71,7 @@ internal sealed class FlowsheetSchema
 
     private JsonObject Build(IReadOnlyList<PluginType> types)
     {
-        List<PluginType> packages = [.. types.Where(type => !type.IsUnit)];
+        List<PluginType> packages = [.. types.Where(type => type.IsPackage)];
         var definitions = new JsonObject
         {
             ["component"] = AnyOf(Name().With("examples", Texts(BuiltInDatabank.Entries.Select(entry => entry.Name))),
@@ -74,6 +82,7 @@ internal sealed class FlowsheetSchema
             ["package"] = AnyOf(Typed(packages), TypeNames(packages)),
             ["unit"] = Typed([.. types.Where(type => type.IsUnit)]),
         };
+        definitions["costs"] = Costs([.. types.Where(type => type.IsCostModel)]);
         foreach (var type in types)
             definitions[Definition(type)] = Settings(type);
 
@@ -110,6 +119,8 @@ internal sealed class FlowsheetSchema
         nameof(RecycleSettings.Guesses) => OrEmpty(Map(AnyOf(Reference("feed"), Type("string", "number")))),
         nameof(Sections.Adjust) => OrEmpty(OneOrList(shapes.Of<AdjustSettings>())),
         nameof(Sections.Optimize) => OrEmpty(shapes.Of<OptimizeSettings>()),
+        nameof(Sections.HeatLinks) => OrEmpty(OneOrList(shapes.Of<HeatLinkSettings>())),
+        nameof(Sections.Costs) => OrEmpty(Reference("costs")),
         nameof(Sections.Expect) => OrEmpty(Expect()),
         nameof(Sections.Sweep) => OrEmpty(shapes.Of<SweepSettings>()),
         nameof(SweepSettings.Vary) when setting.Shape is MapShape { Value: RawShape } =>

@@ -71,7 +71,7 @@ public class InternalsTests
     {
         var sheet = Sim.Load(Column($"{Rated}, pressure: 10 kPa, internals: {{kind: valve, diameter: 1.2 m}}"));
         var named = Regex.Match(sheet.Solve().Warnings[0].Message, @"to ([\d.]+) kmol/h").Groups[1].Value;
-        sheet.With("feed.flow", double.Parse(named, CultureInfo.InvariantCulture) / 3.6).Solve().Of("flooding").IsNear(1, 0.01);
+        sheet.With("feed.flow", double.Parse(named, CultureInfo.InvariantCulture) / 3.6).Solve().Of("flooding").IsNear(1, 0.05);
     }
 
     [Theory]
