@@ -8,6 +8,8 @@ internal sealed class Row(Dictionary<string, int> columns, string[] cells)
 {
     public double this[string column] => Known(column) ?? double.NaN;
 
+    public bool Has(string column) => columns.ContainsKey(column);
+
     public string Text(string column) => cells[columns[column]];
 
     public double? Known(string column) => Text(column) is { Length: > 0 } cell ? double.Parse(cell, CultureInfo.InvariantCulture) : null;

@@ -6,7 +6,7 @@ Option<int> worst = new("--worst") { Description = "List this many of the worst 
 Option<int> folds = new("--folds") { Description = "Run only this many folds.", DefaultValueFactory = _ => CrossValidation.Folds };
 Option<string> package = new("--properties") { Description = "A type, or its settings as JSON.", DefaultValueFactory = _ => "Auto" };
 Argument<string[]> words = new("WORD") { Description = "Only the scores whose names hold one." };
-Argument<string> output = new("FILE") { DefaultValueFactory = _ => "src/ProcessSim.Methods/Mixtures/Bank/pairs.csv" };
+Argument<string> output = new("FOLDER") { DefaultValueFactory = _ => "src/ProcessSim.Methods/Mixtures/Bank" };
 Option<string> henry = new("--henry") { Description = "What tools/data/henry.py printed.", Required = true };
 Argument<string> folder = new("FOLDER") { DefaultValueFactory = _ => "src/ProcessSim.Methods/Packages/Gases" };
 
@@ -16,12 +16,7 @@ Command validate = new("cross-validate", "Predict each part of the fit sets from
 Command score = new("score", "Compare a package with the measurements.") { words, package, worst };
 Measurements Measured(ParseResult parsed) => new(parsed.GetRequiredValue(data));
 
-bank.SetAction(parsed =>
-{
-    var pairs = new BankData(Measured(parsed), isHeldOut: _ => false);
-    BankFit.Fit(pairs);
-    BankFit.Write(pairs, parsed.GetRequiredValue(output));
-});
+bank.SetAction(parsed => BankFit.Run(Measured(parsed), parsed.GetRequiredValue(output)));
 gases.SetAction(parsed =>
     GasFit.Run(new GasData(Measured(parsed), Measurements.ReadFile(parsed.GetRequiredValue(henry))), parsed.GetRequiredValue(folder)));
 validate.SetAction(parsed => CrossValidation.Run(Measured(parsed), parsed.GetValue(folds), parsed.GetValue(worst)));

@@ -39,7 +39,8 @@ internal abstract class PairModel(IReadOnlyList<Component> components, Provenanc
         {
             PairOrigin.Flowsheet => new(a, b, PairBasis.Given, "from the flowsheet")
             {
-                Doubt = provenance.Given.First(given => given.Components.Contains(a) && given.Components.Contains(b)).Error,
+                Doubt = provenance.Given.First(given => given.Components.Contains(a) && given.Components.Contains(b)).Error
+                    / Normal.NineInTen,
             },
             PairOrigin.File => new(a, b, PairBasis.Given, $"from {provenance.File!.Name}"),
             PairOrigin.BuiltIn => new(a, b, PairBasis.Predicted, "NRTL, fitted to modified UNIFAC")

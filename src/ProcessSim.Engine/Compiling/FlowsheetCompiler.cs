@@ -61,8 +61,10 @@ internal sealed class FlowsheetCompiler
         RecycleReader.CheckGuesses(sections.Recycles, plant, binder with { Where = "recycles" });
 
         var adjustments = AdjustReader.Resolve(entries, plant, binder with { Where = "adjust" });
+        plant = plant with { Plan = plan with { Adjustments = adjustments } };
+        var uncertainty = new UncertaintyReader(plant, binder with { Where = "uncertainty" }).Read(document.Root.Find("uncertainty"));
         diagnostics.ThrowIfInvalid();
-        return plant with { Plan = plan with { Adjustments = adjustments } };
+        return plant with { Uncertainty = uncertainty };
     }
 
     private Plant PackageAlone()

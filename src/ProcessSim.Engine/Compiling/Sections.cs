@@ -51,6 +51,9 @@ internal sealed class Sections
     [Setting("Settings to vary until a result is as small or as large as it can be.")]
     public Node? Optimize { get; init; }
 
+    [Setting("The results that 'processsim run' gives error bars, and the settings that are in doubt.")]
+    public Node? Uncertainty { get; init; }
+
     [Setting("The results that 'processsim test' checks.")]
     public Node? Expect { get; init; }
 

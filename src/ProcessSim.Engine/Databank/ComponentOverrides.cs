@@ -1,3 +1,5 @@
+using ProcessSim.Methods;
+
 namespace ProcessSim.Engine;
 
 /// <summary>Lays what a flowsheet says of a component over what a databank has, or over estimates for a new one.</summary>

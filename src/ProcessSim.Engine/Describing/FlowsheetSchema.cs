@@ -122,6 +122,7 @@ internal sealed class FlowsheetSchema
         nameof(Sections.HeatLinks) => OrEmpty(OneOrList(shapes.Of<HeatLinkSettings>())),
         nameof(Sections.Costs) => OrEmpty(Reference("costs")),
         nameof(Sections.Expect) => OrEmpty(Expect()),
+        nameof(Sections.Uncertainty) => shapes.Of<UncertaintySettings>(),
         nameof(Sections.Sweep) => OrEmpty(shapes.Of<SweepSettings>()),
         nameof(SweepSettings.Vary) when setting.Shape is MapShape { Value: RawShape } =>
             Map(AnyOf(shapes.Of<AxisSettings>(), OneOrList(Name()))),

@@ -24,8 +24,9 @@ internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
                 .Described(special is null ? KeyDescription.Of(setting, blank).ToString() : setting.Description);
         }
 
-        return Keys(properties,
-            required.Concat(shape.Settings.Where(setting => setting.IsRequired).Select(setting => setting.Key)));
+        // A fit stands in for a pair's numbers.
+        var needed = shape.Settings.Where(setting => setting.IsRequired && !(setting.Shape is NumberShape && PairList.IsPair(shape)));
+        return Keys(properties, required.Concat(needed.Select(setting => setting.Key)));
     }
 
     public JsonObject Of<T>() => Of(Binder.ShapeOf<T>());
@@ -47,6 +48,12 @@ internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
     /// <summary>Only a zero may go without its unit.</summary>
     private static JsonObject QuantityOrZero() => AnyOf(Quantity(), new JsonObject { ["const"] = 0 });
 
+    private JsonObject FitKey() => new()
+    {
+        [PairList.FitKey] = OneOrList(AnyOf(Of<FitSettings>(), Type("string")))
+            .Described("Measurements to fit the numbers that are left out to, under an activity model."),
+    };
+
     private JsonObject Of(Shape shape) => shape switch
     {
         NumberShape number => Of(number),
@@ -57,7 +64,7 @@ internal sealed class ShapeSchema(Func<Setting, JsonObject?> section)
         EitherShape either => AnyOf(Of(either.First), Of(either.Second)),
         ListShape list => OneOrList(Of(list.Item)),
         MapShape map => Map(Of(map.Value)),
-        ObjectShape group => Of(group, Activator.CreateInstance(group.Type)!),
+        ObjectShape group => Of(group, Activator.CreateInstance(group.Type)!, PairList.IsPair(group) ? FitKey() : null),
         RawShape => [],
         _ => Type("string", "number", "boolean"),
     };

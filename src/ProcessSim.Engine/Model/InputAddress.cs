@@ -20,4 +20,8 @@ internal sealed record InputAddress(string Address, PartKind Kind, int Index, Ta
 {
     /// <summary>Its dimension and range.</summary>
     public NumberShape Number => Target.Number;
+
+    /// <summary>An address that changes no setting, but has a package built again, and all that rests on it checked.</summary>
+    public static InputAddress Rebuilding(int package) =>
+        new("properties", PartKind.Package, package, new(new NumberShape(Dimension.None), 0, (settings, _) => settings!));
 }

@@ -16,6 +16,9 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
     /// <summary>What the flowsheet puts around a plugin's activity model, if anything.</summary>
     public ActivityParts? Parts { get; init; }
 
+    /// <summary>For error bars: makes a model that is off by some errors, given the way to build the true one and its components.</summary>
+    public Func<Func<IReadOnlyList<Component>, PropertyModel?>, IReadOnlyList<Component>, PropertyModel?>? Distortion { get; init; }
+
     /// <summary>The package with its model made from its settings, or null after an error.</summary>
     public Package? Build(Scope scope, DiagnosticList diagnostics)
     {
@@ -23,7 +26,7 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
         Flash? flash = null;
         try
         {
-            if ((Parts?.Around(Settings) ?? Settings).Create(scope.Components.All, findings) is { } model && !findings.HasErrors)
+            if (Create(scope.Components.All, findings) is { } model && !findings.HasErrors)
                 flash = FlashOf(model);
             else if (!findings.HasErrors)
                 findings.Error(ErrorCode.UnitFault, $"{Type.Name} made no model and gave no reason", PluginFaults.TellTheAuthor);
@@ -36,6 +39,12 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
         diagnostics.AddErrors(findings.Errors);
         var warnings = Fits.Count == 0 ? findings.Warnings : [.. Fits.SelectMany(pair => pair.Warnings), .. findings.Warnings];
         return flash is null ? null : this with { Flash = flash, Warnings = warnings };
+    }
+
+    private PropertyModel? Create(IReadOnlyList<Component> components, Findings findings)
+    {
+        var whole = Parts?.Around(Settings) ?? Settings;
+        return Distortion is null ? whole.Create(components, findings) : Distortion(list => whole.Create(list, findings), components);
     }
 
     private Flash FlashOf(PropertyModel model)

@@ -10,6 +10,9 @@ internal sealed record Plant(Plan Plan, Package[] Packages, Feed[] Feeds, Unit[]
     /// <summary>The <c>costs</c> section, if there is one.</summary>
     public Economics? Economics { get; init; }
 
+    /// <summary>The <c>uncertainty</c> section, if there is one.</summary>
+    public UncertaintyPlan? Uncertainty { get; init; }
+
     public IReadOnlyList<HeatLink> HeatLinks { get; init; } = [];
 
     /// <summary>Whether every solve needs its units' equipment, and not only one that is reported.</summary>

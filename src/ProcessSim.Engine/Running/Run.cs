@@ -11,6 +11,9 @@ internal static class Run
         if (solution.IsSolved && plant.Plan.Formulas.Values.Count > 0)
             sections.Add(ValuesSection.Of(solution));
         sections.AddRange(CostSection.Of(solution, options.Charts));
+        sections.AddRange(FitSection.Of(plant.Packages, options.Charts));
+        if (solution.IsSolved && plant.Uncertainty is not null)
+            sections.Add(UncertaintySection.AddTo(solution, options, cancellation));
         if (solution.LastPasses.Count > 0)
             sections.Add(UnconvergedSection.Of(solution));
         return new FlowsheetResult(solution) { Sections = sections };

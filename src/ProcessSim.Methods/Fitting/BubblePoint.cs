@@ -14,14 +14,14 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
     private const double HighPressure = 1.5e6, LowPressure = 300;
 
     private (double First, double Second) kOverGamma;
-    private double inVapor = y ?? x, pressureScatter;
+    private double inLiquid = x, inVapor = x, pressureScatter;
 
     /// <summary>Many tables of x and y leave out one of these. It then follows the model, and only the vapor counts.</summary>
     public (bool Temperature, bool Pressure) IsMeasured { get; init; } = (true, true);
 
     public double Pressure => p;
 
-    public double X => x;
+    public double X { get; } = x;
 
     public double? Y => y;
 
@@ -29,6 +29,7 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
 
     public override void Prepare(ILiquidActivity liquid)
     {
+        inLiquid = OneLiquid(liquid);
         if (!IsMeasured.Temperature)
             Temperature = BoilingPoint(liquid);
         for (var pass = 0; pass < 4 && !IsMeasured.Pressure; pass++)
@@ -36,7 +37,7 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
         Settle(liquid);
 
         // Where the pressure is steep in x, as for a volatile trace, the error of x shows in it.
-        var steepness = Math.Min(100, Math.Abs(inVapor - x) / (x * (1 - x)));
+        var steepness = Math.Min(100, Math.Abs(inVapor - X) / (X * (1 - X)));
         var ofPressure = PressureScatter * (1 + (p / HighPressure) + (LowPressure / p));
         pressureScatter = double.Hypot(ofPressure, steepness * LiquidScatter);
     }
@@ -55,13 +56,27 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
     public (double LnRatio, double Y) Calculate(ILiquidActivity liquid)
     {
         Span<double> lnGamma = stackalloc double[2];
-        liquid.LnActivity(Temperature, [x, 1 - x], lnGamma);
+        liquid.LnActivity(Temperature, [inLiquid, 1 - inLiquid], lnGamma);
         return Calculate(lnGamma);
     }
 
     /// <summary>The temperature in K at which the liquid boils at this pressure, by the model.</summary>
     public double BoilingPoint(ILiquidActivity liquid) =>
-        Roots.FindRising(trial => new BubblePoint(parts, trial, p, x, y).Settle(liquid), Temperature, 20, 2000, tolerance: 1e-6);
+        Roots.FindRising(trial => new BubblePoint(parts, trial, p, inLiquid, y).Settle(liquid), Temperature, 20, 2000, tolerance: 1e-6);
+
+    /// <summary>A mixture inside the model's gap boils as either of its liquids does. The less pure one is the better known.</summary>
+    private double OneLiquid(ILiquidActivity liquid)
+    {
+        Span<double> lnGamma = stackalloc double[2];
+        liquid.LnActivity(Temperature, [X, 1 - X], lnGamma);
+        var (first, second) = (X * Math.Exp(lnGamma[0]), (1 - X) * Math.Exp(lnGamma[1]));
+        if (first + second < 1.4 || BinaryStability.Margin(liquid, Temperature) > -0.05)
+            return X;
+        var gap = new TieLineSystem(Temperature, [0.5, 0.5]);
+        if (!gap.TrySolve(liquid, [0.01, 0.99, 0.99, 0.01]) || X < gap.Ends[0] || X > gap.Ends[2])
+            return X;
+        return gap.Ends[0] > gap.Ends[3] ? gap.Ends[0] : gap.Ends[2];
+    }
 
     /// <summary>
     /// Takes the vapor's fugacity coefficients at the calculated vapor, which a few substitutions find. Returns ln(calculated /
@@ -70,7 +85,7 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
     private double Settle(ILiquidActivity liquid)
     {
         Span<double> lnGamma = stackalloc double[2], lnK = stackalloc double[2];
-        liquid.LnActivity(Temperature, [x, 1 - x], lnGamma);
+        liquid.LnActivity(Temperature, [inLiquid, 1 - inLiquid], lnGamma);
         for (var pass = 0; ; pass++)
         {
             lnK.Clear();
@@ -86,8 +101,8 @@ internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, 
 
     private (double LnRatio, double Y) Calculate(ReadOnlySpan<double> lnGamma)
     {
-        var first = x * kOverGamma.First * Math.Exp(lnGamma[0]);
-        var sum = first + ((1 - x) * kOverGamma.Second * Math.Exp(lnGamma[1]));
+        var first = inLiquid * kOverGamma.First * Math.Exp(lnGamma[0]);
+        var sum = first + ((1 - inLiquid) * kOverGamma.Second * Math.Exp(lnGamma[1]));
         return (Math.Log(sum), first / sum);
     }
 }

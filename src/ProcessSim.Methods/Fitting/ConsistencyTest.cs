@@ -24,9 +24,9 @@ internal static class ConsistencyTest
     private static double Deviation(List<BubblePoint> points, GammaPhi parts)
     {
         var withoutVapor = points.ConvertAll(point => new BubblePoint(parts, point.Temperature, point.Pressure, point.X, null));
-        var middle = points.Average(point => point.Temperature);
-        var form = new NrtlForm(middle);
-        var regression = new PairRegression(form, new PairPrior(null, middle), [new DataSet(withoutVapor, Trust: 10)]);
+        var prior = new PairPrior(null, points.Average(point => point.Temperature));
+        var form = new NrtlForm(prior);
+        var regression = new PairRegression(form, prior, [new DataSet(withoutVapor, Trust: 10)]);
         var liquid = form.Liquid(regression.Search(form.Starts));
         withoutVapor.ForEach(point => point.Prepare(liquid));
 

@@ -18,11 +18,11 @@ internal sealed class NamedForm : PairForm
 
     /// <param name="parameters">What may vary.</param>
     /// <param name="build">The model of the two components, or null if it refuses these values.</param>
-    /// <param name="middle">The middle of the data, in K.</param>
+    /// <param name="prior">What is expected of the pair.</param>
     /// <param name="isCurved">Whether the data span enough temperature for a term in ln T.</param>
-    public NamedForm(IReadOnlyList<FitParameter> parameters, Func<IReadOnlyList<double>, ActivityModel?> build, double middle, bool isCurved)
+    public NamedForm(IReadOnlyList<FitParameter> parameters, Func<IReadOnlyList<double>, ActivityModel?> build, PairPrior prior, bool isCurved)
     {
-        (this.parameters, this.build, terms) = (parameters, build, new TemperatureTerms(middle));
+        (this.parameters, this.build, terms) = (parameters, build, new TemperatureTerms(prior.Middle));
         List<string> keys = [.. parameters.Select(parameter => parameter.Key)];
         bool IsPaired(string key) => key is [_, '_', ..] && keys.Contains($"a{key[1..]}") && keys.Contains($"b{key[1..]}");
         foreach (var key in keys.Where(key => key[0] == 'a' && IsPaired(key)))
@@ -31,7 +31,7 @@ internal sealed class NamedForm : PairForm
         {
             // A term in ln T is of no use without both the others.
             if (key is not ['e', '_', ..] && !(key[0] is 'a' or 'b' && IsPaired(key)))
-                AddSingle(i, middle);
+                AddSingle(i, prior);
         }
     }
 
@@ -78,17 +78,18 @@ internal sealed class NamedForm : PairForm
             unknowns.Add(Unknown.Curvature with { Spread = 30 });
     }
 
-    private void AddSingle(int position, double middle)
+    private void AddSingle(int position, PairPrior prior)
     {
         const double Inside = 1e-6;
-        var parameter = parameters[position];
+        var (parameter, middle) = (parameters[position], prior.Middle);
         var scale = parameter.Dimension.HasPowersOf(Dimension.TemperatureDifference) ? middle
             : parameter.Dimension.HasPowersOf(Dimension.MolarEnergy) ? PropertyModel.GasConstant * middle
             : Math.Max(parameter.Dimension == Dimension.None ? 1 : 0, Math.Abs(parameter.Usual)) is > 0 and var size ? size : 1;
         singles.Add((position, scale));
         if (parameter is { Key: "alpha", Lower: <= 0, Upper: >= 1 })
         {
-            unknowns.Add(Unknown.NonRandomness with { Usual = 0.3, Spread = 0.15 });
+            var nonRandomness = Unknown.NonRandomness(prior.ExpectedNonideality);
+            unknowns.Add(nonRandomness with { Spread = 2 * nonRandomness.Spread });
             return;
         }
 

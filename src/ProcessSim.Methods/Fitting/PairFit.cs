@@ -37,8 +37,8 @@ public sealed class PairFit
 
         // Along one isobar, temperature and composition change together, and their effects cannot be told apart.
         var isCurved = hot - cold > CurvedSpan && (tables.Count > 1 || points[0] is not BubblePoint);
-        var form = new NamedForm(parameters, build, middle, isCurved);
-        var prior = new PairPrior(NrtlEstimate.Prediction(blank.Components[0], blank.Components[1]), middle, PriorDoubt);
+        var prior = new PairPrior(NrtlEstimate.Prediction(blank.Components[0], blank.Components[1], middle), middle, PriorDoubt);
+        var form = new NamedForm(parameters, build, prior, isCurved);
         var regression = new PairRegression(form, prior, sets);
         var unknowns = regression.Search(form.Starts);
         regression.KeepMiscible(unknowns, MiscibilityEvidence.Of(sets, [], form.Liquid(unknowns) ?? blank, prior.Prediction));
@@ -92,6 +92,6 @@ public sealed class PairFit
         }
 
         var misfit = asOneSource.Average(set => PairRegression.Misfit(set, model));
-        return PairDoubt.OfFit(SpreadsUnder(prior), misfit);
+        return PairDoubt.OfFit(model, middle, SpreadsUnder(prior), misfit);
     }
 }

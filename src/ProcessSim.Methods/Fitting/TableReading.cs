@@ -85,8 +85,12 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
         var p = Pressures();
         var (cold, hot) = source.Pressure is { } fixedPressure ? BoilingRange(fixedPressure) : (230, 650);
         var t = Temperatures(cold, hot);
-        if ((t is null && p is null) || ((t is null || p is null) && y is null))
-            throw p is null && source.Temperature is null ? Lacks("P", "pressure") : t is null ? Lacks("T", "temperature") : Lacks("y");
+
+        // A bare table of x and y needs only the condition that it holds at. With a column of T or P, the other was surely meant too.
+        if (p is null && (source.Temperature is null || y is null))
+            throw Lacks("P", "pressure");
+        if (t is null && (source.Pressure is null || y is null))
+            throw Lacks("T", "temperature");
 
         BubblePoint Point(int i) => new(parts, t?[i] ?? ((cold + hot) / 2), p?[i] ?? 1e5, x[i], y?[i]) { IsMeasured = (t is not null, p is not null) };
         var rows = Enumerable.Range(0, x.Length).Select(i => (Row: i, Point: Point(i))).ToLookup(row => x[row.Row] is > 0 and < 1);
@@ -99,7 +103,7 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
     private (double Cold, double Hot) BoilingRange(double pressure)
     {
         double Boils(Component c) => c.LnVaporPressure is { } curve ? Roots.FindRising(t => curve.At(t) - Math.Log(pressure), 350, 5, 3000) : 600;
-        return (Math.Min(Boils(first), Boils(second)) - 45, Math.Max(Boils(first), Boils(second)) + 45);
+        return (Math.Min(Boils(first), Boils(second)) - 30, Math.Max(Boils(first), Boils(second)) + 30);
     }
 
     private double[]? Temperatures(double cold, double hot) =>
@@ -137,8 +141,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
     private List<(int Row, Observation Point)> Each(Func<int, Observation> point) =>
         [.. Enumerable.Range(0, table.RowCount).Select(i => (i, point(i)))];
 
-    private SimulationException Lacks(string header, string? key = null) => Error(ErrorCode.MissingData,
-        $"{source.Name} has no column {header}", key is null ? Kinds : $"Add one, or give the {key} of the whole table beside it.");
+    private SimulationException Lacks(string header, string key) =>
+        Error(ErrorCode.MissingData, $"{source.Name} has no column {header}", $"Add one, or give the {key} of the whole table beside it.");
 
     private SimulationException Error(ErrorCode code, string message, string hint) => new(code, message, hint, source.Setting);
 }

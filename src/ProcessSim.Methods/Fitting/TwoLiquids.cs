@@ -2,7 +2,8 @@ namespace ProcessSim.Methods;
 
 /// <summary>
 /// Two measured liquids in equilibrium, of two components or more. The residuals are the misses of the model's own tie line through
-/// their middle. These say nothing while the model does not split, so the differences of activity between the ends count too.
+/// their middle. These say nothing while the model does not split, so the differences of activity between the ends count too, and
+/// so does any gain in mixing them.
 /// </summary>
 internal sealed class TwoLiquids : Observation
 {
@@ -11,10 +12,14 @@ internal sealed class TwoLiquids : Observation
 
     private static readonly double SolubilityScatter = Knobs.Get("sl", 0.04), FractionScatter = Knobs.Get("st", 0.005), ActivityScatter = Knobs.Get("sa", 0.15), Det = Knobs.Get("det", 0.003);
 
+    private static readonly double GainScatter = Knobs.Get("sm", 0.01);
+    private static readonly double LeastHeight = Knobs.Get("lh", 0.002), HeightScatter = Knobs.Get("hs", 0.001);
     private readonly int n;
+    private readonly double idealGain;
     private readonly double[] measured, middle, guess;
     private readonly (bool First, bool Second) isMeasured;
     private readonly TieLineSystem system;
+    private double[]? third;
 
     /// <param name="t">In K.</param>
     /// <param name="first">One liquid's mole fractions.</param>
@@ -27,6 +32,7 @@ internal sealed class TwoLiquids : Observation
         measured = [.. Detectable(first), .. Detectable(second)];
         middle = [.. Enumerable.Range(0, n).Select(i => (measured[i] + measured[n + i]) / 2)];
         guess = [.. measured];
+        idealGain = (measured.Sum(x => x * Math.Log(x)) / 2) - middle.Sum(x => x * Math.Log(x));
         system = new TieLineSystem(t, middle);
     }
 
@@ -34,13 +40,14 @@ internal sealed class TwoLiquids : Observation
 
     public ReadOnlySpan<double> Second => measured.AsSpan(n);
 
-    public override int Count => n + (n == 2 ? 2 : 2 * n);
+    public override int Count => n + (n == 2 ? 2 : 2 * n) + 2;
 
     public override void Prepare(ILiquidActivity liquid)
     {
         measured.CopyTo(guess, 0);
         if (system.TrySolve(liquid, guess))
             system.Ends.CopyTo(guess);
+        third = ThirdLiquid.Likeliest(liquid, Temperature, guess);
     }
 
     public override void Residuals(ILiquidActivity liquid, Span<double> residuals)
@@ -54,7 +61,9 @@ internal sealed class TwoLiquids : Observation
             residuals[i] = (Math.Log(measured[i] / measured[n + i]) + inFirst[i] - inSecond[i]) / scatter;
         }
 
-        Calculate(liquid, ends);
+        residuals[Count - 1] = Math.Max(0, GainOfMixing(liquid, inFirst, inSecond)) / GainScatter;
+        var splits = Calculate(liquid, ends);
+        residuals[Count - 2] = splits && third is not null ? Math.Max(0, LeastHeight - ThirdLiquid.Height(liquid, Temperature, ends, third)) / HeightScatter : 0;
         if (n == 2)
         {
             residuals[n] = isMeasured.First ? SolubilityMiss(ends, 0) / SolubilityScatter : 0;
@@ -77,17 +86,13 @@ internal sealed class TwoLiquids : Observation
         return !isMeasured.First ? second : !isMeasured.Second ? first : (first + second) / 2;
     }
 
-    /// <summary>Fills in both ends. Where the model does not split, both are the middle.</summary>
-    public void Calculate(ILiquidActivity liquid, Span<double> ends)
+    /// <summary>Fills in both ends, and returns whether the model splits. If not, both are the middle.</summary>
+    public bool Calculate(ILiquidActivity liquid, Span<double> ends)
     {
-        if (system.TrySolve(liquid, guess))
-        {
-            system.Ends.CopyTo(ends);
-            return;
-        }
-
-        middle.CopyTo(ends);
-        middle.CopyTo(ends[n..]);
+        var splits = system.TrySolve(liquid, guess);
+        (splits ? system.Ends[..n] : middle).CopyTo(ends);
+        (splits ? system.Ends[n..] : middle).CopyTo(ends[n..]);
+        return splits;
     }
 
     private static double[] Detectable(ReadOnlySpan<double> x)
@@ -95,6 +100,18 @@ internal sealed class TwoLiquids : Observation
         double[] positive = [.. x.ToArray().Select(fraction => fraction > 0 ? fraction : Undetected)];
         var sum = positive.Sum();
         return Array.ConvertAll(positive, fraction => fraction / sum);
+    }
+
+    /// <summary>
+    /// By how much the Gibbs energy would fall if both ends were mixed, as a share of its fall in an ideal solution. Liquids that stay
+    /// apart have none to gain, so this draws a model that does not split toward one that does.
+    /// </summary>
+    private double GainOfMixing(ILiquidActivity liquid, ReadOnlySpan<double> inFirst, ReadOnlySpan<double> inSecond)
+    {
+        Span<double> inMiddle = stackalloc double[n];
+        liquid.LnActivity(Temperature, middle, inMiddle);
+        var excess = ((Vectors.Dot(First, inFirst) + Vectors.Dot(Second, inSecond)) / 2) - Vectors.Dot(middle, inMiddle);
+        return 1 + (excess / idealGain);
     }
 
     /// <summary>ln(calculated / measured) of the component that an end of a binary is the poorer in.</summary>

@@ -52,7 +52,7 @@ public static class CubicEquation
             var basis = pair.Origin == PairOrigin.BuiltIn ? PairBasis.Predicted : PairBasis.Given;
             return new PairSource(a, b, basis, $"kij = {Dimension.None.Format(pair.Values[0])}")
             {
-                Doubt = pair.Values is [_, var doubt] ? doubt : null,
+                Doubt = pair.Values is [_, var error] ? error / Normal.NineInTen : null,
             };
         }
     }

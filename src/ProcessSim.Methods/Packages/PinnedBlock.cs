@@ -24,7 +24,7 @@ internal static class PinnedBlock
             lines.Add($"  {key}:");
         foreach (var pair in pairs)
         {
-            var error = pair.Source.Doubt is { } doubt ? $", error: {Number(Math.Round(doubt, 3))}" : "";
+            var error = pair.Source.Doubt is { } doubt ? $", error: {Number(Math.Round(Normal.NineInTen * doubt, 3))}" : "";
             lines.Add($"    - {{components: [{Quote(pair.First)}, {Quote(pair.Second)}], {string.Join(", ", Entries(pair))}{error}}}");
         }
     }

@@ -22,7 +22,7 @@ internal sealed class BankData
         AddInfiniteDilution(measured["gamma_inf"]);
         AddMixingHeats(measured["excess_enthalpy"]);
         AddSolubilities(measured["lle"]);
-        AddTernaries(measured["lle_ternary"]);
+        AddTernaries(measured["lle_ternary"].Where(row => row.Text("use") == "fit").Concat(measured["vlle_ternary"]));
     }
 
     public IEnumerable<Pair> Pairs => pairs.OrderBy(entry => $"{entry.Key.Item1}\0{entry.Key.Item2}", StringComparer.Ordinal).Select(e => e.Value);
@@ -130,16 +130,18 @@ internal sealed class BankData
         }
     }
 
-    private void AddTernaries(List<Row> table)
+    private void AddTernaries(IEnumerable<Row> table)
     {
         static string[] Names(Row row) => [row.Text("name1"), row.Text("name2"), row.Text("name3")];
-        var usable = table.Where(row => row.Text("use") == "fit" && row["T_K"] < 400 && !(row["P_Pa"] > HighestPressure));
+        static double Fraction(Row row, int i, string side) =>
+            row.Has($"x{i}_{side}") ? row[$"x{i}_{side}"] : 1 - row[$"x1_{side}"] - row[$"x2_{side}"];
+        var usable = table.Where(row => row["T_K"] < 400 && !(row["P_Pa"] > HighestPressure));
         foreach (var rows in usable.GroupBy(row => string.Join('|', Names(row).Order(StringComparer.Ordinal))))
         {
             var names = rows.Key.Split('|');
             if (PairOf(names[0], names[1]) is not { } a || PairOf(names[0], names[2]) is not { } b || PairOf(names[1], names[2]) is not { } c)
                 continue;
-            double[] End(Row row, string side) => [.. names.Select(name => row[$"x{Array.IndexOf(Names(row), name) + 1}_{side}"])];
+            double[] End(Row row, string side) => [.. names.Select(name => Fraction(row, Array.IndexOf(Names(row), name) + 1, side))];
             var sets = rows.GroupBy(row => row.Text("ref")).Select(set => new DataSet(
                 [.. set.Spread(MostTieLines).Select(row => new TwoLiquids(row["T_K"], End(row, "a"), End(row, "b"), (true, true)))], TT));
             var ternary = new Ternary([a, b, c], [.. sets]);

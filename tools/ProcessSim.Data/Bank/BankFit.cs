@@ -9,61 +9,85 @@ internal static class BankFit
     /// <summary>Ternaries tie their pairs together, so each is fitted again in turn, this often.</summary>
     private static readonly int Sweeps = (int)Knobs.Get("sweeps", 3);
 
-    public static void Fit(BankData data, Func<Pair, bool>? wanted = null)
+    /// <summary>A pair's prior must not know the pair's own data, so it is corrected by the pairs of the other parts.</summary>
+    private const int Parts = 8;
+
+    /// <summary>Fits under plain UNIFAC, learns from that what UNIFAC misses, and fits again under the corrected one.</summary>
+    public static CorrectionFit Fit(BankData data)
     {
-        var pairs = data.Pairs.Where(pair => wanted?.Invoke(pair) ?? true).ToList();
-        foreach (var pair in pairs)
-            pair.FitAlone();
-        for (var sweep = 0; sweep < Sweeps; sweep++)
+        var pairs = data.Pairs.ToList();
+        var measured = pairs.FindAll(pair => pair.Points > 0);
+        measured.ForEach(pair => pair.FitAlone(correction: null));
+        Sweep(measured, 1);
+
+        var learned = new CorrectionFit(measured);
+        var partOf = pairs.Index().ToDictionary(entry => entry.Item, entry => entry.Item.Points > 0 ? entry.Index % Parts : Parts);
+        foreach (var part in pairs.GroupBy(pair => partOf[pair]))
+        {
+            var correction = learned.From(pair => partOf[pair] != part.Key);
+            foreach (var pair in part)
+                pair.FitAlone(correction);
+        }
+
+        Sweep(measured, Sweeps);
+        return learned;
+    }
+
+    public static void Run(Measurements measured, string folder)
+    {
+        var data = new BankData(measured, isHeldOut: _ => false);
+        Write(Path.Combine(folder, "corrections.csv"), Fit(data).Rows());
+        Write(Path.Combine(folder, "pairs.csv"), data.Pairs.Where(pair => pair.Points > 0).Select(Row));
+    }
+
+    /// <summary>The pairs with the fewest data of their own go first, since they have the most to learn.</summary>
+    private static void Sweep(List<Pair> pairs, int times)
+    {
+        for (var sweep = 0; sweep < times; sweep++)
         {
             foreach (var pair in pairs.Where(pair => pair.Ternaries.Count > 0).OrderBy(pair => pair.Sets.Count))
-                pair.FitInTernaries(searches: sweep == Knobs.Get("search", -1));
+                pair.FitInTernaries();
         }
     }
 
     /// <summary>The mean deviation of the pair's own equilibria, of the kind that says most; of its ternaries' if it has none.</summary>
-    public static double Error(Pair pair)
+    private static double Error(Pair pair)
     {
         var points = pair.Sets.SelectMany(set => set.Points).ToLookup(point => point.GetType());
         Type[] kinds = [typeof(BubblePoint), typeof(TwoLiquids), typeof(InfiniteDilution), typeof(MixingHeat)];
         var liquid = pair.Liquid;
         return kinds.FirstOrDefault(points.Contains) is { } kind
             ? points[kind].Average(point => point.Deviation(liquid))
-            : pair.Ternaries.Average(ternary => ternary.Error);
+            : pair.Ternaries.Average(ternary => ternary.Error());
     }
 
-    public static void Write(BankData data, string path)
+    private static (string Column, string Cell)[] Row(Pair pair)
     {
-        if (Knobs.Get("dump", 0) == 3)
-        {
-            string Q(ILiquidActivity? l, double t) { var q = new double[7]; if (l is null) q.AsSpan().Fill(double.NaN); else PairPrior.Profile(l, t, q); return $"{q[0]}\t{q[3]}\t{q[6]}"; }
-            File.WriteAllLines("/tmp/bank_pairs.tsv", data.Pairs.Where(p => p.Points > 0).Select(p => { var s = p.Regression!.SpreadsAt(p.Unknowns, p.Middle); return string.Join('\t', p.First, p.Second, p.Middle, Q(p.Liquid, p.Middle), Q(p.Prediction, p.Middle), Q(UnifacActivity.TryCreate([p.First, p.Second], UnifacTable.Published), p.Middle), s[0], s[3], s[6], string.Concat(p.Sets.Select(x => x.Points[0].GetType().Name[0]).Distinct()) + "_"); }));
-        }
+        static string Rounded(double value, int decimals) => Math.Round(value, decimals).ToString(CultureInfo.InvariantCulture);
+        var p = pair.Parameters;
+        return
+        [
+            ("name1", pair.First.Name), ("name2", pair.Second.Name),
+            ("a_ij", Rounded(p.Aij, 4)), ("b_ij", Rounded(p.Bij, 2)), ("e_ij", Rounded(p.Eij, 5)),
+            ("a_ji", Rounded(p.Aji, 4)), ("b_ji", Rounded(p.Bji, 2)), ("e_ji", Rounded(p.Eji, 5)), ("alpha", Rounded(p.Alpha, 5)),
+            ("tmin", Rounded(Math.Floor(pair.Temperatures.Min()), 0)), ("tmax", Rounded(Math.Ceiling(pair.Temperatures.Max()), 0)),
+            ("points", $"{pair.Points}"), ("error", Rounded(Error(pair), 4)), ("doubt", Rounded(pair.Doubt(), 3)),
+        ];
+    }
+
+    private static void Write(string path, IEnumerable<(string Column, string Cell)[]> rows)
+    {
         var partial = path + ".partial";
         using (var writer = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = true }).ToFile(partial))
         {
-            foreach (var pair in data.Pairs.Where(pair => pair.Points > 0))
+            foreach (var cells in rows)
             {
                 using var row = writer.NewRow();
-                row["name1"].Set(pair.First.DatabankName);
-                row["name2"].Set(pair.Second.DatabankName);
-                foreach (var (column, value, format) in Cells(pair))
-                    row[column].Set(value.ToString(format, CultureInfo.InvariantCulture));
+                foreach (var (column, cell) in cells)
+                    row[column].Set(cell);
             }
         }
 
         File.Move(partial, path, overwrite: true);
-    }
-
-    private static (string Column, double Value, string Format)[] Cells(Pair pair)
-    {
-        var p = pair.Parameters;
-        return
-        [
-            ("a_ij", p.Aij, "0.####"), ("b_ij", p.Bij, "0.##"), ("e_ij", p.Eij, "0.#####"),
-            ("a_ji", p.Aji, "0.####"), ("b_ji", p.Bji, "0.##"), ("e_ji", p.Eji, "0.#####"), ("alpha", p.Alpha, "0.#####"),
-            ("tmin", Math.Floor(pair.Temperatures.Min()), "0"), ("tmax", Math.Ceiling(pair.Temperatures.Max()), "0"),
-            ("points", pair.Points, "0"), ("error", Error(pair), "0.####"), ("doubt", 0.1, "0.###"),
-        ];
     }
 }

@@ -3,14 +3,16 @@ namespace ProcessSim.Data;
 /// <summary>Two compounds, in the order of their names, with their measurements and their present fit.</summary>
 internal sealed class Pair(Component first, Component second)
 {
-    private PairPrior? prior;
-    private NrtlForm? form;
+    private PairPrior prior = null!;
+    private PairRegression regression = null!;
 
     public Component First => first;
 
     public Component Second => second;
 
     public GammaPhi Parts => field ??= GammaPhi.Real([first, second]);
+
+    public ILiquidActivity? Unifac { get; } = NrtlEstimate.Unifac(first, second);
 
     /// <summary>The data on the two alone.</summary>
     public List<DataSet> Sets { get; } = [];
@@ -22,49 +24,70 @@ internal sealed class Pair(Component first, Component second)
 
     public double[] Unknowns { get; private set; } = [];
 
-    public NrtlParameters Parameters => form!.Parameters(Unknowns);
+    /// <summary>How like the nearest other measured pair it is, from 0 to 1.</summary>
+    public double Support { get; private set; }
 
-    public ILiquidActivity Liquid => form!.Liquid(Unknowns);
+    public NrtlParameters Parameters => Form.Parameters(Unknowns);
 
-    public PairRegression? Regression { get; private set; }
+    public ILiquidActivity Liquid => Form.Liquid(Unknowns);
 
-    public ILiquidActivity? Prediction => prior!.Prediction;
-
-    public double Middle { get; private set; }
+    /// <summary>Near the middle of the data, in K. It is asked for only once they are all in.</summary>
+    public double Middle => field > 0 ? field : field = FindMiddle();
 
     public IEnumerable<double> Temperatures =>
         Sets.Concat(Ternaries.SelectMany(ternary => ternary.Sets)).SelectMany(set => set.Points).Select(point => point.Temperature);
 
+    private NrtlForm Form { get; set; } = null!;
+
     public override string ToString() => $"{first} / {second}";
 
+    public double[] Spreads() => regression.SpreadsAt(Unknowns, Middle);
+
+    /// <summary>How the data on the two alone scatter about the fit, where good data would give one.</summary>
+    public double Misfit() => Liquid is var liquid && Sets.Count > 0
+        ? Sets.Sum(set => set.Weight * PairRegression.Misfit(set, liquid)) / Sets.Sum(set => set.Weight)
+        : 1;
+
+    public double Doubt() => Points > 0
+        ? PairDoubt.OfFit(Liquid, Middle, Spreads(), Misfit())
+        : prior.Prediction is { } prediction ? PairDoubt.OfPrediction(prediction, Middle, Support) : 1;
+
     /// <summary>Fits the data on the two alone; with none, follows the prediction.</summary>
-    public void FitAlone()
+    /// <param name="correction">Null for plain UNIFAC as the prior.</param>
+    public void FitAlone(UnifacCorrection? correction)
     {
-        var usual = NrtlEstimate.MiddleTemperature(first, second);
-        Middle = Temperatures.Any() ? ((3 * Temperatures.Median()) + usual) / 4 : usual;
-        (form, prior) = (new NrtlForm(Middle), new PairPrior(NrtlEstimate.Prediction(first, second), Middle));
-        Regression = new PairRegression(form, prior, Sets);
-        Unknowns = Sets.Count == 0 && Prediction is not null ? NrtlEstimate.Follow(Prediction, form, Middle) : Regression.Search(form.Starts);
+        var prediction = Unifac;
+        if (correction is not null && Unifac is not null)
+            (prediction, Support) = correction.Apply(Unifac, first, second, Middle);
+        prior = new PairPrior(prediction, Middle, correction is null ? 1 : Knobs.Get("pd", 0.7));
+        Form = new NrtlForm(prior);
+        regression = new PairRegression(Form, prior, Sets);
+        Unknowns = Sets.Count == 0 && prediction is not null
+            ? NrtlEstimate.Follow(prediction, Form, Middle)
+            : regression.Search(Unknowns.Length == 0 ? Form.Starts : [Unknowns, Form.Starts.First()]);
         var splits = Ternaries.SelectMany(ternary => ternary.SplitsOf(this));
-        Regression.KeepMiscible(Unknowns, MiscibilityEvidence.Of(Sets, [.. splits], Liquid, Prediction));
+        regression.KeepMiscible(Unknowns, MiscibilityEvidence.Of(Sets, [.. splits], Liquid, prediction));
     }
 
     /// <summary>Fits all the data, with the other pairs of each ternary held as they are.</summary>
-    public void FitInTernaries(bool searches)
+    public void FitInTernaries()
     {
         List<DataSet> all = [.. Sets];
         foreach (var ternary in Ternaries)
         {
             var mixture = ternary.With(this);
-            all.AddRange(ternary.Sets.Select(set => set with { Mixture = unknowns => mixture(form!.Parameters(unknowns)) }));
+            all.AddRange(ternary.Sets.Select(set => set with { Mixture = unknowns => mixture(Form.Parameters(unknowns)) }));
         }
 
-        var miscibleAt = Regression!.MiscibleAt;
-        Regression = new PairRegression(form!, prior!, all);
-        Regression.KeepMiscible(Unknowns, miscibleAt);
-        if (searches)
-            Unknowns = Regression.Search([Unknowns, .. form!.Starts.Skip(1)]);
-        else
-            Regression.Refine(Unknowns, rounds: 1);
+        var miscibleAt = regression.MiscibleAt;
+        regression = new PairRegression(Form, prior, all);
+        regression.KeepMiscible(Unknowns, miscibleAt);
+        regression.Refine(Unknowns, rounds: 1);
+    }
+
+    private double FindMiddle()
+    {
+        var usual = NrtlEstimate.MiddleTemperature(first, second);
+        return Temperatures.Any() ? ((3 * Temperatures.Median()) + usual) / 4 : usual;
     }
 }

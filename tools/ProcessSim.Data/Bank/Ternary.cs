@@ -10,7 +10,12 @@ internal sealed record Ternary(Pair[] Pairs, List<DataSet> Sets)
     public ILiquidActivity Liquid => With(Pairs[0])(Pairs[0].Parameters);
 
     /// <summary>The mean miss of the tie lines' mole fractions.</summary>
-    public double Error => Liquid is var liquid ? Sets.SelectMany(set => set.Points).Average(point => point.Deviation(liquid)) : 0;
+    public double Error()
+    {
+        var (liquid, ties) = (Liquid, Sets.SelectMany(set => set.Points).ToList());
+        ties.ForEach(tie => tie.Prepare(liquid));
+        return ties.Average(tie => tie.Deviation(liquid));
+    }
 
     public override string ToString() => $"{Pairs[0]} / {Pairs[2].Second}";
 

@@ -1,14 +1,18 @@
 namespace ProcessSim.Methods;
 
-/// <summary>NRTL for a pair that was never measured: the regression with nothing but its prior, which is modified UNIFAC.</summary>
+/// <summary>NRTL for a pair that was never measured: the regression with nothing but its prior, which is UNIFAC with its correction.</summary>
 internal static class NrtlEstimate
 {
     /// <summary>The prior is all there is, so it is followed this much more closely.</summary>
-    private const double Closeness = 0.15;
+    private const double Closeness = 0.1;
 
     /// <summary>UNIFAC for the two components alone, or null if one has no groups that it knows.</summary>
-    public static ILiquidActivity? Prediction(Component first, Component second) =>
-        (Knobs.Get("table", 1) == 1 ? UnifacActivity.TryCreate([first, second], UnifacTable.Completed) : null) ?? UnifacActivity.TryCreate([first, second], UnifacTable.Published) ?? UnifacActivity.TryCreate([first, second], UnifacTable.Completed);
+    public static ILiquidActivity? Unifac(Component first, Component second) =>
+        UnifacActivity.TryCreate([first, second], UnifacTable.Completed) ?? UnifacActivity.TryCreate([first, second], UnifacTable.Published);
+
+    /// <summary>The best that can be said of the two near a temperature in K, without measuring them.</summary>
+    public static ILiquidActivity? Prediction(Component first, Component second, double t) =>
+        Unifac(first, second) is { } unifac ? UnifacCorrection.BuiltIn.Apply(unifac, first, second, t).Liquid : null;
 
     /// <summary>Between room temperature and the boiling points, where such a pair is most often met.</summary>
     public static double MiddleTemperature(Component first, Component second) =>
@@ -19,13 +23,15 @@ internal static class NrtlEstimate
         // The order of a flowsheet's components must not change its numbers.
         if (string.CompareOrdinal(first.DatabankName ?? first.Name, second.DatabankName ?? second.Name) > 0)
             return From(second, first) is { } swapped ? swapped with { Parameters = swapped.Parameters.Swapped() } : null;
-        if (Prediction(first, second) is not { } prediction)
+        if (Unifac(first, second) is not { } unifac)
             return null;
 
         var middle = MiddleTemperature(first, second);
-        var form = new NrtlForm(middle);
+        var (prediction, support) = UnifacCorrection.BuiltIn.Apply(unifac, first, second, middle);
+        var form = new NrtlForm(new PairPrior(prediction, middle));
         var parameters = form.Parameters(Follow(prediction, form, middle));
-        return new BankPair(parameters, Math.Round(0.75 * middle), Math.Round(1.35 * middle), 0, null, Doubt(prediction, middle));
+        var doubt = PairDoubt.OfPrediction(prediction, middle, support);
+        return new BankPair(parameters, Math.Round(0.75 * middle), Math.Round(1.35 * middle), 0, null, doubt);
     }
 
     /// <summary>The unknowns that come nearest to a prediction, and split only where it does.</summary>
@@ -38,12 +44,5 @@ internal static class NrtlEstimate
         if (temperatures.Any(t => BinaryStability.Margin(liquid, t) < 0))
             regression.KeepMiscible(unknowns, [.. temperatures.Where(t => BinaryStability.Margin(prediction, t) > 0)]);
         return unknowns;
-    }
-
-    private static double Doubt(ILiquidActivity prediction, double middle)
-    {
-        Span<double> q = stackalloc double[7];
-        PairPrior.Profile(prediction, middle, q);
-        return 0.15 + (0.1 * Math.Abs(q[3]));
     }
 }

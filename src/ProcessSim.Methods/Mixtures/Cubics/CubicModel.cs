@@ -12,6 +12,9 @@ internal class CubicModel(IReadOnlyList<Component> components, MixingRule rule, 
 
     public sealed override bool HasEnthalpy { get; } = components.All(c => c.IdealGasEnthalpy is not null);
 
+    /// <summary>The same equation under another mixing rule, which is made from this one.</summary>
+    public CubicModel With(Func<MixingRule, MixingRule> change) => new(Components, change(rule), correction);
+
     public sealed override void LnFugacity(Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> result) =>
         new CubicPhase(rule, phase, t, p, x, stackalloc double[x.Length]).LnFugacity(result);
 

@@ -1,12 +1,15 @@
 namespace ProcessSim.Methods;
 
 /// <summary>NRTL with all its seven numbers free: the level, slope and curvature of τ_ij, those of τ_ji, and α.</summary>
-internal sealed class NrtlForm(double middleTemperature) : PairForm
+internal sealed class NrtlForm(PairPrior prior) : PairForm
 {
-    private readonly TemperatureTerms terms = new(middleTemperature);
+    private readonly TemperatureTerms terms = new(prior.Middle);
 
     public override IReadOnlyList<Unknown> Unknowns { get; } =
-        [Unknown.Level, Unknown.Slope, Unknown.Curvature, Unknown.Level, Unknown.Slope, Unknown.Curvature, Unknown.NonRandomness];
+    [
+        Unknown.Level, Unknown.Slope, Unknown.Curvature, Unknown.Level, Unknown.Slope, Unknown.Curvature,
+        Unknown.NonRandomness(prior.ExpectedNonideality),
+    ];
 
     public override IEnumerable<double[]> Starts =>
         [[0.3, 0, 0, 0.3, 0, 0, 0.3], [3, 0, 0, 0, 0, 0, 0.2], [0, 0, 0, 3, 0, 0, 0.2], [2, 0, 0, 2, 0, 0, 0.45]];

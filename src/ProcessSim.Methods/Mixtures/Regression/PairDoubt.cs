@@ -1,7 +1,40 @@
 namespace ProcessSim.Methods;
 
-/// <summary>The standard deviation of a pair's ln γ∞ from the truth.</summary>
+/// <summary>
+/// The standard deviation of a pair's ln γ∞ from the truth. The constants make the error bars hold nine in ten of the bubble pressures
+/// that cross-validation leaves out.
+/// </summary>
 internal static class PairDoubt
 {
-    public static double OfFit(double[] spreads, double misfit) => Math.Min(2, Math.Sqrt((0.05 * 0.05) + spreads.Average(s => s * s) + Math.Pow(0.03 * misfit, 2)));
+    /// <summary>What each 100 K outside a pair's range adds.</summary>
+    public const double Drift = 0.27;
+
+    /// <summary>How a doubt divides between both ln γ∞ moving together and their moving apart. The squares add up to one.</summary>
+    public const double Together = 0.9, Apart = 0.436;
+
+    /// <param name="liquid">The fit.</param>
+    /// <param name="t">The middle of its data, in K.</param>
+    /// <param name="spreads">What the regression leaves open, at each of <see cref="PairPrior"/>'s compositions.</param>
+    /// <param name="misfit">How its data scatter, where good ones give one.</param>
+    public static double OfFit(ILiquidActivity liquid, double t, double[] spreads, double misfit)
+    {
+        var open = Math.Sqrt(spreads[1..^1].Average(spread => spread * spread));
+
+        // Sources disagree by more than they scatter, and no equation has quite the true shape.
+        return Math.Min(2, Vectors.Norm([0.02, 2.3 * open, 0.048 * misfit, 0.055 * Math.Min(3, Nonideality(liquid, t))]));
+    }
+
+    /// <param name="prediction">UNIFAC with its correction.</param>
+    /// <param name="t">In K.</param>
+    /// <param name="support">How like this pair the nearest measured one is, from 0 to 1.</param>
+    public static double OfPrediction(ILiquidActivity prediction, double t, double support) =>
+        (0.35 + (0.17 * Math.Min(5, Nonideality(prediction, t)))) * (1 - (0.42 * support));
+
+    /// <summary>The mean size of both ln γ∞.</summary>
+    private static double Nonideality(ILiquidActivity liquid, double t)
+    {
+        Span<double> q = stackalloc double[PairPrior.Places];
+        PairPrior.Profile(liquid, t, q);
+        return (Math.Abs(q[0]) + Math.Abs(q[^1])) / 2;
+    }
 }

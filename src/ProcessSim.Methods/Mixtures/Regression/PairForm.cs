@@ -14,8 +14,15 @@ internal sealed record Unknown(double Usual, double Spread, double Lower, double
 
     public static Unknown Curvature { get; } = new(0, Knobs.Get("cs", 10), -200, 200);
 
-    /// <summary>NRTL's α. Far above 0.5 one pair can have two gaps, which no real liquid has.</summary>
-    public static Unknown NonRandomness { get; } = new(Knobs.Get("au", 0.28), Knobs.Get("as", 0.07), Knobs.Get("alo", 0.05), Knobs.Get("ahi", 0.7));
+    /// <summary>
+    /// NRTL's α, for a pair with this mean ln γ∞. Where the liquids hardly mix, their own data say little of it, and more than about 0.2
+    /// gives false liquids with a third component.
+    /// </summary>
+    public static Unknown NonRandomness(double nonideality)
+    {
+        var apart = Math.Clamp((nonideality - 2.5) / 3, 0, 1);
+        return new(double.Lerp(0.3, Knobs.Get("au", 0.2), apart), double.Lerp(0.07, Knobs.Get("as", 0.02), apart), 0.05, 0.7);
+    }
 }
 
 /// <summary>

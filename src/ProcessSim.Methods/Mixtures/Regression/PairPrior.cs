@@ -14,7 +14,6 @@ internal sealed class PairPrior
     private static readonly double[] Fractions = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
     private static readonly double L0 = Knobs.Get("l0", 0.4), L1 = Knobs.Get("l1", 0.2), S0 = Knobs.Get("s0", 0.1), S1 = Knobs.Get("s1", 0.05), C0 = Knobs.Get("c0", 0.04), C1 = Knobs.Get("c1", 0.015);
 
-    private readonly double middle;
     private readonly double[] expected = new double[Count], spreads = new double[Count];
 
     /// <param name="prediction">Null if there is none. Then any level will do, and G^E is expected to change little with T.</param>
@@ -22,7 +21,7 @@ internal sealed class PairPrior
     /// <param name="doubt">A factor on how far the truth may lie from the prediction.</param>
     public PairPrior(ILiquidActivity? prediction, double middle, double doubt = 1)
     {
-        (this.middle, Prediction) = (middle, prediction);
+        (Middle, Prediction) = (middle, prediction);
         if (prediction is not null)
             Describe(prediction, expected);
         for (var k = 0; k < Places; k++)
@@ -35,6 +34,11 @@ internal sealed class PairPrior
     }
 
     public ILiquidActivity? Prediction { get; }
+
+    public double Middle { get; }
+
+    /// <summary>The mean of both ln γ∞ that are predicted.</summary>
+    public double ExpectedNonideality => (expected[0] + expected[Places - 1]) / 2;
 
     /// <summary>Fills in q at each of seven compositions.</summary>
     public static void Profile(ILiquidActivity liquid, double t, Span<double> q)
@@ -63,9 +67,9 @@ internal sealed class PairPrior
     private void Describe(ILiquidActivity liquid, Span<double> result)
     {
         Span<double> cold = stackalloc double[Places], hot = stackalloc double[Places];
-        Profile(liquid, middle, result);
-        Profile(liquid, middle / (1 + Reach), cold);
-        Profile(liquid, middle / (1 - Reach), hot);
+        Profile(liquid, Middle, result);
+        Profile(liquid, Middle / (1 + Reach), cold);
+        Profile(liquid, Middle / (1 - Reach), hot);
         for (var k = 0; k < Places; k++)
         {
             result[Places + k] = (cold[k] - hot[k]) / 2;

@@ -11,7 +11,7 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
 
     private const double Probe = 1e-5;
 
-    private static readonly double Outlier = Knobs.Get("out", 2), PW = Knobs.Get("pw", 0.5), Knee = Knobs.Get("knee", 1);
+    private static readonly double Outlier = Knobs.Get("out", 2), PW = Knobs.Get("pw", 0.8), Knee = Knobs.Get("knee", 0.7);
 
     private readonly double[] weights = [.. sets.Select(set => set.Weight)];
     private IReadOnlyList<double>? covariance;

@@ -49,7 +49,7 @@ public sealed class HenryPair
         {
             MinTemperature = MinTemperature,
             MaxTemperature = MaxTemperature,
-            Doubt = Error,
+            Doubt = Error / Normal.NineInTen,
         };
         var constant = new HenryConstant(Constant, At, B, C, D)
         {
