@@ -46,7 +46,7 @@ public sealed class GivenPair
     public IReadOnlyList<double>? Lij { get; init; }
 
     /// <summary>One to four coefficients.</summary>
-    [Setting("Beside NRTL's parameters: a kij that sets in at 0.72 of the lower critical temperature, from where u counts.", Min = -1e3, Max = 1e3)]
+    [Setting("Beside NRTL's parameters: a kij that sets in at 0.65 of the lower critical temperature, from where u counts.", Min = -1e3, Max = 1e3)]
     public IReadOnlyList<double>? HotKij { get; init; }
 
     /// <summary>A fraction of the K value.</summary>

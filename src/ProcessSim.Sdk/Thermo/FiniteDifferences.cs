@@ -3,7 +3,7 @@ namespace ProcessSim.Sdk;
 /// <summary>Second-order numerical derivatives, for a model that supplies none.</summary>
 internal static class FiniteDifferences
 {
-    private const double Step = 1e-5;
+    private const double Step = 1e-5, LeastStep = 2e-9;
 
     public static void Fill(PropertyModel model, Phase phase, double t, double p, ReadOnlySpan<double> x, PhaseDerivatives result)
     {
@@ -19,11 +19,19 @@ internal static class FiniteDifferences
         // One-sided in composition, because a fraction may be zero.
         for (var j = 0; j < n; j++)
         {
-            var hNear = Evaluate(model, phase, t, p, Add(x, j, Step, shifted), near);
-            var hFar = Evaluate(model, phase, t, p, Add(x, j, 2 * Step, shifted), far);
-            result.PartialEnthalpy[j] = h + Slope(h, hNear, hFar);
+            double step = Step, hNear, hFar;
+            while (true)
+            {
+                hNear = Evaluate(model, phase, t, p, Add(x, j, step, shifted), near);
+                hFar = Evaluate(model, phase, t, p, Add(x, j, 2 * step, shifted), far);
+                if (step < LeastStep || IsStraight(result.LnFugacity, near, far, step))
+                    break;
+                step /= 10;
+            }
+
+            result.PartialEnthalpy[j] = h + Slope(h, hNear, hFar, step);
             for (var i = 0; i < n; i++)
-                result.LnFugacityByMoles[(i * n) + j] = Slope(result.LnFugacity[i], near[i], far[i]);
+                result.LnFugacityByMoles[(i * n) + j] = Slope(result.LnFugacity[i], near[i], far[i], step);
         }
     }
 
@@ -45,7 +53,19 @@ internal static class FiniteDifferences
             slope[i] = (slope[i] - other[i]) / (2 * dt);
     }
 
-    private static double Slope(double here, double near, double far) => ((4 * (near - here)) - (far - here)) / (2 * Step);
+    /// <summary>A trace that associates, as an acid does, bends the fugacities within the usual step.</summary>
+    private static bool IsStraight(ReadOnlySpan<double> here, ReadOnlySpan<double> near, ReadOnlySpan<double> far, double step)
+    {
+        for (var i = 0; i < here.Length; i++)
+        {
+            if (Math.Abs(far[i] - (2 * near[i]) + here[i]) > 2e-3 * (Math.Abs(near[i] - here[i]) + step))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static double Slope(double here, double near, double far, double step) => ((4 * (near - here)) - (far - here)) / (2 * step);
 
     private static double Evaluate(PropertyModel model, Phase phase, double t, double p, ReadOnlySpan<double> x, Span<double> lnPhi)
     {

@@ -32,7 +32,7 @@ public sealed class DerivativeTests
     [Theory]
     [MemberData(nameof(Composed))]
     public void Composed_models_have_true_derivatives(string components, string type) =>
-        Compare(new Mixture(components, $"type: {type}", 370, 560, 1e3, 1e6), new Random(3), samples: 40);
+        Compare(new Mixture(components, $"type: {type}", 300, 560, 1e3, 1e6), new Random(3), samples: 40);
 
     [Theory]
     [InlineData("PengRobinson")]

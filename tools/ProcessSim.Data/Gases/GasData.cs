@@ -69,7 +69,7 @@ internal sealed class GasData
 
     private void AddIfHot(Component lighter, Component heavier, GasPoint point)
     {
-        if (point.T > Trend.HotTemperature(lighter, heavier) + 20 && !lighter.IsCarboxylicAcid() && !heavier.IsCarboxylicAcid())
+        if (point.T > Trend.HotTemperature(lighter, heavier) + 40 && !lighter.IsCarboxylicAcid() && !heavier.IsCarboxylicAcid())
             Add(lighter, heavier, point, hotPoints);
     }
 

@@ -12,7 +12,11 @@ internal sealed record HotPair(ChosenPair Liquids, Trend Kij, double MaxTemperat
         PolarRule Rule(double[] u) => (liquids with { Cubic = new(Kij(u)) }).BinaryRule();
         var sample = points.OrderBy(point => point.T).Spread(48);
         var without = RuleFit.MeanDeviation(sample, Rule([0, 0]));
-        var unknowns = RuleFit.Solve(sample, 2, Rule);
+        var unknowns = RuleFit.Solve(sample, 2, Rule, u => Bend(Kij(u), Trend.HotTemperature(liquids.First, liquids.Second)));
         return new(liquids, Kij(unknowns), sample[^1].T, points.Count, RuleFit.MeanDeviation(sample, Rule(unknowns)), without);
     }
+
+    /// <summary>A kij that bends adds about 2 R T² d²k/dT² to a liquid's heat capacity, which should stay within R or so.</summary>
+    private static double Bend(Trend kij, double onset) =>
+        Vectors.Norm([.. Enumerable.Range(1, 8).Select(i => onset + (15 * i)).Select(t => 2 * t * t * kij.At(Trend.Theta(t)).Curvature)]);
 }

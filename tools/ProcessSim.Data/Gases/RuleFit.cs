@@ -15,13 +15,18 @@ internal static class RuleFit
     private static readonly double[] Starts = [0, -0.3, 0.3, -0.7, 0.7, -1.2, 1.2, -2, 2, -3, 3, -4, -5, -6];
     private static readonly NewtonOptions Options = new() { Tolerance = 2e-4, MaxIterations = 25, MaxStep = 2, Probe = 1e-5 };
 
-    public static double[] Solve(List<GasPoint> points, int count, Func<double[], PolarRule> ruleOf)
+    /// <param name="points">The measurements.</param>
+    /// <param name="count">The number of unknowns.</param>
+    /// <param name="ruleOf">Makes the rule.</param>
+    /// <param name="penalty">One more residual of the unknowns, or null.</param>
+    public static double[] Solve(List<GasPoint> points, int count, Func<double[], PolarRule> ruleOf, Func<double[], double>? penalty = null)
     {
         var weight = Math.Sqrt(Math.Min(MostPoints, points.Count) / points.Count) / Scatter;
         void Evaluate(ReadOnlySpan<double> u, Span<double> residuals)
         {
             var rule = ruleOf(u.ToArray());
             u.CopyTo(residuals);
+            residuals[^1] = penalty?.Invoke(u.ToArray()) ?? 0;
             for (var i = 0; i < points.Count; i++)
             {
                 var (main, other) = points[i].Deviations(rule) ?? (Unsolved, 0);
@@ -29,7 +34,7 @@ internal static class RuleFit
             }
         }
 
-        double[] unknowns = new double[count], room = new double[count + (2 * points.Count)];
+        double[] unknowns = new double[count], room = new double[count + (2 * points.Count) + 1];
         double Cost(double first)
         {
             Evaluate([first, .. unknowns[1..]], room);

@@ -12,7 +12,7 @@ internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0, d
     private const double Middle = 300;
 
     /// <summary>The reduced temperature at which a hot trend sets in, and the span of θ over which it does.</summary>
-    private const double Warm = 0.72, Ramp = 0.03;
+    private const double Warm = 0.65, Ramp = 0.1;
 
     /// <summary>If there is one, the parameter is zero up to this θ. Beyond it, θ counts from there, and the polynomial fades in.</summary>
     public double? Onset { get; private init; }
