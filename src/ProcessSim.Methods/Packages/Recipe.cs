@@ -111,8 +111,10 @@ internal sealed class Recipe
         var pair = ChosenPair.OfLiquids(a, b);
         if (pair is null)
             unknown.Add((a, b));
+        else if (IsCubic && MixesByNrtl)
+            return CubicLiquids.Refine(pair);
         pair ??= ChosenPair.Ideal(a, b);
-        return !IsCubic ? pair : MixesByNrtl ? GasPairs.WithHotKij(pair) : pair.AsKij();
+        return MixesByNrtl ? pair : pair.AsKij();
     }
 
     private sealed class PolarCubic(IReadOnlyList<Component> components, PolarRule rule, ModelNotes notes)

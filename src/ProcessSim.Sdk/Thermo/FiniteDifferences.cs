@@ -58,7 +58,7 @@ internal static class FiniteDifferences
     {
         for (var i = 0; i < here.Length; i++)
         {
-            if (Math.Abs(far[i] - (2 * near[i]) + here[i]) > 2e-3 * (Math.Abs(near[i] - here[i]) + step))
+            if (Math.Abs(far[i] - (2 * near[i]) + here[i]) > 5e-4 * (Math.Abs(near[i] - here[i]) + step))
                 return false;
         }
 

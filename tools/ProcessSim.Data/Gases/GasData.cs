@@ -38,7 +38,7 @@ internal sealed class GasData
            select new GasPair(Compound(entry.Key.Gas), Compound(entry.Key.Partner), sample, entry.Value.Count),
     ];
 
-    /// <summary>The pairs of liquids, not both hydrocarbons, that were measured near the critical point of one.</summary>
+    /// <summary>The pairs of liquids, not both hydrocarbons, that were measured near the critical point of one or always get the equation.</summary>
     public IEnumerable<(ChosenPair Liquids, List<GasPoint> Points)> HotLiquids() =>
         from entry in hotPoints
         orderby entry.Key.Gas, entry.Key.Partner
@@ -69,7 +69,8 @@ internal sealed class GasData
 
     private void AddIfHot(Component lighter, Component heavier, GasPoint point)
     {
-        if (point.T > Trend.HotTemperature(lighter, heavier) + 40 && !lighter.IsCarboxylicAcid() && !heavier.IsCarboxylicAcid())
+        var isHot = Recipe.CallingForCubic([lighter, heavier]).Count > 0 || point.T > Trend.HotTemperature(lighter, heavier) + 40;
+        if (isHot && !lighter.IsCarboxylicAcid() && !heavier.IsCarboxylicAcid())
             Add(lighter, heavier, point, hotPoints);
     }
 

@@ -22,13 +22,14 @@ internal static class GasFit
         File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"), ["name1,name2,k0,k1,k2,l0,l1,l2,l3,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
         Console.WriteLine($"{pairs.Count} pairs, {pairs.Sum(pair => pair.Total)} points; error of fit {Summary(pairs.Select(pair => pair.Error))}");
         CrossValidate(pairs);
-        WriteHotPairs(data, Path.Combine(folder, "hot-pairs.csv"));
+        var liquids = data.HotLiquids().ToLookup(entry => Recipe.CallingForCubic([entry.Liquids.First, entry.Liquids.Second]).Count > 0);
+        WriteHotPairs([.. liquids[false].Select(entry => HotPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "hot-pairs.csv"));
+        WriteLightPairs([.. liquids[true].Select(entry => LightPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "light-pairs.csv"));
     }
 
     /// <summary>They go with the bank's NRTL parameters, so they are fitted again whenever those are.</summary>
-    private static void WriteHotPairs(GasData data, string path)
+    private static void WriteHotPairs(List<HotPair> all, string path)
     {
-        var all = data.HotLiquids().Select(entry => HotPair.Fit(entry.Liquids, entry.Points)).ToList();
         var rows = from pair in all
                    where pair.Error < Math.Min(0.1, pair.ErrorWithout - 0.01)
                    let numbers = new[] { pair.Kij.C0, pair.Kij.C1, Math.Ceiling(pair.MaxTemperature), pair.Points, pair.Error }
@@ -36,6 +37,19 @@ internal static class GasFit
         File.WriteAllLines(path, ["name1,name2,k0,k1,tmax,points,error", .. rows]);
         Console.WriteLine($"{all.Count} pairs of hot liquids: {Summary(all.Select(pair => pair.Error))}");
         Console.WriteLine($"    with no kij: {Summary(all.Select(pair => pair.ErrorWithout))}");
+    }
+
+    private static void WriteLightPairs(List<LightPair> all, string path)
+    {
+        var rows = from pair in all
+                   where pair.Error < 0.15
+                   let p = pair.Liquids.Nrtl!
+                   let terms = new[] { p.Aij, p.Bij, p.Eij, p.Aji, p.Bji, p.Eji, p.Alpha }.Select(term => $"{term:G7}")
+                   let range = new[] { Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Points, pair.Error }
+                   select string.Join(',', [Cell(pair.Liquids.First.Name), Cell(pair.Liquids.Second.Name), .. terms, .. range.Select(Number)]);
+        File.WriteAllLines(path, ["name1,name2,a_ij,b_ij,e_ij,a_ji,b_ji,e_ji,alpha,tmin,tmax,points,error", .. rows]);
+        Console.WriteLine($"{all.Count} pairs with a light liquid: {Summary(all.Select(pair => pair.Error))}");
+        Console.WriteLine($"    by the bank: {Summary(all.Select(pair => pair.ErrorBefore))}");
     }
 
     private static GasPairEstimate Estimate(SortedDictionary<string, double[]> table) => new(row => table.GetValueOrDefault(row));

@@ -17,6 +17,6 @@ internal sealed record HotPair(ChosenPair Liquids, Trend Kij, double MaxTemperat
     }
 
     /// <summary>A kij that bends adds about 2 R T² d²k/dT² to a liquid's heat capacity, which should stay within R or so.</summary>
-    private static double Bend(Trend kij, double onset) =>
-        Vectors.Norm([.. Enumerable.Range(1, 8).Select(i => onset + (15 * i)).Select(t => 2 * t * t * kij.At(Trend.Theta(t)).Curvature)]);
+    private static double[] Bend(Trend kij, double onset) =>
+        [.. Enumerable.Range(1, 8).Select(i => onset + (15 * i)).Select(t => 2 * t * t * kij.At(Trend.Theta(t)).Curvature)];
 }

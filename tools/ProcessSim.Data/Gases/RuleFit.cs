@@ -18,15 +18,17 @@ internal static class RuleFit
     /// <param name="points">The measurements.</param>
     /// <param name="count">The number of unknowns.</param>
     /// <param name="ruleOf">Makes the rule.</param>
-    /// <param name="penalty">One more residual of the unknowns, or null.</param>
-    public static double[] Solve(List<GasPoint> points, int count, Func<double[], PolarRule> ruleOf, Func<double[], double>? penalty = null)
+    /// <param name="penalties">More residuals of the unknowns, or null.</param>
+    public static double[] Solve(
+        List<GasPoint> points, int count, Func<double[], PolarRule> ruleOf, Func<double[], double[]>? penalties = null)
     {
+        penalties ??= _ => [];
         var weight = Math.Sqrt(Math.Min(MostPoints, points.Count) / points.Count) / Scatter;
         void Evaluate(ReadOnlySpan<double> u, Span<double> residuals)
         {
             var rule = ruleOf(u.ToArray());
             u.CopyTo(residuals);
-            residuals[^1] = penalty?.Invoke(u.ToArray()) ?? 0;
+            penalties(u.ToArray()).CopyTo(residuals[(count + (2 * points.Count))..]);
             for (var i = 0; i < points.Count; i++)
             {
                 var (main, other) = points[i].Deviations(rule) ?? (Unsolved, 0);
@@ -34,7 +36,8 @@ internal static class RuleFit
             }
         }
 
-        double[] unknowns = new double[count], room = new double[count + (2 * points.Count) + 1];
+        var unknowns = new double[count];
+        var room = new double[count + (2 * points.Count) + penalties(unknowns).Length];
         double Cost(double first)
         {
             Evaluate([first, .. unknowns[1..]], room);

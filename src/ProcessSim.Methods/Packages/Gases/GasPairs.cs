@@ -8,25 +8,12 @@ internal static class GasPairs
         + "and of ChemSep";
 
     private static readonly EmbeddedTable Table = EmbeddedTable.Of(typeof(GasPairs), "gas-pairs.csv");
-    private static readonly EmbeddedTable HotTable = EmbeddedTable.Of(typeof(GasPairs), "hot-pairs.csv");
 
     /// <summary>Both components need their critical constants.</summary>
     public static ChosenPair Of(Component a, Component b) => Measured(a, b) ?? Predicted(a, b);
 
-    /// <summary>A pair of liquids with the kij that fits its measurements near the critical point, if there are any.</summary>
-    public static ChosenPair WithHotKij(ChosenPair liquids)
-    {
-        if (Find(HotTable, liquids.First, liquids.Second) is not { } row)
-            return liquids;
-        var source = liquids.Source with
-        {
-            Description = $"{liquids.Source.Description}, and a kij when hot",
-            MaxTemperature = Math.Max(liquids.Source.MaxTemperature ?? 0, row["tmax"]),
-        };
-        return liquids with { Source = source, Cubic = new(new Trend(row["k0"], row["k1"]).Hot(liquids.First, liquids.Second)) };
-    }
-
-    private static EmbeddedRow? Find(EmbeddedTable table, Component a, Component b) =>
+    /// <summary>The row of two components, in either order.</summary>
+    public static EmbeddedRow? Find(EmbeddedTable table, Component a, Component b) =>
         a.DatabankName is { } first && b.DatabankName is { } second ? table.Find(first, second) ?? table.Find(second, first) : null;
 
     private static ChosenPair? Measured(Component a, Component b)

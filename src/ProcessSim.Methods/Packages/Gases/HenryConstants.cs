@@ -16,7 +16,7 @@ internal static class HenryConstants
             return null;
         if ((gas.IsGas() || solvent.IsGas() ? GasPairs.Of(gas, solvent) : ChosenPair.OfLiquids(gas, solvent)) is not { } pair)
             return null;
-        pair = pair.Nrtl is null ? pair : GasPairs.WithHotKij(pair);
+        pair = pair.Nrtl is null ? pair : CubicLiquids.Refine(pair);
         var source = pair.Source with { Description = $"Henry's constant from {pair.Source.Description}" };
         return new(source) { Henry = Fit(pair.BinaryRule(), solvent.CriticalTemperature!.Value) };
     }
