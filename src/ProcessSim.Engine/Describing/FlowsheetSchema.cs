@@ -100,6 +100,8 @@ internal sealed class FlowsheetSchema
             others[inlet] = OneOrList(Name()).Described("What enters here: a feed, UNIT.OUTLET, or a list of them.");
         if (type.IsUnit)
             others["properties"] = Reference("package").Described("A property package for this unit alone.");
+        foreach (var setting in ActivityParts.OfferedTo(type))
+            others[setting.Key] = shapes.Of<ActivityParts>()["properties"]![setting.Key]!.DeepClone();
         return shapes.Of(type.Settings, type.Create(), others, [.. type.Inlets]);
     }
 
