@@ -12,6 +12,7 @@ internal sealed class DenseOde(Rates rates, double relativeError, double[] absol
     private readonly double[] jacobian = new double[absoluteErrors.Length * absoluteErrors.Length];
     private readonly double[] factors = new double[absoluteErrors.Length * absoluteErrors.Length];
     private readonly double[] central = new double[absoluteErrors.Length], moved = new double[absoluteErrors.Length];
+    private readonly double[] linearizedAt = new double[absoluteErrors.Length];
     private readonly int[] pivots = new int[absoluteErrors.Length];
 
     /// <summary>A thousandth of the time in which the quickest unknown would change by its own size.</summary>
@@ -34,6 +35,7 @@ internal sealed class DenseOde(Rates rates, double relativeError, double[] absol
     public void Linearize(double time, double[] u)
     {
         rates(time, u, central);
+        u.CopyTo(linearizedAt, 0);
         for (var k = 0; k < size; k++)
         {
             var step = Math.Max(RelativeStep * Math.Abs(u[k]), Math.Sqrt(RelativeStep) * absoluteErrors[k]);
@@ -66,6 +68,17 @@ internal sealed class DenseOde(Rates rates, double relativeError, double[] absol
     }
 
     public bool CanJump(int unknown) => false;
+
+    public bool HasOutgrownJacobian(double[] u)
+    {
+        for (var k = 0; k < size; k++)
+        {
+            if (Math.Abs(u[k] - linearizedAt[k]) > (2 * Math.Min(Math.Abs(u[k]), Math.Abs(linearizedAt[k]))) + (absoluteErrors[k] / 10))
+                return true;
+        }
+
+        return false;
+    }
 
     private bool TryDifferentiate(double time, double[] u, int column, double step)
     {

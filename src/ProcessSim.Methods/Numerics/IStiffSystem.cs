@@ -26,4 +26,10 @@ public interface IStiffSystem
 
     /// <summary>Whether an unknown follows from the rates of others, so that it jumps with an input and has no error of its own.</summary>
     bool CanJump(int unknown);
+
+    /// <summary>
+    /// Whether u is so far from where the Jacobian was made that it must be made again. Slopes that are far too steep make every
+    /// correction small, which Newton's method would take for convergence.
+    /// </summary>
+    bool HasOutgrownJacobian(double[] u) => false;
 }

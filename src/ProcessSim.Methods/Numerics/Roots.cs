@@ -125,7 +125,7 @@ public static class Roots
     /// <param name="slope">An estimate of f's slope, for the first step and wherever the secant is flat.</param>
     /// <param name="tolerance">The largest |f| at a root.</param>
     /// <param name="maxStep">The longest step.</param>
-    internal static double? Secant(
+    public static double? Secant(
         Func<double, double> f, double start, double slope, double tolerance, double maxStep = double.PositiveInfinity)
     {
         double x = start, before = double.NaN, valueBefore = double.NaN;

@@ -91,7 +91,7 @@ public sealed class StiffIntegrator
             var reachesLimit = left <= 1.05 * step;
             var h = reachesLimit ? left : Math.Min(step, left / 2);
             var end = reachesLimit ? limit : Time + h;
-            if (stage.IsStale && !isLinearized)
+            if (!isLinearized && (stage.IsStale || system.HasOutgrownJacobian(state)))
             {
                 stage.Linearize(Time + (Gamma * h), state);
                 isLinearized = true;
