@@ -5,7 +5,7 @@ namespace ProcessSim.Units;
 /// <summary>One stream's way through an exchanger. Its pressure falls in step with the heat that it has exchanged.</summary>
 internal sealed class ExchangerSide(Flash flash, MaterialStream inlet, double outletPressure)
 {
-    private List<(double AtInlet, double AtOutlet)>? boundaries;
+    private readonly Dictionary<int, (double AtInlet, double AtOutlet)?> boundaries = [];
     private EquilibriumState last = inlet.State;
 
     public MaterialStream Inlet => inlet;
@@ -29,7 +29,7 @@ internal sealed class ExchangerSide(Flash flash, MaterialStream inlet, double ou
     public MaterialStream Outlet(double heat) => inlet.Flow == 0 ? inlet : inlet with { State = At(1, heat) };
 
     /// <summary>The shares of the way at which a phase comes or goes, where its temperature has a kink.</summary>
-    public IEnumerable<double> Kinks(double heat) => (boundaries ??= PhaseBoundaries())
+    public IEnumerable<double> Kinks(double heat) => BoundariesPassed(heat)
         .Select(h => (h.AtInlet - inlet.Enthalpy!.Value) / ((heat / inlet.Flow) - (h.AtOutlet - h.AtInlet)))
         .Where(share => share is > 1e-9 and < 1 - 1e-9)
         .Concat(SecondLiquidsOnset(heat));
@@ -47,25 +47,32 @@ internal sealed class ExchangerSide(Flash flash, MaterialStream inlet, double ou
         return [Roots.Find(share => At(share, heat).LiquidCount == 2 ? 1 : -1, coldEnd, 1, hotEnd, -1, 1e-9)];
     }
 
-    private List<(double AtInlet, double AtOutlet)> PhaseBoundaries()
+    /// <summary>The enthalpies of the bubble point (0) or the dew point (1) at both pressures; null if there is none.</summary>
+    private (double AtInlet, double AtOutlet)? Boundary(int fraction)
     {
-        List<(double, double)> enthalpies = [];
+        if (boundaries.TryGetValue(fraction, out var known))
+            return known;
+        try
+        {
+            var first = flash.AtPV(inlet.Composition, inlet.Pressure, fraction);
+            var second = outletPressure == inlet.Pressure ? first : flash.AtPV(inlet.Composition, outletPressure, fraction, first);
+            return boundaries[fraction] = (first.Enthalpy!.Value, second.Enthalpy!.Value);
+        }
+        catch (SimulationException error) when (error.Code is ErrorCode.Infeasible or ErrorCode.NotConverged)
+        {
+            // A dense fluid passes from liquid to gas with no such point, and so no kink.
+            return boundaries[fraction] = null;
+        }
+    }
+
+    /// <summary>Only a boundary that lies between the ends is looked for, because proving that there is none takes long.</summary>
+    private IEnumerable<(double AtInlet, double AtOutlet)> BoundariesPassed(double heat)
+    {
+        var outlet = Outlet(heat);
         for (var fraction = 0; fraction <= 1; fraction++)
         {
-            try
-            {
-                var first = flash.AtPV(inlet.Composition, inlet.Pressure, fraction);
-                var second = outletPressure == inlet.Pressure
-                    ? first
-                    : flash.AtPV(inlet.Composition, outletPressure, fraction, first);
-                enthalpies.Add((first.Enthalpy!.Value, second.Enthalpy!.Value));
-            }
-            catch (SimulationException error) when (error.Code is ErrorCode.Infeasible or ErrorCode.NotConverged)
-            {
-                // A dense gas, or one with a noncondensable, has no such point and so no kink.
-            }
+            if (inlet.VaporFraction == fraction != (outlet.VaporFraction == fraction) && Boundary(fraction) is { } enthalpies)
+                yield return enthalpies;
         }
-
-        return enthalpies;
     }
 }
