@@ -79,8 +79,8 @@ internal sealed class InnerRun(RunContext outer, Unit unit, MaterialStream[] fee
 
     private string Within(string name) => $"{unit.Name}_{name}";
 
-    private void Warn(WarningCode code, string message) =>
-        declarations.Add(() => outer.Findings.Warn(code, $"in {Wording.Quote(unit.Name)}, {message}"));
+    private void Tell(Action<Findings, string> report, string message) =>
+        declarations.Add(() => report(outer.Findings, $"in {Wording.Quote(unit.Name)}, {message}"));
 
     /// <summary>An error is thrown at once, so that the outer unit can catch it and try something else.</summary>
     private sealed class InnerFindings(InnerRun run) : Findings
@@ -88,7 +88,9 @@ internal sealed class InnerRun(RunContext outer, Unit unit, MaterialStream[] fee
         public override void Error(ErrorCode code, string message, string? hint = null, string? setting = null) =>
             throw new SimulationException(code, message, hint, setting);
 
-        public override void Warn(WarningCode code, string message) => run.Warn(code, message);
+        public override void Warn(WarningCode code, string message) => run.Tell((findings, text) => findings.Warn(code, text), message);
+
+        public override void Note(WarningCode code, string message) => run.Tell((findings, text) => findings.Note(code, text), message);
 
         public override void Missing(Component component, string property, string keys) =>
             throw run.Plan.Scope.Components.Lacks(component, property, keys).ToException();
