@@ -9,7 +9,7 @@ internal static class MiscibilityEvidence
     /// <summary>In K: the step between the temperatures that are held, and how far a measured gap may reach past its data.</summary>
     private const double Step = 15;
 
-    private const double Room = 293;
+    private const double Room = 283;
 
     /// <summary>The temperatures in K at which the pair is known to mix in all proportions.</summary>
     /// <param name="sets">The binary data.</param>
@@ -28,11 +28,12 @@ internal static class MiscibilityEvidence
 
         // Bubble points may have been measured right across a gap, so they overrule only a narrow one, or one that no prediction shares.
         bool IsExpected(double t) => prediction is not null && BinaryStability.Margin(prediction, t) < 0;
+        bool IsLikely(double t) => prediction is null || BinaryStability.Margin(prediction, t) < WideGap / 3;
         bool IsWide(double t) => BinaryStability.Margin(unconstrained, t) < WideGap && (prediction is null || IsExpected(t));
         var (coldest, hottest) = (covered.Min(), covered.Max());
         var held = Grid(coldest, hottest).Where(t => !IsWide(t) && !splitAt.Any(seen => seen > t - Step)).ToList();
         if (held.Count > 0 && splitAt.Count == 0)
-            held.AddRange(Grid(Room, coldest).Concat(Grid(hottest, hottest + (4 * Step))).Where(t => !IsExpected(t)));
+            held.AddRange(Grid(Room, coldest).Concat(Grid(hottest, hottest + (4 * Step))).Where(t => !IsLikely(t)));
         return held;
     }
 

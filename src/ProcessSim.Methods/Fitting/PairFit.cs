@@ -92,6 +92,6 @@ public sealed class PairFit
         }
 
         var misfit = asOneSource.Average(set => PairRegression.Misfit(set, model));
-        return PairDoubt.OfFit(model, middle, SpreadsUnder(prior), misfit);
+        return PairDoubt.OfFit(model, middle, SpreadsUnder(prior), misfit, tables.Count);
     }
 }

@@ -75,7 +75,7 @@ public sealed class GivenPair
         static Trend TrendOf(IReadOnlyList<double>? terms) =>
             terms is null ? default : new(terms[0], terms.ElementAtOrDefault(1), terms.ElementAtOrDefault(2), terms.ElementAtOrDefault(3));
         var source = new PairSource(Components[0], Components[1], PairBasis.Given, $"{(IsCubic ? "kij" : "NRTL")} from the flowsheet");
-        var pair = new ChosenPair(source with { Doubt = Error });
+        var pair = new ChosenPair(source with { Doubt = Error / Normal.NineInTen });
         if (IsCubic)
             return pair with { Cubic = new(TrendOf(Kij), TrendOf(Lij)) };
         var hot = hasCriticalConstants ? TrendOf(HotKij).Hot(pair.First, pair.Second) : default;

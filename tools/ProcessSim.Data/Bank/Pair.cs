@@ -49,7 +49,7 @@ internal sealed class Pair(Component first, Component second)
         : 1;
 
     public double Doubt() => Points > 0
-        ? PairDoubt.OfFit(Liquid, Middle, Spreads(), Misfit())
+        ? PairDoubt.OfFit(Liquid, Middle, Spreads(), Misfit(), Sets.Count)
         : prior.Prediction is { } prediction ? PairDoubt.OfPrediction(prediction, Middle, Support) : 1;
 
     /// <summary>Fits the data on the two alone; with none, follows the prediction.</summary>

@@ -31,11 +31,11 @@ internal sealed record Ternary(Pair[] Pairs, List<DataSet> Sets)
         };
     }
 
-    /// <summary>The temperatures of the tie lines whose ends differ most in this pair's two components.</summary>
+    /// <summary>The temperatures of the tie lines that hold next to none of the third component.</summary>
     public IEnumerable<double> SplitsOf(Pair pair)
     {
         var (i, j) = Places[Array.IndexOf(Pairs, pair)];
-        bool IsBetweenThem(TwoLiquids tie) => Math.Max(tie.First[3 - i - j], tie.Second[3 - i - j]) < 0.15;
+        bool IsBetweenThem(TwoLiquids tie) => Math.Max(tie.First[3 - i - j], tie.Second[3 - i - j]) < 0.04;
         return Sets.SelectMany(set => set.Points).Cast<TwoLiquids>().Where(IsBetweenThem).Select(tie => tie.Temperature);
     }
 }

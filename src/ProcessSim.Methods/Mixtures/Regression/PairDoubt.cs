@@ -7,7 +7,7 @@ namespace ProcessSim.Methods;
 internal static class PairDoubt
 {
     /// <summary>What each 100 K outside a pair's range adds.</summary>
-    public const double Drift = 0.27;
+    public const double Drift = 0.25;
 
     /// <summary>How a doubt divides between both ln γ∞ moving together and their moving apart. The squares add up to one.</summary>
     public const double Together = 0.9, Apart = 0.436;
@@ -16,12 +16,13 @@ internal static class PairDoubt
     /// <param name="t">The middle of its data, in K.</param>
     /// <param name="spreads">What the regression leaves open, at each of <see cref="PairPrior"/>'s compositions.</param>
     /// <param name="misfit">How its data scatter, where good ones give one.</param>
-    public static double OfFit(ILiquidActivity liquid, double t, double[] spreads, double misfit)
+    /// <param name="sources">The number of its sets of data.</param>
+    public static double OfFit(ILiquidActivity liquid, double t, double[] spreads, double misfit, int sources)
     {
-        var open = Math.Sqrt(spreads[1..^1].Average(spread => spread * spread));
-
         // Sources disagree by more than they scatter, and no equation has quite the true shape.
-        return Math.Min(2, Vectors.Norm([0.02, 2.3 * open, 0.048 * misfit, 0.055 * Math.Min(3, Nonideality(liquid, t))]));
+        var ofData = Math.Sqrt(spreads[1..^1].Average(spread => spread * spread)) * double.Hypot(2.2, 1.7 * misfit);
+        var ofShape = 0.085 * Math.Min(3, Nonideality(liquid, t)) / Math.Pow(Math.Max(1, sources), 0.25);
+        return Math.Min(2, Vectors.Norm([0.02, ofData, ofShape]));
     }
 
     /// <param name="prediction">UNIFAC with its correction.</param>

@@ -6,15 +6,20 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class PairPrior
 {
-    public const int Places = 7, Count = 3 * Places;
+    public const int Places = 7, Count = Described + 4;
+
+    private const int Described = 3 * Places;
 
     /// <summary>The slope and curvature are taken between 1/T this share above and below the middle.</summary>
     private const double Reach = 0.15;
 
+    /// <summary>This far out in 1/T, a ln γ∞ is only kept from running wild.</summary>
+    private const double FarReach = 0.4;
+
     private static readonly double[] Fractions = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
     private static readonly double L0 = Knobs.Get("l0", 0.4), L1 = Knobs.Get("l1", 0.2), S0 = Knobs.Get("s0", 0.1), S1 = Knobs.Get("s1", 0.05), C0 = Knobs.Get("c0", 0.04), C1 = Knobs.Get("c1", 0.015);
 
-    private readonly double[] expected = new double[Count], spreads = new double[Count];
+    private readonly double[] expected = new double[Described], spreads = new double[Described];
 
     /// <param name="prediction">Null if there is none. Then any level will do, and G^E is expected to change little with T.</param>
     /// <param name="middle">The middle of the data, in K.</param>
@@ -59,8 +64,22 @@ internal sealed class PairPrior
         // With no prediction: a regular solution has q in proportion to 1/T, and real ones do about half as much.
         for (var k = 0; k < Places && Prediction is null; k++)
             residuals[Places + k] -= Reach * residuals[k] / 2;
-        for (var i = 0; i < Count; i++)
+        Tame(liquid, Middle / (1 + FarReach), residuals, residuals[Described..]);
+        Tame(liquid, Middle / (1 - FarReach), residuals, residuals[(Described + 2)..]);
+        for (var i = 0; i < Described; i++)
             residuals[i] = (residuals[i] - expected[i]) / spreads[i];
+    }
+
+    /// <summary>Fills in by how much each ln γ∞ at a far temperature passes any change that a real liquid shows.</summary>
+    private static void Tame(ILiquidActivity liquid, double t, ReadOnlySpan<double> levels, Span<double> excess)
+    {
+        Span<double> lnGamma = stackalloc double[2];
+        for (var solute = 0; solute < 2; solute++)
+        {
+            var level = levels[solute * (Places - 1)];
+            liquid.LnActivity(t, [solute, 1 - solute], lnGamma);
+            excess[solute] = Math.Max(0, Math.Abs(lnGamma[solute] - level) - 2.5 - (0.6 * Math.Abs(level)));
+        }
     }
 
     /// <summary>Fills in q's levels, then its slopes, then its curvatures.</summary>
