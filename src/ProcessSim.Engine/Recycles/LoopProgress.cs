@@ -1,12 +1,12 @@
 namespace ProcessSim.Engine;
 
 /// <summary>Judges the passes of a loop: when it has closed, and how long to bear with a unit that fails.</summary>
-internal sealed class LoopProgress(double tolerance)
+internal sealed class LoopProgress(double tolerance, int patience)
 {
     /// <summary>Units solve to finite precision. A loop that stalls below this is as close as they allow.</summary>
     private const double Noise = 2e-7;
 
-    private const int StalledPasses = 6, FailedPasses = 60, Retreats = 3;
+    private const int StalledPasses = 6, Retreats = 3;
 
     private double best = double.PositiveInfinity;
     private int stalled, failures, retreats;
@@ -31,7 +31,7 @@ internal sealed class LoopProgress(double tolerance)
     }
 
     /// <summary>Counts a pass on which a unit failed, and says whether that is the loop's verdict.</summary>
-    public bool GivesUp(bool wasFinal) => (wasFinal && Latest is not null) || ++failures > FailedPasses;
+    public bool GivesUp(bool wasFinal) => (wasFinal && Latest is not null) || ++failures > patience;
 
     /// <summary>
     /// A failure just after a sound pass may be the acceleration's overshoot. Returns the share of that step to try instead,

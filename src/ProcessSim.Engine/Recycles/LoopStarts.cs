@@ -1,54 +1,79 @@
 namespace ProcessSim.Engine;
 
-/// <summary>Where a loop starts from: the user's guesses and otherwise empty, as when a plant starts up; then from elsewhere.</summary>
+/// <summary>Where an attempt at a loop begins.</summary>
+/// <param name="Tears">Its first guess.</param>
+/// <param name="Patience">On how many passes a unit may fail before it is given up.</param>
+internal sealed record LoopStart(TearValues Tears, int Patience = LoopStart.UsualPatience)
+{
+    public const int UsualPatience = 60;
+}
+
+/// <summary>
+/// The starts to try, as an operator would: from the user's guesses and otherwise empty; then with a first charge of whatever a small
+/// feed makes up; then with more or less going round than where a unit kept failing.
+/// </summary>
 internal sealed class LoopStarts
 {
-    private const int Attempts = 4;
+    /// <summary>A feed below this share of all that enters may be the make-up of a solvent, an entrainer or a catalyst.</summary>
+    private const double MakeUpShare = 0.05;
 
-    /// <summary>How much more than it settled on goes round a loop in which a unit kept failing, attempt by attempt.</summary>
-    private static readonly double[] Factors = [0, 5, 0.3, 30];
+    private const int ShortPatience = 5, LaterPatience = 20;
 
-    private readonly Plant plant;
+    /// <summary>First charges, as multiples of all that enters; and multiples of what went round.</summary>
+    private static readonly double[] Charges = [1, 3, 0.3], Factors = [5, 0.3, 30];
+
+    private readonly Solver solver;
     private readonly Block block;
     private readonly MaterialStream?[] guessed;
     private readonly MaterialStream empty;
-
-    /// <summary>In mol/s: the size of the flows and duties to try.</summary>
-    private readonly double fed;
 
     /// <param name="solver">The solve.</param>
     /// <param name="block">The loop.</param>
     /// <param name="fail">Takes the errors of guesses that have no state.</param>
     public LoopStarts(Solver solver, Block block, Action<IReadOnlyList<Diagnostic>> fail)
     {
-        (plant, this.block) = (solver.Plant, block);
-        var guesses = plant.Plan.Recycles.Guesses;
+        (this.solver, this.block) = (solver, block);
+        var guesses = solver.Plant.Plan.Recycles.Guesses;
         guessed = Array.ConvertAll(block.Tears, tear => guesses.TryGetValue(tear, out var guess) ? solver.Flash(guess, fail) : null);
         Charge = guessed.Sum(guess => guess?.Flow ?? 0);
-        fed = block.TornSettings.Length == 0 ? 0 : solver.Streams.Take(plant.Feeds.Length).Sum(feed => feed?.Flow ?? 0) + Charge;
 
         // An empty stream still has a state, for which any will do.
         var any = block.Inlets is [var inlet, ..] ? solver.Streams[inlet] : Array.Find(guessed, guess => guess is not null);
-        empty = (any ?? StandardStream(plant.Packages[0].Flash.Model)) with { Flow = 0 };
+        empty = (any ?? StandardStream(solver.Plant.Packages[0].Flash.Model)) with { Flow = 0 };
     }
 
     /// <summary>The flow that the user's guesses put in the loop.</summary>
     public double Charge { get; }
 
-    /// <summary>The start of an attempt, counted from 0; null if there is none left that would differ.</summary>
-    /// <param name="attempt">How many have failed.</param>
-    /// <param name="stuckAt">Where the first one ended, if that was because a unit kept failing.</param>
-    public TearValues? Find(int attempt, TearValues? stuckAt)
-    {
-        // A guess may be all that fixes how much goes round, so a guessed loop is never scaled.
-        var scales = attempt > 0 && stuckAt is { Streams.Length: > 0 } && Array.TrueForAll(guessed, guess => guess is null);
-        if (attempt >= Attempts || (attempt > 0 && !scales && block.TornSettings.Length == 0))
-            return null;
+    /// <summary>Set once an attempt has ended because a unit kept failing.</summary>
+    public TearValues? StuckAt { get; set; }
 
-        var streams = scales
-            ? Array.ConvertAll(stuckAt!.Streams, stream => stream with { Flow = Factors[attempt] * stream.Flow })
-            : Array.ConvertAll(guessed, guess => guess ?? empty);
-        return new TearValues(streams, Array.ConvertAll(block.TornSettings, cell => Setting(cell, attempt)));
+    /// <summary>In mol/s.</summary>
+    private double Entering => block.Inlets.Sum(inlet => solver.Streams[inlet].Flow);
+
+    /// <summary>Each is made only when the one before has failed.</summary>
+    public IEnumerable<LoopStart> All(Loop loop)
+    {
+        // A guess may be all that fixes how much goes round, so a guessed loop is neither charged nor scaled.
+        var isFree = block.Tears.Length > 0 && Array.TrueForAll(guessed, guess => guess is null);
+        var makeUps = isFree ? Array.FindAll(block.Inlets, IsMakeUp) : [];
+        yield return new LoopStart(Usual(0), makeUps.Length > 0 ? ShortPatience : LoopStart.UsualPatience);
+
+        if (makeUps.Length > 0)
+        {
+            foreach (var charged in Charges.Select(charge => Charged(loop, makeUps, charge * Entering)).OfType<TearValues>())
+                yield return new LoopStart(charged, LaterPatience);
+            if (StuckAt is not null)
+                yield return new LoopStart(Usual(0));
+        }
+
+        for (var i = 0; i < Factors.Length; i++)
+        {
+            if (isFree && StuckAt is { } stuck)
+                yield return new LoopStart(Scaled(stuck, Factors[i], Usual(i + 1)), LaterPatience);
+            else if (block.TornSettings.Length > 0)
+                yield return new LoopStart(Usual(i + 1), LaterPatience);
+        }
     }
 
     private static MaterialStream StandardStream(PropertyModel model)
@@ -57,14 +82,43 @@ internal sealed class LoopStarts
         return new MaterialStream(0, new EquilibriumState(model, 298.15, 101325, 0, z, z, z, isSaturated: false));
     }
 
-    private double Setting(Cell cell, int attempt)
+    private bool IsMakeUp(int inlet) => solver.Streams[inlet].Flow is > 0 and var flow && flow < MakeUpShare * Entering;
+
+    /// <summary>The tears after one pass in which the make-up feeds are opened wide.</summary>
+    private TearValues? Charged(Loop loop, int[] makeUps, double flow)
     {
+        Array.ForEach(makeUps, inlet => solver.Guesses![inlet] = solver.Streams[inlet] with { Flow = flow / makeUps.Length });
+        var pass = loop.Go(Usual(0), isTrial: true);
+        Array.ForEach(makeUps, inlet => solver.Guesses![inlet] = null);
+        return pass?.Result;
+    }
+
+    /// <summary>Flows and duties grow together. Other settings take the values of another start.</summary>
+    private TearValues Scaled(TearValues stuck, double factor, TearValues other)
+    {
+        double Setting(Cell cell, int i) => cell.Dimension is Dimension.MolarFlow or Dimension.MassFlow or Dimension.Power
+            && stuck.Settings[i] != 0
+                ? cell.Setting!.Number.Nearest(factor * stuck.Settings[i])
+                : other.Settings[i];
+
+        var streams = Array.ConvertAll(stuck.Streams, stream => stream with { Flow = factor * stream.Flow });
+        return new TearValues(streams, [.. block.TornSettings.Select(Setting)]);
+    }
+
+    private TearValues Usual(int choice) =>
+        new(Array.ConvertAll(guessed, guess => guess ?? empty), Array.ConvertAll(block.TornSettings, cell => Usual(cell, choice)));
+
+    /// <summary>The user's value for a torn setting, or one of four that are usual for its kind.</summary>
+    private double Usual(Cell cell, int choice)
+    {
+        var plant = solver.Plant;
         if (plant.Numbers[cell.Index] is { } given)
             return given;
-        if (attempt == 0 && plant.Plan.Recycles.Settings.TryGetValue(cell, out var guess))
+        if (choice == 0 && plant.Plan.Recycles.Settings.TryGetValue(cell, out var guess))
             return guess;
 
         var number = cell.Setting!.Number;
+        var fed = solver.Streams.Take(plant.Feeds.Length).Sum(feed => feed?.Flow ?? 0) + Charge;
         var flow = fed > 0 ? fed : 1;
         double[] usual = number.Dimension switch
         {
@@ -74,10 +128,10 @@ internal sealed class LoopStarts
             Dimension.Pressure => [101325, 1e6, 5e6, 1e4],
             Dimension.MolarFlow => [0, 0.5 * flow, 0.1 * flow, 2 * flow],
             Dimension.MassFlow => [0, 0.025 * flow, 0.005 * flow, 0.1 * flow],
-            Dimension.Power => [0, 1e4 * flow, -1e4 * flow, 5e4 * flow],
+            Dimension.Power => [0, 5e4 * flow, -5e4 * flow, 1e4 * flow],
             _ => [0, 1, 10, 0.1],
         };
         var allowed = Array.FindAll(usual, number.Allows);
-        return allowed.Length > 0 ? allowed[attempt % allowed.Length] : number.Nearest(usual[attempt]);
+        return allowed.Length > 0 ? allowed[choice % allowed.Length] : number.Nearest(usual[choice]);
     }
 }

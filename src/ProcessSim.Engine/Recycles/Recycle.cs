@@ -37,33 +37,42 @@ internal sealed class Recycle(Solver solver, Block block)
         return new RecycleResult([.. block.Units.Select(unit => solver.Plant.Units[unit].Name)], TearNames, failure is null, residuals);
     }
 
-    /// <summary>Tries one start after another. If none converges, the first failure is the one that the user would meet.</summary>
+    /// <summary>Tries one start after another. Null once one converges.</summary>
     private Failure? Search()
     {
-        if (answer is not null && Iterate(answer) is null)
+        if (answer is not null && Iterate(new LoopStart(answer)) is null)
             return null;
 
         List<Diagnostic> errors = [];
         var starts = new LoopStarts(solver, block, errors.AddRange);
+        if (errors.Count > 0)
+            return new Failure(errors, null, null);
+
         loop.Charge = starts.Charge;
-        Failure? first = null;
-        for (var attempt = 0; errors.Count == 0 && starts.Find(attempt, first?.StuckAt) is { } start; attempt++)
+        Failure? telling = null;
+        foreach (var start in starts.All(loop))
         {
             foreach (var unit in block.Units)
                 solver.Run(unit).Memory = null;
             if (Iterate(start) is not { } failure)
                 return null;
-            first ??= failure;
+
+            // One that ended with every unit solving says more than one that ended on estimates.
+            if (telling is null || (telling.StuckAt is not null && failure is { StuckAt: null, LastPass: not null }))
+                telling = failure;
+            starts.StuckAt ??= failure.StuckAt;
+            if (failure.IsFinal)
+                break;
         }
 
-        return first ?? new Failure(errors, null, null);
+        return telling;
     }
 
     /// <summary>Null if the loop has converged.</summary>
-    private Failure? Iterate(TearValues start)
+    private Failure? Iterate(LoopStart start)
     {
-        var (accelerator, progress) = (new Accelerator(loop), new LoopProgress(Tolerance));
-        var (guess, isTrial) = (start, !ReferenceEquals(start, answer));
+        var (accelerator, progress) = (new Accelerator(loop), new LoopProgress(Tolerance, start.Patience));
+        var (guess, isTrial) = (start.Tears, !ReferenceEquals(start.Tears, answer));
         Pass? previous = null, pass = null;
         for (var count = 1; count <= Plan.Recycles.MaxPasses; count++)
         {
@@ -107,11 +116,12 @@ internal sealed class Recycle(Solver solver, Block block)
         }
 
         var error = RecycleErrors.NotConverged(solver.Plant, block, progress.Latest, residuals.Count);
-        return new Failure([error], pass is null ? null : loop.Describe(pass), null);
+        var last = pass is null ? null : loop.Describe(pass);
+        return new Failure([error], last, null) { IsFinal = progress.Latest?.IsEndless == true };
     }
 
     private Failure Stuck(Pass? pass, bool isVerdict) =>
-        new(RecycleErrors.InLoop(loop.Errors, isVerdict), pass is null ? null : loop.Describe(pass), pass?.Result);
+        new(RecycleErrors.InLoop(loop.Errors, isVerdict), pass is null ? null : loop.Describe(pass), isVerdict ? null : pass?.Result);
 
     private TearValues Between(TearValues near, TearValues far, double share) =>
         loop.Tears.Unpack([.. loop.Tears.Pack(near).Zip(loop.Tears.Pack(far), (from, to) => double.Lerp(from, to, share))], near);
@@ -126,5 +136,9 @@ internal sealed class Recycle(Solver solver, Block block)
     /// <param name="Errors">Why it failed.</param>
     /// <param name="LastPass">Null if no pass could be finished.</param>
     /// <param name="StuckAt">The tears, if it failed because a unit kept failing.</param>
-    private sealed record Failure(IReadOnlyList<Diagnostic> Errors, LastPass? LastPass, TearValues? StuckAt);
+    private sealed record Failure(IReadOnlyList<Diagnostic> Errors, LastPass? LastPass, TearValues? StuckAt)
+    {
+        /// <summary>True where another start would end the same way.</summary>
+        public bool IsFinal { get; init; }
+    }
 }
