@@ -21,6 +21,9 @@ internal sealed class Loop(Solver solver, Block block)
     /// <summary>The largest that each torn setting has been, so that one which tends to zero can be seen to have settled.</summary>
     private readonly double[] largest = new double[block.TornSettings.Length];
 
+    /// <summary>The most of each component that has entered on one pass, where a formula may shut a feed for a while.</summary>
+    private double[]? mostEntering;
+
     public Tears Tears { get; } = new(solver, block);
 
     /// <summary>Those of the first step that failed on the latest pass.</summary>
@@ -160,6 +163,12 @@ internal sealed class Loop(Solver solver, Block block)
             var gains = solver.Run(unit).Ledger.Material;
             for (var i = 0; i < gains?.Length; i++)
                 flows[i] += Math.Max(gains[i], 0);
+        }
+
+        if (inlets.Length > block.Inlets.Length)
+        {
+            mostEntering = [.. flows.Zip(mostEntering ?? flows, Math.Max)];
+            flows = [.. flows.Zip(mostEntering, (flow, most) => Math.Max(flow, 1e-4 * most))];
         }
 
         // The floor keeps reciprocals finite. It follows the loop's scale, or a loop fed less than it would always look closed.
