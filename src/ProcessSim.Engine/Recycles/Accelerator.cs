@@ -2,7 +2,8 @@ namespace ProcessSim.Engine;
 
 /// <summary>
 /// Chooses what each pass starts from. Anderson's method costs nothing beyond the passes, and closes most loops in a few. Where it
-/// crawls, as with many tears or sharp columns, Newton's method takes over and pays for slopes; if that fails too, they take turns.
+/// crawls or strays, as with many tears or sharp columns, Newton's method takes over and pays for slopes. If that fails too, they
+/// take turns.
 /// </summary>
 internal sealed class Accelerator(Loop loop)
 {
@@ -10,6 +11,9 @@ internal sealed class Accelerator(Loop loop)
     private const int Stretch = 20;
 
     private const int MostTurns = 3;
+
+    /// <summary>Nor may it lose this factor on its best pass.</summary>
+    private const double Setback = 30;
 
     /// <summary>Below this imbalance, slopes by differences are lost in the units' own precision.</summary>
     private const double Noise = 2e-7;
@@ -26,7 +30,7 @@ internal sealed class Accelerator(Loop loop)
     /// <param name="imbalance">Its <see cref="Mismatch.Size"/>.</param>
     public TearValues Next(Pass pass, double imbalance)
     {
-        if (newton is null && IsCrawling(imbalance) && pass.IsSound && turns++ < MostTurns)
+        if (newton is null && IsLost(imbalance) && pass.IsSound && turns++ < MostTurns)
             newton = new TearNewton(loop);
 
         if (newton is not null)
@@ -42,8 +46,11 @@ internal sealed class Accelerator(Loop loop)
         return tears.Unpack(anderson.Next(tears.Pack(pass.Guess), tears.Pack(pass.Result), tears.Weights(pass)), pass.Result);
     }
 
-    private bool IsCrawling(double imbalance)
+    private bool IsLost(double imbalance)
     {
+        if (passes >= Stretch / 4 && imbalance > Setback * Math.Max(least, Noise))
+            return true;
+
         least = Math.Min(least, imbalance);
         if (++passes <= 0 || passes % Stretch != Stretch / 2)
             return false;

@@ -56,6 +56,23 @@ public class HardLoopTests
     }
 
     [Fact]
+    public void A_solvent_loop_whose_units_cannot_work_empty_is_charged_from_its_make_up()
+    {
+        var result = Sim.Solve("""
+            components: [benzene, o-xylene]
+            properties: AntoineRaoult
+            feeds:
+              crude: {flows: {benzene: 10 mol/s}, temperature: 300 K, pressure: 1 atm}
+              makeup: {flows: {o-xylene: 0.01 mol/s}, temperature: 300 K, pressure: 1 atm}
+            units:
+              column: {type: RigorousColumn, feed: [crude, makeup, column.bottoms], stages: 12, feed_stage: 6,
+                       reflux_ratio: 1, bottoms_flow: 15 mol/s}
+            """);
+
+        Assert.Equal(0.01, result.Number("column.distillate.flows.o-xylene"), 1e-8);
+    }
+
+    [Fact]
     public void A_component_that_neither_enters_nor_leaves_is_named()
     {
         var result = Sim.Solve(WithoutXylene);
