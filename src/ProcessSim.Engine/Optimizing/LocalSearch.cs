@@ -33,7 +33,9 @@ internal sealed class LocalSearch(Trials trials, Goal goal, int budget)
         while (width >= finest && HasBudget)
         {
             var steps = Steps(width);
-            var stencil = new Stencil(best, steps, goal, Solve);
+
+            // Beside a fine step of the others, a whole number's is a leap, which is left to the search of the neighbours.
+            var stencil = new Stencil(best, steps, i => !variables[i].IsWhole || width >= Coarse, goal, Solve);
             var found = stencil.Trials.Concat(ModelTrials(stencil, best)).Min(goal)!;
             var moved = goal.Improves(found, best) ? stencil.OffsetsOf(found.Point).Max(Math.Abs) : 0;
             best = moved > 0 ? found : best;
@@ -63,7 +65,7 @@ internal sealed class LocalSearch(Trials trials, Goal goal, int budget)
         var found = Solve(neighbours.ConvertAll(offsets => best.Point.Select((share, i) => share + (offsets[i] * steps[i])).ToArray()));
         if (goal.Constraints.Length > 0 && whole.Count > 0 && whole.Count < variables.Length)
         {
-            var stencil = new Stencil(best, steps, goal, Solve);
+            var stencil = new Stencil(best, steps, _ => true, goal, Solve);
             found = [.. found, .. found.Where(trial => trial.IsSolved).Distinct().SelectMany(trial => Correct(stencil, trial, 4 * Radius))];
         }
 

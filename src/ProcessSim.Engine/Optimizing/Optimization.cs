@@ -10,8 +10,10 @@ internal static class Optimization
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
     public static (Solution Solution, ResultSection? Section) Solve(Problem problem, SolveOptions options, CancellationToken cancellation)
     {
-        var trials = new Trials(problem, options, cancellation);
+        var trials = new Trials(problem, options with { IsImpatient = true }, cancellation);
         var optimum = new Optimizer(trials).Search();
+        if (!optimum.Best.IsSolved && Array.Exists(problem.Plant.Plan.Blocks, block => block.IsLoop))
+            optimum = new Optimizer(trials = new Trials(problem, options, cancellation)).Search();
         if (optimum.Goal.Violation(optimum.Best) > 0)
             return (new Solution(problem.Plant) { Errors = [NoFeasiblePoint(optimum, trials)] }, null);
 

@@ -19,18 +19,19 @@ internal sealed class Stencil
     /// <summary>By variable: the better side's trial, if either solved.</summary>
     private readonly Trial?[] downhill;
 
-    public Stencil(Trial center, double[] steps, Goal goal, Func<IReadOnlyList<double[]>, Trial[]> solve)
+    public Stencil(Trial center, double[] steps, Predicate<int> isFree, Goal goal, Func<IReadOnlyList<double[]>, Trial[]> solve)
     {
         (this.center, this.steps, this.goal, downhill) = (center, steps, goal, new Trial?[steps.Length]);
         Models = [.. goal.Functions(center).Select(value => new Quadratic(value, steps.Length))];
-        Low = [.. steps.Select((step, i) => -center.Point[i] / step)];
-        High = [.. steps.Select((step, i) => (1 - center.Point[i]) / step)];
+        Low = [.. steps.Select((step, i) => isFree(i) ? -center.Point[i] / step : 0)];
+        High = [.. steps.Select((step, i) => isFree(i) ? (1 - center.Point[i]) / step : 0)];
 
-        var axes = Enumerable.Range(0, steps.Length).ToList();
+        var axes = Enumerable.Range(0, steps.Length).ToList().FindAll(isFree);
         var sides = solve([.. axes.SelectMany(i => Sides(i).Select(offset => Moved((i, offset))))]);
-        axes.ForEach(i => FitAxis(i, sides[(2 * i)..((2 * i) + 2)]));
+        foreach (var (i, both) in axes.Zip(sides.Chunk(2)))
+            FitAxis(i, both);
 
-        var paired = steps.Length > MostPaired ? [] : axes.FindAll(i => downhill[i] is not null);
+        var paired = axes.Count > MostPaired ? [] : axes.FindAll(i => downhill[i] is not null);
         var pairs = paired.SelectMany(i => paired.TakeWhile(j => j < i), (i, j) => (I: i, J: j)).ToList();
         var corners = solve(pairs.ConvertAll(pair => Moved(Downhill(pair.I), Downhill(pair.J))));
         foreach (var (pair, corner) in pairs.Zip(corners).Where(each => each.Second.IsSolved))

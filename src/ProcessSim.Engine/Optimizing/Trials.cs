@@ -22,7 +22,8 @@ internal sealed record Trial(double[] Point, double Objective, double[] Values, 
 internal sealed class Trials(Problem problem, SolveOptions options, CancellationToken cancellation)
 {
     private readonly ConcurrentDictionary<string, Lazy<Trial>> known = [];
-    private readonly SolveOptions valuesOnly = SolveOptions.ValuesOnly with { Deadline = options.Deadline };
+    private readonly SolveOptions valuesOnly =
+        SolveOptions.ValuesOnly with { Deadline = options.Deadline, IsImpatient = options.IsImpatient };
     private readonly Lock reporting = new();
 
     public Problem Problem => problem;

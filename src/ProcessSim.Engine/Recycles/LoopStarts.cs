@@ -57,15 +57,19 @@ internal sealed class LoopStarts
         // A guess may be all that fixes how much goes round, so a guessed loop is neither charged nor scaled.
         var isFree = block.Tears.Length > 0 && Array.TrueForAll(guessed, guess => guess is null);
         var makeUps = isFree ? Array.FindAll(block.Inlets, IsMakeUp) : [];
-        yield return new LoopStart(Usual(0), makeUps.Length > 0 ? ShortPatience : LoopStart.UsualPatience);
+        var (isImpatient, hasMakeUp) = (solver.Options.IsImpatient, makeUps.Length > 0);
+        yield return new LoopStart(Usual(0), hasMakeUp ? ShortPatience : isImpatient ? 2 * ShortPatience : LoopStart.UsualPatience);
 
-        if (makeUps.Length > 0)
+        foreach (var charge in Charges.Take(!hasMakeUp ? 0 : isImpatient ? 1 : Charges.Length))
         {
-            foreach (var charged in Charges.Select(charge => Charged(loop, makeUps, charge * Entering)).OfType<TearValues>())
+            if (Charged(loop, makeUps, charge * Entering) is { } charged)
                 yield return new LoopStart(charged, LaterPatience);
-            if (StuckAt is not null)
-                yield return new LoopStart(Usual(0));
         }
+
+        if (isImpatient)
+            yield break;
+        if (hasMakeUp && StuckAt is not null)
+            yield return new LoopStart(Usual(0));
 
         for (var i = 0; i < Factors.Length; i++)
         {

@@ -3,6 +3,9 @@ namespace ProcessSim.Engine;
 /// <summary>Converges one set of interlocking loops. It remembers its answer, to start from if it is asked again.</summary>
 internal sealed class Recycle(Solver solver, Block block)
 {
+    /// <summary>A unit that still fails this close to a steady state will fail there too.</summary>
+    private const double SettledOnEstimates = 1e-6;
+
     private readonly Loop loop = new(solver, block);
     private TearValues? answer;
     private List<double> residuals = [];
@@ -102,7 +105,7 @@ internal sealed class Recycle(Solver solver, Block block)
             progress.Record(mismatch, pass.IsSound);
             if (mismatch.IsEndless)
                 break;
-            if (progress.IsClosed && !pass.IsSound)
+            if (!pass.IsSound && (progress.IsClosed || mismatch.Size < SettledOnEstimates))
                 return Stuck(pass, isVerdict: false);
             if (progress.IsClosed && !isTrial)
             {

@@ -19,6 +19,9 @@ public sealed record SolveOptions
     /// <summary>Once this many units have charts, the others are not asked for theirs.</summary>
     public int MostChartedUnits { get; init; } = int.MaxValue;
 
+    /// <summary>Gives a failing loop up sooner, for a search that has many points to try and can do without one.</summary>
+    internal bool IsImpatient { get; init; }
+
     /// <summary>Is told which unit is being solved, so that it can name one that hangs.</summary>
     internal Deadline? Deadline { get; init; }
 }
