@@ -43,10 +43,14 @@ internal static class OutputAddresses
         if (input.Target.Current is null && !IsVaried(plant.Plan.Document.Root, address))
             return null;
 
-        object? Read(Solution solution) => input.Target.Peek(solution.Plant.SettingsOf(input.Kind, input.Index)) is { } number
-            ? input.Number.Box(number)
-            : null;
-        return new Operand(null, new OutputAddress(address, DimensionOf(plant, input), true, Read) { Sources = [] });
+        // A study may set a flow by mass that the file gives by moles. It is then unknown, and not a number in the wrong unit.
+        var dimension = DimensionOf(plant, input);
+        double? Peek(Plant solved) => dimension is Dimension.MolarFlow or Dimension.MassFlow or Dimension.VolumeFlow
+            ? solved.Setting(address, dimension).Target.Current
+            : input.Target.Peek(solved.SettingsOf(input.Kind, input.Index));
+
+        object? Read(Solution solution) => Peek(solution.Plant) is { } number ? input.Number.Box(number) : null;
+        return new Operand(null, new OutputAddress(address, dimension, true, Read) { Sources = [] });
     }
 
     /// <summary>A flow is by moles or by mass as <c>adjust</c> sets it.</summary>

@@ -22,11 +22,13 @@ public partial class ManualTests
     [InlineData("README.md")]
     [InlineData("docs/flowsheet.md")]
     [InlineData("docs/formulas.md")]
+    [InlineData("docs/optimization.md")]
     public void The_opening_flowsheet_meets_its_expectations(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page)).Split("```yaml")[1].Split("```")[0];
 
-        var verdict = Expectations.Test(Sim.Simulator.Services, FlowsheetDocument.Parse(new SourceText(page, text), Repository.Root), new());
+        var document = FlowsheetDocument.Parse(new SourceText(page, text), Repository.Root);
+        var verdict = Expectations.Test(Sim.Simulator.Services, document, new());
 
         Assert.True(verdict is { IsPassed: true, Comparisons.Count: > 0 }, verdict.ToString());
     }

@@ -32,16 +32,29 @@ public class OptimizeSurvey(ITestOutputHelper output)
         var flowsheet = Sim.Load(column.Text);
         double Cost(int stages, int feed, double bar)
         {
-            var result = flowsheet.With("column.stages", stages).With("column.feed_stage", feed).With("column.pressure", 1e5 * bar)
-                .Solve(SolveOptions.ValuesOnly);
+            var result = flowsheet.With("column.stages", stages).With("column.feed_stage", Math.Min(feed, stages))
+                .With("column.pressure", 1e5 * bar).Solve(SolveOptions.ValuesOnly);
             return result.Status == SolveStatus.Solved ? result.Number("costs.annual") : double.PositiveInfinity;
         }
 
-        // Feeds near an end are never the best, and with fewer stages than have just failed nothing solves.
-        double Least(int stages, double bar) => Enumerable.Range(stages / 4, stages / 2).Min(feed => Cost(stages, feed, bar));
-        var least = Enumerable.Range(0, Pressures).Select(step => double.Lerp(column.Low, column.High, step / (Pressures - 1.0)))
-            .SelectMany(bar => Enumerable.Range(0, Most - Fewest + 1).Select(less => Least(Most - less, bar)).TakeWhile(double.IsFinite))
-            .Min();
+        // Every count of stages, from the most down to the first that fails. The cost has one hollow along the feed stage, and it
+        // moves little from one count to the next, so each walk to its bottom starts where the last one ended.
+        var least = double.PositiveInfinity;
+        foreach (var bar in Enumerable.Range(0, Pressures).Select(step => double.Lerp(column.Low, column.High, step / (Pressures - 1.0))))
+        {
+            var (feed, cost) = (Most / 2, 0.0);
+            for (var stages = Most; stages >= Fewest && double.IsFinite(cost); stages--)
+            {
+                cost = Cost(stages, feed, bar);
+                foreach (var way in new[] { -1, 1 })
+                {
+                    while (feed + way is > 1 and var next && next < stages && Cost(stages, next, bar) is var lower && lower < cost)
+                        (feed, cost) = (next, lower);
+                }
+
+                least = Math.Min(least, cost);
+            }
+        }
 
         var optimum = Sim.Solve(column.Text + $$$"""
             optimize:

@@ -65,7 +65,7 @@ public class HardLoopTests
               crude: {flows: {benzene: 10 mol/s}, temperature: 300 K, pressure: 1 atm}
               makeup: {flows: {o-xylene: 0.01 mol/s}, temperature: 300 K, pressure: 1 atm}
             units:
-              column: {type: RigorousColumn, feed: [crude, makeup, column.bottoms], stages: 12, feed_stage: 6,
+              column: {type: RigorousColumn, feed: [crude, makeup, column.bottoms], stages: 12, feed_stage: [6, 6, 6],
                        reflux_ratio: 1, bottoms_flow: 15 mol/s}
             """);
 
