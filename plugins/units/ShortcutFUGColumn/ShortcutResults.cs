@@ -45,6 +45,9 @@ public sealed record ShortcutResults
     [Result("Reflux over distillate, L/D.")]
     public double RefluxRatio { get; init; }
 
+    [Result("The reflux.", Dimension.MolarFlow)]
+    public double RefluxFlow => RefluxRatio * design.Overhead.Flow;
+
     [Result("Boil-up over bottoms, V/B, at constant molar overflow.")]
     public double BoilupRatio { get; init; }
 

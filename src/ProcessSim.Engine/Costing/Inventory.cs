@@ -69,7 +69,7 @@ internal static class Inventory
 
     private static void Review(Plant plant, Solution solution, List<EquipmentResult> items, Findings findings)
     {
-        const double Noticeable = 0.1;
+        const double Noticeable = 0.25;
         if (NotCosted(solution, items) is [_, ..] missing)
             findings.Warn(WarningCode.OutOfRange, $"the costs leave out {Wording.List(missing.Select(each => each.Name))}");
 

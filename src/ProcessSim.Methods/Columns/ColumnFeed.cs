@@ -31,7 +31,7 @@ public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double
             return 1 - state.VaporFraction;
         if (state.Enthalpy is { } enthalpy)
         {
-            var edge = unit.Flash.AtPV(state.Composition, state.Pressure, state.VaporFraction);
+            var edge = Saturate(unit.Flash, state);
             return edge.LiquidFraction + ((edge.Enthalpy!.Value - enthalpy) / LatentHeat(unit.Flash, edge));
         }
 
@@ -40,6 +40,21 @@ public readonly record struct ColumnFeed(MaterialStream Stream, double Q, double
             $"with no enthalpies the {(state.VaporFraction == 0 ? "subcooled" : "superheated")} feed is taken as saturated; "
             + "give q, or the components' latent heats and heat capacities");
         return 1 - state.VaporFraction;
+    }
+
+    /// <summary>A feed of several components may be past its critical point in a column whose stages are not.</summary>
+    private static EquilibriumState Saturate(Flash flash, EquilibriumState feed)
+    {
+        var isBinary = feed.Composition.Length - feed.Composition.Count(0) <= 2;
+        try
+        {
+            return flash.AtPV(feed.Composition, feed.Pressure, feed.VaporFraction);
+        }
+        catch (SimulationException failure) when (failure.Code == ErrorCode.Infeasible && !isBinary)
+        {
+            throw new SimulationException(
+                ErrorCode.NotConverged, $"the feed has no q: {failure.Message}", "Lower the pressure, or use RigorousColumn.", "feed");
+        }
     }
 
     private static ColumnFeed AtQuality(Flash flash, MaterialStream feed, double pressure, double q)

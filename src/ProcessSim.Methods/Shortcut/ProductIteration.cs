@@ -18,7 +18,8 @@ internal sealed class ProductIteration
     {
         (Flash, Problem) = (flash, problem);
         (LightKey, HeavyKey) = Volatilities.Candidates(problem);
-        BoilingFeed = Volatilities.BoilingFeed(flash, problem.Feed.State, LightKey);
+        var liquidKey = LightKey.CriticalTemperature < Volatilities.Cryogenic ? HeavyKey : LightKey;
+        BoilingFeed = Volatilities.BoilingFeed(flash, problem.Feed.State, liquidKey);
         if (problem is { LightKey: null, HeavyKey: null } && KeyVolatility(BoilingFeed) < 1)
             (LightKey, HeavyKey) = (HeavyKey, LightKey);
         if (!(KeyVolatility(BoilingFeed) > 1 + 1e-9))

@@ -8,6 +8,9 @@ internal sealed class SplitSearch(ProductIteration column, double[] lnAlpha)
 
     private static readonly NewtonOptions Options = new() { Tolerance = 1e-12, MaxIterations = 60, MaxStep = 3 };
 
+    /// <summary>Other answers are only starts, which their own volatilities will move.</summary>
+    private static readonly NewtonOptions Rough = Options with { Tolerance = 1e-5, MaxIterations = 15 };
+
     /// <summary>Sharp and loose splits, with much and with little distillate.</summary>
     private static readonly KeySplit[] OtherStarts = [new(9, -9), new(8, 1), new(-1, -8), new(3, 2), new(-2, -3), new(0.3, -0.3)];
 
@@ -72,7 +75,7 @@ internal sealed class SplitSearch(ProductIteration column, double[] lnAlpha)
         List<KeySplit> others = [];
         foreach (var start in OtherStarts)
         {
-            if (Newton(start) is { } split && !split.IsNear(known) && !others.Exists(split.IsNear) && IsWithinReach(split))
+            if (Newton(start, Rough) is { } split && !split.IsNear(known) && !others.Exists(split.IsNear) && IsWithinReach(split))
                 others.Add(split);
         }
 
@@ -84,10 +87,11 @@ internal sealed class SplitSearch(ProductIteration column, double[] lnAlpha)
 
     private static double Logit(double fraction) => Math.Log(fraction / (1 - fraction));
 
-    private KeySplit? Newton(KeySplit start)
+    private KeySplit? Newton(KeySplit start, NewtonOptions? options = null)
     {
         Span<double> split = [start.Light, start.Heavy];
-        return DampedNewton.TrySolve(Misses, split, Options) && split[0] > split[1] + 1e-9 ? new(split[0], split[1]) : null;
+        var isSolved = DampedNewton.TrySolve(Misses, split, options ?? Options);
+        return isSolved && split[0] > split[1] + 1e-9 ? new(split[0], split[1]) : null;
     }
 
     /// <summary>Splits from barely any separation to a very sharp one, each placed so that it meets the specification.</summary>

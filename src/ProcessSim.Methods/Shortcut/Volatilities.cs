@@ -4,9 +4,9 @@ namespace ProcessSim.Methods;
 internal static class Volatilities
 {
     /// <summary>Hydrogen, helium and neon have critical temperatures below this, in K.</summary>
-    private const double Cryogenic = 50;
+    public const double Cryogenic = 50;
 
-    /// <summary>Shares of the light key's critical temperature. Below the first it is near freezing.</summary>
+    /// <summary>Shares of a key's critical temperature. Below the first it is near freezing.</summary>
     private const double ColdestLiquid = 0.4, WarmestGas = 0.6;
 
     /// <summary>

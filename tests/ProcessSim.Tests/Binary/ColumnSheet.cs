@@ -15,6 +15,11 @@ internal sealed record Mixture(string First, string Second, string Package, stri
 
     public static Mixture PropanePentane { get; } = new("propane", "n-pentane", "type: PengRobinson", "12 bar");
 
+    public static Mixture WaterButanol { get; } = new(
+        "water",
+        "1-butanol",
+        "type: Nrtl, pairs: [{components: [1-butanol, water], a_ij: 1.149, b_ij: -439.8 K, a_ji: 2.448, b_ji: 546.5 K, alpha: 0.3}]");
+
     public static Mixture Alpha(double alpha) =>
         new("a", "b", Invariant($"type: ConstantAlpha, alpha: {alpha}, latent_heat: 30 kJ/mol"));
 }

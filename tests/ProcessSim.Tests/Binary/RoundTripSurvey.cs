@@ -17,6 +17,8 @@ public class RoundTripSurvey
         {
             var (sheet, stages) = (AnyColumn(dice), (int)dice.LogBetween(4, 30));
             var rated = Rate(dice, sheet, stages);
+            if (rated.Errors.Any(error => error.Message.Contains("condenser holds two liquids", StringComparison.Ordinal)))
+                return;
             var (top, bottom) = (rated.Outlet("distillate").Composition[0], rated.Outlet("bottoms").Composition[0]);
             if (Math.Min(1 - top, bottom) < 1e-9 || top <= bottom)
                 return;
@@ -37,6 +39,7 @@ public class RoundTripSurvey
             (Mixture.MethanolWater, 0.05, 0.95),
             (Mixture.EthanolWater, 0.03, 0.75),
             (Mixture.AcetoneChloroform, 0.45, 0.95),
+            (Mixture.WaterButanol, 0.05, 0.6),
             (Mixture.PropanePentane, 0.05, 0.95),
             (new Mixture("methane", "ethane", "type: PengRobinson", "25 bar"), 0.05, 0.95));
         var feeds = Enumerable.Range(0, dice.OneOf(1, 1, 1, 2)).Select(_ => new SheetFeed(
@@ -56,6 +59,6 @@ public class RoundTripSurvey
         dice.Subject = sheet
             .With($"stages: {stages}, feed_stage: [{string.Join(", ", sheet.Feeds.Select(_ => dice.Whole(2, stages - 1)))}]")
             .With($"reflux_ratio: {reflux}, distillate_flow: {distillate} mol/s");
-        return dice.Subject.Solve();
+        return dice.Subject.Run();
     }
 }

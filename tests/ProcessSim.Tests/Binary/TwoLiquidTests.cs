@@ -5,10 +5,7 @@ namespace ProcessSim.Tests.Binary;
 /// <summary>Water and 1-butanol boil together at about 93 °C, with a vapor of 0.75 water over two liquids.</summary>
 public class TwoLiquidTests
 {
-    private static readonly Mixture WaterButanol = new(
-        "water",
-        "1-butanol",
-        "type: Nrtl, pairs: [{components: [1-butanol, water], a_ij: 1.149, b_ij: -439.8 K, a_ji: 2.448, b_ji: 546.5 K, alpha: 0.3}]");
+    private static readonly Mixture WaterButanol = Mixture.WaterButanol;
 
     [Theory]
     [InlineData(McCabeThiele, 0.3)]

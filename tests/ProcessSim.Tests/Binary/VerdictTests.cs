@@ -47,6 +47,21 @@ public class VerdictTests
         Assert.All(others, sheet => sheet.Solve().Of("reflux_ratio").IsNear(1.5, 1e-6));
     }
 
+    [Theory]
+    [InlineData(McCabeThiele)]
+    [InlineData(PonchonSavarit)]
+    [InlineData("ShortcutFUGColumn")]
+    public void A_feed_with_more_hydrogen_than_dissolves_is_not_called_impossible(string type)
+    {
+        var mixture = new Mixture("hydrogen", "propane", "type: PengRobinson", "20 bar");
+        var sheet = new ColumnSheet(mixture, new SheetFeed(0.3, "temperature: 290 K")) { Type = type }.Making(0.9, 1e-4);
+        var result = sheet.With($"condenser: partial, reflux_ratio: 2").Run();
+
+        Assert.DoesNotContain(result.Errors, error => error.Code != "not-converged");
+        Assert.True(result.Status == SolveStatus.Solved, string.Join(' ', result.Errors));
+        sheet.With($"reflux_ratio: 2").Fails("infeasible");
+    }
+
     [Fact]
     public void A_reflux_flow_below_the_minimum_is_told_the_least_flow() =>
         Assert.Contains("minimum of 198 kmol/h", Even.Making(0.95, 0.05).With($"reflux_flow: 50 mol/s").Fails("infeasible"));

@@ -19,6 +19,10 @@ public sealed class BinaryColumnResults
     [Result("Reflux over distillate, L/D.", Optional = true)]
     public double? RefluxRatio { get; internal init; }
 
+    /// <summary>In mol/s; null at total reflux.</summary>
+    [Result("The reflux.", Dimension.MolarFlow, Optional = true)]
+    public double? RefluxFlow { get; internal init; }
+
     /// <summary>Null unless the reflux is subcooled.</summary>
     [Result("L/D inside the column, after subcooled reflux has condensed some vapor.", Optional = true)]
     public double? InternalRefluxRatio { get; internal init; }

@@ -35,6 +35,8 @@ internal static class BinaryPosing
             RefluxTemperature = column.RefluxSubcooling is { } cooling ? boiling => boiling - cooling
                 : column.RefluxTemperature is { } temperature ? _ => temperature : null,
             Steam = column.Reboiler == ReboilerKind.OpenSteam ? OpenSteam(curve, unit.Findings) : null,
+            HasGivenProducts = products.Length == 2 && column.Reboiler != ReboilerKind.OpenSteam
+                && column.SideDraws?.Values.Any(draw => draw.Stage is not null) is not true,
             Cancellation = unit.Cancellation,
         };
         var ratio = column.Condenser == CondenserKind.None ? 0 : column.TotalReflux ? double.PositiveInfinity : column.RefluxRatio;
@@ -56,9 +58,11 @@ internal static class BinaryPosing
         }
 
         var (a, b) = TheTwo([.. unit.Components.Where(component => z[component.Index] > 0)]);
-        var boiling = unit.Flash.BubblePoint(
-            z, pressure, feeds is [{ Stream.State.IsSaturated: true } only] ? only.Stream.State : null);
-        var (light, heavy) = boiling.Y[a.Index] * z[b.Index] >= boiling.Y[b.Index] * z[a.Index] ? (a, b) : (b, a);
+        var near = feeds is [{ Stream.State.IsSaturated: true } only] ? only.Stream.State : null;
+
+        // A feed can hold more of a gas such as hydrogen than any liquid does.
+        var boiling = KeyAzeotrope.TryBoil(unit.Flash, z, pressure, near) ?? unit.Flash.DewPoint(z, pressure, near);
+        var (light, heavy) = boiling.Y[a.Index] * boiling.X[b.Index] >= boiling.Y[b.Index] * boiling.X[a.Index] ? (a, b) : (b, a);
         var curve = new BinaryCurve(unit.Flash, light, heavy, basis, boiling);
         return (curve, curve.Through(boiling));
     }

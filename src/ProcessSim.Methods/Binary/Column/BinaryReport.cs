@@ -20,6 +20,7 @@ internal static class BinaryReport
             MinReflux = setup.Condenser == CondenserKind.None ? null : Finite(minimum?.Balance.Reflux),
             Pinch = minimum?.Kind,
             RefluxRatio = Finite(balance.Reflux),
+            RefluxFlow = Finite(balance.Reflux * balance.Products.Distillate.Total),
             InternalRefluxRatio = setup.RefluxTemperature is null ? null : Finite(InternalReflux(balance, staircase)),
             MinBoilup = setup.Reboiler == ReboilerKind.None ? null : Finite(minimum?.Balance.Boilup),
             BoilupRatio = Finite(balance.Boilup),

@@ -29,7 +29,24 @@ internal sealed class BinaryCurve(Flash flash, Component light, Component heavy,
     public double Pressure { get; } = start.Pressure;
 
     /// <summary>The tie line whose liquid, or whose vapor, has these mole fractions.</summary>
+    /// <exception cref="SimulationException">There is none. It may be only a trial that asked, so this proves nothing.</exception>
     public TieLine At(Phase phase, Pair fractions)
+    {
+        try
+        {
+            return OfProduct(phase, fractions);
+        }
+        catch (SimulationException failure) when (failure.Code == ErrorCode.Infeasible)
+        {
+            throw new SimulationException(
+                ErrorCode.NotConverged,
+                $"the construction has left the x-y curve at {fractions} {light}: {failure.Message}",
+                "The curve ends at a critical point. Lower the pressure, or use RigorousColumn.");
+        }
+    }
+
+    /// <summary>The same for a product that is fixed, which no column can make if it has no tie line.</summary>
+    public TieLine OfProduct(Phase phase, Pair fractions)
     {
         (composition[light.Index], composition[heavy.Index]) = fractions;
         return Through(near = flash.AtPV(composition, Pressure, phase == Phase.Liquid ? 0 : 1, near));

@@ -19,13 +19,13 @@ internal sealed class BinaryProducts(BinarySetup setup, Pair distillate, Pair bo
     public bool ArePositive => distillate is { Light: > 0, Heavy: > 0 } && bottoms is { Light: > 0, Heavy: > 0 };
 
     /// <summary>The distillate at its dew point.</summary>
-    public TieLine Top => top ??= Curve.At(Phase.Vapor, distillate.Fractions);
+    public TieLine Top => top ??= Tie(Phase.Vapor, distillate.Fractions);
 
     /// <summary>The distillate at its bubble point.</summary>
-    public TieLine Condensate => condensate ??= Curve.At(Phase.Liquid, distillate.Fractions);
+    public TieLine Condensate => condensate ??= Tie(Phase.Liquid, distillate.Fractions);
 
     /// <summary>The bottoms at their bubble point.</summary>
-    public TieLine Bottom => bottom ??= Curve.At(Phase.Liquid, bottoms.Fractions);
+    public TieLine Bottom => bottom ??= Tie(Phase.Liquid, bottoms.Fractions);
 
     /// <summary>The distillate's molar enthalpy as it leaves.</summary>
     public double DistillateEnthalpy => setup.Condenser == CondenserKind.Total ? CondensateEnthalpy : Top.VaporEnthalpy;
@@ -101,4 +101,7 @@ internal sealed class BinaryProducts(BinarySetup setup, Pair distillate, Pair bo
         };
         return flow / bottoms.Total;
     }
+
+    private TieLine Tie(Phase phase, Pair fractions) =>
+        setup.HasGivenProducts ? Curve.OfProduct(phase, fractions) : Curve.At(phase, fractions);
 }

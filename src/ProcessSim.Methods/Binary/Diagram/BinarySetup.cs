@@ -5,7 +5,7 @@ internal readonly record struct Murphree(Phase Phase, double Efficiency);
 
 /// <summary>A binary column's mixture, equipment, feeds and draws: everything but how it is run.</summary>
 /// <param name="Curve">The mixture.</param>
-/// <param name="FeedTie">All the feeds together, at their bubble point.</param>
+/// <param name="FeedTie">All the feeds together, at their bubble point, or at their dew point if they have none.</param>
 /// <param name="Junctions">The feeds in the user's order, then the draws.</param>
 /// <param name="Condenser">What stands at the top.</param>
 /// <param name="Reboiler">What stands at the bottom.</param>
@@ -19,6 +19,9 @@ internal sealed record BinarySetup(
 
     /// <summary>Open steam: the heavy component's saturated vapor.</summary>
     public TieLine? Steam { get; init; }
+
+    /// <summary>Whether the specifications fix both products, so that no products are only trials.</summary>
+    public bool HasGivenProducts { get; init; }
 
     public CancellationToken Cancellation { get; init; }
 
