@@ -57,6 +57,8 @@ internal static class CommandLine
             ComponentsCommand.Create(invocation),
             SchemaCommand.Create(invocation),
             VleCommand.Create(invocation),
+            MixtureCommands.Azeotropes(invocation),
+            MixtureCommands.Envelope(invocation),
             FitCommand.Create(invocation),
             invocation.PluginsOption,
             invocation.VerboseOption,

@@ -13,18 +13,13 @@ internal static class VleCommand
     {
         Argument<string> first = new("A") { Description = "The component that x and y refer to: a name, alias or CAS number." };
         Argument<string> second = new("B") { Description = "The other component." };
-        Option<double> pressure = new("--pressure")
+        Argument<string?> third = new("C") { Description = "A third, for a residue curve map.", Arity = ArgumentArity.ZeroOrOne };
+        var pressure = MixtureCommands.Pressure("With its unit, as in 1atm or \"250 kPa\".");
+        pressure.Required = true;
+        Option<string?> model = new("--model")
         {
-            Description = "With its unit, as in 1atm or \"250 kPa\".",
-            HelpName = "P",
-            Required = true,
-            CustomParser = ParsePressure,
-        };
-        Option<string> model = new("--model")
-        {
-            Description = "The property package, such as Nrtl or PengRobinson.",
+            Description = "The property package, such as Auto or Nrtl. The default is AntoineRaoult for two components, Auto for three.",
             HelpName = "TYPE",
-            DefaultValueFactory = _ => "AntoineRaoult",
         };
         Option<int> points = new("--points")
         {
@@ -36,66 +31,24 @@ internal static class VleCommand
         var (set, format, units) = (CommonOptions.Set(), CommonOptions.Format(), CommonOptions.Units());
         set.Description = "A setting of the package, as in --set properties.pairs_file=nrtl.ipd. May be repeated.";
         var folder = CommonOptions.Folder("A folder for the table as JSON and CSV, and the diagrams as SVG.");
-        Command command = new("vle", "Show the vapor-liquid equilibrium of two components, and their azeotropes.")
+        Command command = new("vle", "Show the equilibrium of two components, or the residue curves of three, with their azeotropes.")
         {
-            first, second, pressure, model, set, points, format, folder, units,
+            first, second, third, pressure, model, set, points, format, folder, units,
         };
-        command.SetAction(parsed =>
+        command.SetAction(parsed => MixtureCommands.Run(invocation, parsed.GetValue(format), parsed.GetValue(folder), () =>
         {
-            VleDiagram Solve() => invocation.Simulator.Vle(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second),
-                parsed.GetRequiredValue(model), parsed.GetValue(pressure), parsed.GetValue(points), parsed.GetValue(set));
+            var (a, b, at) = (parsed.GetRequiredValue(first), parsed.GetRequiredValue(second), parsed.GetValue(pressure)!.Value);
+            var (type, settings, simulator) = (parsed.GetValue(model), parsed.GetValue(set), invocation.Simulator);
+            if (parsed.GetValue(third) is { } c)
+            {
+                var map = simulator.ResidueCurves([a, b, c], type ?? "ProcessSim.Auto", at, settings, invocation.Cancellation);
+                return (map, new TernaryReport(map, parsed.GetValue(units)));
+            }
 
-            return Run(invocation, Solve, parsed.GetValue(format), parsed.GetValue(units), parsed.GetValue(folder));
-        });
+            var diagram = simulator.Vle(a, b, type ?? "AntoineRaoult", at, parsed.GetValue(points), settings);
+            return (diagram, new VleReport(diagram, parsed.GetValue(units)));
+        }));
         return command;
-    }
-
-    private static int Run(Invocation invocation, Func<VleDiagram> solve, OutputFormat format, UnitSystem units, string? folder)
-    {
-        int Refuse(IReadOnlyList<Diagnostic> errors)
-        {
-            if (format == OutputFormat.Json)
-                JsonReport.Write(FlowsheetResult.Failure(errors), invocation.Output);
-            return invocation.Refuse(errors);
-        }
-
-        try
-        {
-            var diagram = solve();
-            var report = new VleReport(diagram, units);
-            if (format == OutputFormat.Json)
-                report.WriteJson(invocation.Output);
-            else
-                report.WriteText(invocation.Out);
-            invocation.Show(diagram.Warnings, areErrors: false);
-            if (folder is not null)
-                report.WriteFolder(folder);
-            return ExitCode.Success;
-        }
-        catch (InvalidFlowsheetException invalid)
-        {
-            return Refuse(invalid.Errors);
-        }
-        catch (SimulationException refusal)
-        {
-            return Refuse([Diagnostic.Of(refusal)]);
-        }
-    }
-
-    private static double ParsePressure(ArgumentResult argument)
-    {
-        try
-        {
-            var pressure = QuantityText.Parse(argument.Tokens[0].Value, Dimension.Pressure);
-            if (pressure <= 0)
-                argument.AddError("--pressure must be above absolute zero");
-            return pressure;
-        }
-        catch (SimulationException error)
-        {
-            argument.AddError($"--pressure: {error.Message}. {error.Hint}");
-            return 0;
-        }
     }
 
     private static int ParsePoints(ArgumentResult argument)

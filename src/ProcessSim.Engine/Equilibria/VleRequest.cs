@@ -1,11 +1,10 @@
 namespace ProcessSim.Engine;
 
 /// <summary>What <c>processsim vle</c> is asked for.</summary>
-/// <param name="First">The component that x and y refer to.</param>
-/// <param name="Second">The other component.</param>
+/// <param name="Components">Two or three.</param>
 /// <param name="Model">The type of the property package.</param>
 /// <param name="Assignments">Its settings, as properties.KEY=VALUE.</param>
-internal sealed record VleRequest(string First, string Second, string Model, IReadOnlyList<string> Assignments)
+internal sealed record VleRequest(IReadOnlyList<string> Components, string Model, IReadOnlyList<string> Assignments)
 {
     // The arguments are compiled as a flowsheet that the user never sees, so no error may point into it.
     private readonly SourceText arguments = new("", " ");
@@ -21,7 +20,7 @@ internal sealed record VleRequest(string First, string Second, string Model, IRe
         }
 
         var root = Map(
-            new(Word("components"), new ListNode(arguments, 0, 0, [Word(First), Word(Second)])),
+            new(Word("components"), new ListNode(arguments, 0, 0, [.. Components.Select(Word)])),
             new(Word("properties"), Map(new MapEntry(Word("type"), Word(Model)))));
         var document = new FlowsheetDocument(arguments, root, new InputFiles(Environment.CurrentDirectory), [], []);
         try
@@ -38,12 +37,12 @@ internal sealed record VleRequest(string First, string Second, string Model, IRe
     public static Diagnostic Unplaced(Diagnostic diagnostic) =>
         diagnostic with { Where = "", Location = diagnostic.Location is { File.Length: > 0 } place ? place : null };
 
-    private static Diagnostic Reword(Diagnostic error) => Unplaced(error) with
+    private Diagnostic Reword(Diagnostic error) => Unplaced(error) with
     {
         Hint = error switch
         {
             { Location.File.Length: > 0 } => error.Hint,
-            { Where: "components", Code: "specification" } => "Name two different components.",
+            { Where: "components", Code: "specification" } => $"Name {(Components.Count == 2 ? "two" : "three")} different components.",
             { Where: "components", Code: "missing-data" } => "Choose another --model.",
             { Where: "components" } when error.Hint?.EndsWith('?') != true => "Search with 'processsim components WORD'.",
             { Where: "properties", Code: "missing-data" or "specification" } =>

@@ -81,6 +81,40 @@ public sealed class Simulator
         IReadOnlyList<string>? assignments = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(rows, 2);
-        return VleDiagram.Of(new VleRequest(first, second, model, assignments ?? []).Compile(Services), pressure, rows);
+        var package = new VleRequest([first, second], model, assignments ?? []).Compile(Services);
+        return EquilibriumStudy.Guard(package, () => new VleDiagram(package, pressure, rows));
+    }
+
+    /// <summary>The residue curve map of three components. The arguments and errors are as for <see cref="Vle"/>.</summary>
+    public TernaryDiagram ResidueCurves(IReadOnlyList<string> components, string model, double pressure,
+        IReadOnlyList<string>? assignments = null, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(components.Count, 3);
+        var package = new VleRequest(components, model, assignments ?? []).Compile(Services);
+        return EquilibriumStudy.Guard(package, () => new TernaryDiagram(package, pressure, cancellation));
+    }
+
+    /// <summary>All the azeotropes of a file's components under its main package, at a pressure in Pa. It needs no feeds.</summary>
+    /// <exception cref="InvalidFlowsheetException">The components or the package are wrong.</exception>
+    /// <exception cref="SimulationException">Nothing boils at this pressure.</exception>
+    public AzeotropeStudy Azeotropes(string path, double pressure, IReadOnlyList<string>? assignments = null,
+        CancellationToken cancellation = default)
+    {
+        var package = Services.CompileProperties(FlowsheetDocument.Read(path).With(assignments ?? []));
+        return EquilibriumStudy.Guard(package, () => new AzeotropeStudy(package, pressure, cancellation));
+    }
+
+    /// <summary>Solves a file, and traces the phase envelope of one of its streams. Units after that stream may fail.</summary>
+    /// <exception cref="InvalidFlowsheetException">The input is wrong, or errors keep the stream from being solved.</exception>
+    /// <exception cref="SimulationException">There is no such stream, or it has no envelope.</exception>
+    public EnvelopeDiagram Envelope(string path, string stream, IReadOnlyList<string>? assignments = null,
+        CancellationToken cancellation = default)
+    {
+        var flowsheet = Load(path, assignments ?? []);
+        var index = flowsheet.Plant.Plan.Names.Stream(stream);
+        var result = flowsheet.Solve(SolveOptions.ValuesOnly, cancellation);
+        var state = result.Streams.ElementAtOrDefault(index)?.Stream?.State ?? throw new InvalidFlowsheetException(result.Errors);
+        var package = result.Solution!.Plant.Packages.First(each => each.Flash.Model == state.Model);
+        return EquilibriumStudy.Guard(package, () => new EnvelopeDiagram(package, stream, state, cancellation));
     }
 }

@@ -4,7 +4,7 @@ namespace ProcessSim.Methods;
 public sealed class AzeotropeMap
 {
     /// <summary>The longest step in ln P by which an azeotrope is followed, and the shortest.</summary>
-    private const double LongestStep = 0.35, ShortestStep = 0.02;
+    private const double LongestStep = 1, ShortestStep = 0.08;
 
     private readonly Flash flash;
 

@@ -21,10 +21,11 @@ internal sealed class BubbleSurface(Flash flash, double pressure, Component[] co
     /// <summary>The mole fractions of these components alone.</summary>
     public static double[] Fractions(ReadOnlySpan<double> logits)
     {
-        double[] moles = [.. logits, 0];
-        var largest = moles.Max();
-        var total = moles.Sum(logit => Math.Exp(logit - largest));
-        return Array.ConvertAll(moles, logit => Math.Exp(logit - largest) / total);
+        double[] fractions = [.. logits, 0];
+        double largest = fractions.Max(), total = 0;
+        for (var i = 0; i < fractions.Length; i++)
+            total += fractions[i] = Math.Exp(fractions[i] - largest);
+        return Array.ConvertAll(fractions, moles => moles / total);
     }
 
     public double[] Logits(ReadOnlySpan<double> fractions)
@@ -72,17 +73,17 @@ internal sealed class BubbleSurface(Flash flash, double pressure, Component[] co
     /// <summary>The azeotrope that Newton's method reaches from a mixture, or null.</summary>
     public EquilibriumState? AzeotropeFrom(ReadOnlySpan<double> fractions)
     {
-        var logits = Logits(fractions);
-        var options = new NewtonOptions
+        if (Boil(fractions) is not { } start)
+            return null;
+        if (start.LiquidCount == 1 && Converge(start, null) is { } homogeneous)
         {
-            Tolerance = 1e-9,
-            MaxIterations = 15,
-            MaxStep = 2,
-            Probe = Probe,
-            Lower = Array.ConvertAll(logits, _ => -WidestLogit),
-            Upper = Array.ConvertAll(logits, _ => WidestLogit),
-        };
-        return DampedNewton.TrySolve(LnVolatilities, logits, options) ? last : null;
+            if (IsAzeotrope(homogeneous))
+                return homogeneous;
+            start = homogeneous;
+        }
+
+        var maySplit = LiquidSplit.IsPossible(flash, start.Temperature, start.X);
+        return maySplit && Converge(start, new(flash)) is { } state && IsAzeotrope(state) ? state : null;
     }
 
     /// <summary>At an azeotrope, the matrix A by rows of the residue curves' equation, d(Δ logits)/dξ = A Δ logits.</summary>
@@ -102,4 +103,38 @@ internal sealed class BubbleSurface(Flash flash, double pressure, Component[] co
     }
 
     public static double LnK(EquilibriumState state, Component component) => Math.Log(state.Y[component.Index] / state.X[component.Index]);
+
+    private bool IsAzeotrope(EquilibriumState state) => Array.TrueForAll(components, component => Math.Abs(LnK(state, component)) < 1e-6);
+
+    /// <summary>
+    /// Solves K = 1 for the logits and the temperature, which is far cheaper than a bubble point for each trial, and returns the bubble
+    /// point there. With no <paramref name="split"/> the liquid is taken as one.
+    /// </summary>
+    private EquilibriumState? Converge(EquilibriumState start, LiquidSplit? split)
+    {
+        // ln K changes about ten times as fast as ln T.
+        const double PerLnT = 10;
+        double[] unknowns = [.. Logits(Pick(start.X)), PerLnT * Math.Log(start.Temperature)];
+        double[] whole = new double[start.X.Length], lnK = new double[whole.Length];
+        void Residuals(ReadOnlySpan<double> at, Span<double> residuals)
+        {
+            var (fractions, t) = (Fractions(at[..Size]), Math.Exp(at[Size] / PerLnT));
+            for (var i = 0; i < components.Length; i++)
+                whole[components[i].Index] = fractions[i];
+            var liquid = split?.Find(t, pressure, whole) == true ? split.First : whole;
+            flash.Model.LnK(t, pressure, liquid, whole, lnK, []);
+            for (var i = 0; i < components.Length; i++)
+                residuals[i] = lnK[components[i].Index] + Math.Log(liquid[components[i].Index] / fractions[i]);
+        }
+
+        var options = new NewtonOptions
+        {
+            MaxIterations = 15,
+            MaxStep = 2,
+            Probe = Probe / 10,
+            Lower = [.. Enumerable.Repeat(-WidestLogit, Size), unknowns[Size] - 3],
+            Upper = [.. Enumerable.Repeat(WidestLogit, Size), unknowns[Size] + 3],
+        };
+        return DampedNewton.TrySolve(Residuals, unknowns, options) ? Boil(Fractions(unknowns.AsSpan(0, Size))) : null;
+    }
 }

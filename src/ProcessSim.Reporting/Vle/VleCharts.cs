@@ -18,6 +18,7 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
         [
             new("", [(0, 0), (1, 1)], SeriesStyle.Guide),
             new("Equilibrium", [.. diagram.Curve.Select(Place)]),
+            .. diagram.Gaps.Select(gap => new ChartSeries("Two liquids", [Place(gap[0].First), Place(gap[0].Second)], SeriesStyle.Points)),
         ];
         var panel = new ChartPanel(Fraction($"x, {component} in the liquid"), Fraction($"y, {component} in the vapor"), lines);
         return Finish("xy", "x-y diagram", panel with { Shape = PanelShape.Square }, Place);
@@ -30,18 +31,20 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
         [
             new("Bubble point", [.. diagram.Curve.Select(Place)]),
             new("Dew point", [.. diagram.Curve.Select(state => (state.Y[0], state.Temperature))]),
+            .. diagram.Gaps.Select(gap => new ChartSeries(
+                "Two liquids", [.. gap.Select(pair => Place(pair.First)), .. gap.Reverse().Select(pair => Place(pair.Second))], SeriesStyle.Area)),
         ];
         var panel = new ChartPanel(Fraction($"Mole fraction of {component}"), new("Temperature", Dimension.Temperature), lines);
         return Finish("txy", "T-x-y diagram", panel, Place);
     }
 
-    /// <summary>Marks the azeotropes, and the stretch on which the liquid would split.</summary>
+    /// <summary>Marks the azeotropes, and the stretch on which a liquid that is held whole would split.</summary>
     private Chart Finish(string name, string kind, ChartPanel panel, Func<EquilibriumState, Point> place)
     {
         Point[] azeotropes = [.. diagram.Azeotropes.Select(azeotrope => place(azeotrope.State))];
         ChartSeries[] marks =
         [
-            new("Two liquids: not real", [.. diagram.TwoLiquids.Select(place)], SeriesStyle.Points),
+            new("Two liquids: not real", [.. diagram.Unstable.Select(place)], SeriesStyle.Points),
             new("Azeotrope", azeotropes, SeriesStyle.Points),
         ];
         var pressure = Digits.Brief(diagram.Pressure, Dimension.Pressure, units);

@@ -9,6 +9,9 @@ internal sealed class GibbsMinimizer(PhaseSet set)
     private const double Tolerance = 2e-12, RoundOff = 2e-14;
     private const int MaxIterations = 150, MostSubstitutions = 12;
 
+    /// <summary>No energy holds back a step in a trace, which would otherwise underflow and be lost.</summary>
+    private const double LongestLnStep = 20;
+
     private readonly int n = set.Z.Length;
 
     // A row to a phase: the moles of each component where the step began, and their relative changes.
@@ -224,7 +227,10 @@ internal sealed class GibbsMinimizer(PhaseSet set)
             var growth = Growth(k);
             var factor = 1 + (length * growth);
             foreach (var i in set.Present)
-                set[k].X[i] = k == homes[i] ? 0 : moles[(k * n) + i] * factor * Math.Exp(length * (changes[(k * n) + i] - growth) / factor);
+            {
+                var lnChange = Math.Clamp(length * (changes[(k * n) + i] - growth) / factor, -LongestLnStep, LongestLnStep);
+                set[k].X[i] = k == homes[i] ? 0 : moles[(k * n) + i] * factor * Math.Exp(lnChange);
+            }
         }
 
         foreach (var i in set.Present)

@@ -56,7 +56,10 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
         foreach (var table in unit.WantsTables ? ProfileTable.Of(column) : [])
             unit.AddTable(table);
         if (unit.WantsCharts)
+        {
             Array.ForEach(ProfileCharts.Of(column), unit.AddChart);
+            ColumnMap.Draw(unit, column);
+        }
 
         return WithHardware(results with { Q = Qualities() });
     }
