@@ -1,3 +1,4 @@
+using ProcessSim.Methods;
 using ProcessSim.Methods.Stages;
 
 namespace ProcessSim.Units;
@@ -14,7 +15,7 @@ internal sealed class TriangleDiagram
     private static readonly double Apex = Math.Sqrt(3) / 2;
 
     private readonly Flash flash;
-    private readonly Component[] corners;
+    private readonly Triangle triangle;
     private readonly MaterialStream heavy, light;
     private readonly IReadOnlyList<ExtractionStage> stages;
 
@@ -23,7 +24,7 @@ internal sealed class TriangleDiagram
     {
         (this.flash, this.heavy, this.light, this.stages) = (flash, heavy, light, stages);
         double Preference(Component one) => stages.Sum(stage => stage.Light.Composition[one.Index] - stage.Heavy.Composition[one.Index]);
-        corners = components.OrderBy(Preference).ToArray() is [var left, var top, var right] ? [left, right, top] : components;
+        triangle = new(components.OrderBy(Preference).ToArray() is [var left, var top, var right] ? [left, right, top] : components);
     }
 
     public Chart Draw()
@@ -31,7 +32,7 @@ internal sealed class TriangleDiagram
         var temperature = stages.Average(stage => stage.Heavy.State.Temperature);
         ChartSeries[] series =
         [
-            .. Grid(),
+            .. Triangle.Outline(),
             Binodal(temperature),
             .. stages.Select(stage => new ChartSeries("Tie lines of the stages", [At(stage.Heavy), At(stage.Light)])),
             .. OperatingLines(),
@@ -41,31 +42,16 @@ internal sealed class TriangleDiagram
         return new("triangle", $"Stages and binodal curve at {Dimension.Temperature.Format(temperature)}, by moles", [panel]);
     }
 
-    private static (double X, double Y) At(double[] fractions) => (fractions[1] + (fractions[2] / 2), Apex * fractions[2]);
-
-    /// <summary>The outline, and a line at every fifth of each component.</summary>
-    private static IEnumerable<ChartSeries> Grid()
-    {
-        for (var fifths = 0; fifths < 5; fifths++)
-        {
-            var (own, rest) = (fifths / 5.0, 1 - (fifths / 5.0));
-            yield return new("", [At([own, rest, 0]), At([own, 0, rest])], SeriesStyle.Guide);
-            yield return new("", [At([rest, own, 0]), At([0, own, rest])], SeriesStyle.Guide);
-            yield return new("", [At([rest, 0, own]), At([0, rest, own])], SeriesStyle.Guide);
-        }
-    }
-
-    private double[] Fractions(MaterialStream stream) => Array.ConvertAll(corners, one => stream.Composition[one.Index]);
-
-    private (double X, double Y) At(MaterialStream stream) => At(Fractions(stream));
+    private (double X, double Y) At(MaterialStream stream) => triangle.At(stream.Composition);
 
     private ChartSeries Binodal(double temperature)
     {
         var stage = stages[stages.Count / 2];
-        double[] middle = [.. Fractions(stage.Heavy).Zip(Fractions(stage.Light), (x, y) => (x + y) / 2)];
-        var lines = new BinodalCurve(flash, corners, temperature, stage.Heavy.Pressure).Through(middle);
-        (double X, double Y)[] outline = [.. lines.Select(line => At(line.First)), .. lines.Select(line => At(line.Second)).Reverse()];
-        return new("Two liquids", outline, SeriesStyle.Area);
+        double[] middle = [.. stage.Heavy.Composition.ToArray().Zip(stage.Light.Composition.ToArray(), (x, y) => (x + y) / 2)];
+        EquilibriumState Settle(double[] mixture) => flash.SplitLiquid(mixture, temperature, stage.Heavy.Pressure);
+        var lines = Settle(middle) is { LiquidCount: 2 } start ? triangle.TieLines(start, Settle) : [];
+        var edge = lines.Select(line => line.First).Concat(lines.Select(line => line.Second).Reverse());
+        return new("Two liquids", [.. edge.Select(liquid => triangle.At(liquid.X))], SeriesStyle.Area);
     }
 
     private IEnumerable<ChartSeries> OperatingLines() => Enumerable.Range(0, stages.Count + 1).Select(gap =>
@@ -77,6 +63,7 @@ internal sealed class TriangleDiagram
     private IEnumerable<ChartLabel> Labels()
     {
         static ChartLabel Label((double X, double Y) point, string text) => new(point.X, point.Y, text);
+        var corners = triangle.Corners;
         return
         [
             Label((0, -0.05), corners[0].Name), Label((1, -0.05), corners[1].Name), Label((0.5, Apex + 0.02), corners[2].Name),

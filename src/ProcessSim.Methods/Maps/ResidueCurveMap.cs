@@ -67,17 +67,19 @@ public sealed class ResidueCurveMap
     {
         ChartSeries[] series =
         [
-            .. Triangle.Grid(),
+            .. Triangle.Outline(),
             .. Gaps.SelectMany(DrawGap),
             .. Curves.SelectMany(curve => WithArrow("Residue curves, toward hotter", curve, SeriesStyle.Thin)),
             .. Boundaries.SelectMany(curve => WithArrow("Boundaries", curve, SeriesStyle.Line)),
-            .. Points.Azeotropes.Select(point => new ChartSeries("Azeotropes", [Triangle.At(point.State.X)], SeriesStyle.Points)),
+            .. Gaps.Select(gap => new ChartSeries(
+                "Vapor over two liquids", [.. gap.Select(line => Triangle.At(line.First.Y))], SeriesStyle.Dashed)),
+            .. Points.Azeotropes.Select(point => new ChartSeries(Legend(point), [Triangle.At(point.State.X)], SeriesStyle.Points)),
             .. over,
         ];
         return new(new(""), new(""), series)
         {
             Shape = PanelShape.Sketch,
-            Labels = [.. Points.Pure.Concat(Points.Azeotropes).Select(Label), .. labels],
+            Labels = [.. Points.Pure.Concat(Points.Azeotropes.Where(point => point.Components.Count == 2)).Select(Label), .. labels],
         };
     }
 
@@ -89,10 +91,17 @@ public sealed class ResidueCurveMap
         orderby moles.Max()
         select Array.ConvertAll(moles, each => each / moles.Sum());
 
+    /// <summary>A label inside the triangle would find no room among the curves, so a ternary azeotrope is described in the legend.</summary>
+    private static string Legend(SingularPoint azeotrope) => azeotrope.Components.Count == 2 ? "Binary azeotropes"
+        : $"Ternary {KindOf(azeotrope)}"
+            + (azeotrope.State.Model.HasTemperature ? $", {Dimension.Temperature.Format(azeotrope.State.Temperature)}" : "");
+
+    private static string KindOf(SingularPoint point) => point.Kind == NodeKind.Saddle ? "saddle" : "node";
+
     private ChartLabel Label(SingularPoint point)
     {
         var (x, y) = Triangle.At(point.State.X);
-        var name = point.Components is [var pure] ? pure.Name : point.Kind == NodeKind.Saddle ? "saddle" : "node";
+        var name = point.Components is [var pure] ? pure.Name : KindOf(point);
         var offset = point.Components.Count > 1 ? 0 : y > 0.5 ? 0.02 : -0.04;
         return new(x, y + offset, name)
         {
@@ -138,8 +147,6 @@ public sealed class ResidueCurveMap
             last = Triangle.Middle(gap[i]);
             yield return new("Two liquids, with tie lines", [one[i], other[i]], SeriesStyle.Thin);
         }
-
-        yield return new("Vapor over two liquids", [.. gap.Select(line => Triangle.At(line.First.Y))], SeriesStyle.Dashed);
     }
 
     /// <summary>The curve, and an arrowhead at its most central point.</summary>

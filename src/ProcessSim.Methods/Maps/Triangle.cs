@@ -8,15 +8,17 @@ public sealed record Triangle(IReadOnlyList<Component> Corners)
 {
     private static readonly double Apex = Math.Sqrt(3) / 2;
 
-    /// <summary>The outline, and a line at every fifth of each component.</summary>
-    public static IEnumerable<ChartSeries> Grid()
+    /// <summary>The outline, with a tick at every tenth along each side.</summary>
+    public static IEnumerable<ChartSeries> Outline()
     {
-        for (var fifths = 0; fifths < 5; fifths++)
+        const double Tick = 0.015;
+        yield return new("", [Place(1, 0, 0), Place(0, 1, 0), Place(0, 0, 1), Place(1, 0, 0)], SeriesStyle.Guide);
+        for (var tenths = 1; tenths < 10; tenths++)
         {
-            var (own, rest) = (fifths / 5.0, 1 - (fifths / 5.0));
-            yield return new("", [Place(own, rest, 0), Place(own, 0, rest)], SeriesStyle.Guide);
-            yield return new("", [Place(rest, own, 0), Place(0, own, rest)], SeriesStyle.Guide);
-            yield return new("", [Place(rest, 0, own), Place(0, rest, own)], SeriesStyle.Guide);
+            var (own, rest) = (tenths / 10.0, 1 - (tenths / 10.0));
+            yield return new("", [Place(own, rest, 0), Place(own, rest + Tick, -Tick)], SeriesStyle.Guide);
+            yield return new("", [Place(0, own, rest), Place(-Tick, own, rest + Tick)], SeriesStyle.Guide);
+            yield return new("", [Place(rest, 0, own), Place(rest + Tick, -Tick, own)], SeriesStyle.Guide);
         }
     }
 

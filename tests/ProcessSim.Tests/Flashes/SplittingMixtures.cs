@@ -18,7 +18,7 @@ internal static class SplittingMixtures
     private const string UniquacComponents = "{name: acetone, uniquac_r: 2.57, uniquac_q: 2.34}, "
         + "{name: toluene, uniquac_r: 3.92, uniquac_q: 2.97}, {name: water, uniquac_r: 0.92, uniquac_q: 1.4}";
 
-    public static TheoryData<string> Packages => ["Nrtl", "Uniquac", "Unifac", "PengRobinson", "SoaveRedlichKwong"];
+    public static TheoryData<string> Packages => ["Nrtl", "Uniquac", "Unifac", "PengRobinson", "SoaveRedlichKwong", "Auto"];
 
     /// <summary>A cubic equation with one kij between water and each of the others.</summary>
     public static string Wet(string package, string components, double kij = 0.5) => $"{package}, pairs: ["
@@ -57,6 +57,18 @@ internal static class SplittingMixtures
             Liquids("tetrahydrofuran, methyl ethyl ketone, water", package),
             Liquids("acetone, chloroform, methanol, water", package),
             Liquids("acetonitrile, n-hexane, benzene", package),
+        ],
+        "Auto" =>
+        [
+            Liquids("ethanol, benzene, water", package),
+            Liquids("acetic acid, toluene, water", package),
+            Liquids("methanol, n-heptane, ethyl acetate, water", package),
+            new("methane, carbon dioxide, methanol, n-hexane, water", "type: Auto", 275, 450, 1e5, 2.5e7),
+            new("methane, propane, n-decane, ethylene glycol, water", "type: Auto", 275, 450, 1e5, 2.5e7),
+            new("carbon dioxide, hydrogen sulfide, water", "type: Auto", 275, 450, 1e5, 2.5e7),
+            new("nitrogen, ammonia, water", "type: Auto", 275, 450, 1e5, 2.5e7),
+            new("carbon dioxide, ethanol", "type: Auto", 275, 400, 1e5, 1.5e7),
+            new("nitrogen, acetic acid, benzene, water", "type: Auto", 290, 440, 1e4, 2e6),
         ],
         _ =>
         [

@@ -45,7 +45,7 @@ public sealed class VleTests
     }
 
     [Theory]
-    [InlineData("water 1-butanol --pressure 1atm --model Nrtl", "liquid-split", 1)]
+    [InlineData("water 1-butanol --pressure 1atm --model Nrtl --set properties.liquids=1", "liquid-split", 1)]
     [InlineData("methane propane --pressure 50bar --model PengRobinson", "out-of-range", 0)]
     public void A_curve_that_is_not_whole_has_one_warning(string arguments, string code, int azeotropes)
     {
