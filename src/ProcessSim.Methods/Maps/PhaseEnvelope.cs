@@ -77,12 +77,14 @@ public sealed class PhaseEnvelope
         return points.Cast<EnvelopePoint?>().FirstOrDefault(point => isTraced && HasTwoLiquids(point!.Value));
     }
 
-    /// <summary>The top of the parabola through the highest point and its neighbours, or null if that is an end of the curve.</summary>
+    /// <summary>The top of the parabola through the curve's highest turn, or null if it never turns down.</summary>
     private static EnvelopePoint? Peak(List<EnvelopePoint> curve, Func<EnvelopePoint, double> height)
     {
-        var top = curve.Index().MaxBy(point => height(point.Item)).Index;
-        if (top == 0 || top == curve.Count - 1)
+        var tops = Enumerable.Range(1, Math.Max(curve.Count - 2, 0))
+            .Where(i => height(curve[i]) >= Math.Max(height(curve[i - 1]), height(curve[i + 1]))).ToArray();
+        if (tops.Length == 0)
             return null;
+        var top = tops.MaxBy(i => height(curve[i]));
         var (a, b, c) = (curve[top - 1], curve[top], curve[top + 1]);
         static double Span(EnvelopePoint p, EnvelopePoint q) => double.Hypot(5 * Math.Log(p.Temperature / q.Temperature), Math.Log(p.Pressure / q.Pressure));
         var (back, on) = (-Span(a, b), Span(b, c));
@@ -133,18 +135,21 @@ public sealed class PhaseEnvelope
 
         var fromDew = From(vaporFraction: 1);
         var curve = fromDew?.Points ?? [];
-        if (fromDew?.CriticalPoints is [var (after, critical), ..])
+        var crossing = fromDew?.CriticalPoints.Cast<(int After, EnvelopePoint At)?>().FirstOrDefault();
+        if (crossing is not null)
+            curve.Insert(crossing.Value.After, crossing.Value.At);
+        (Cricondenbar, Cricondentherm) = (Peak(curve, point => point.Pressure), Peak(curve, point => point.Temperature));
+        if (crossing is var (after, critical))
         {
-            curve.Insert(after, critical);
+            // With nitrogen or methane the bubble curve may climb again in deep cold, where the rest would have frozen.
+            while (curve.Count > after + 2 && curve[^1].Pressure > Cricondenbar?.Pressure)
+                curve.RemoveAt(curve.Count - 1);
             (CriticalPoint, Dew, Bubble) = (critical, curve[..(after + 1)], [.. curve[after..].AsEnumerable().Reverse()]);
         }
         else
         {
             (Dew, Bubble) = (curve, From(vaporFraction: 0)?.Points ?? []);
         }
-
-        if (curve.Count > 0)
-            (Cricondenbar, Cricondentherm) = (Peak(curve, point => point.Pressure), Peak(curve, point => point.Temperature));
     }
 
     private SaturationCurve? From(double vaporFraction)

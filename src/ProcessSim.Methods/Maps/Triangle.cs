@@ -47,7 +47,7 @@ public sealed record Triangle(IReadOnlyList<Component> Corners)
 
     private IEnumerable<LiquidPair> Walk(LiquidPair line, int direction, Func<double[], EquilibriumState?> settle)
     {
-        const double LongestStep = 0.02, ShortestStep = 1e-4, Edge = 1e-9;
+        const double LongestStep = 0.02, ShortestStep = 5e-6, Edge = 1e-9;
         var step = LongestStep;
         for (var count = 0; count < 300 && step > ShortestStep; count++)
         {

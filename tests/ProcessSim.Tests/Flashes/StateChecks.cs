@@ -19,6 +19,8 @@ internal static class StateChecks
 
         foreach (var other in phases.Skip(1))
             HaveEqualFugacities(state, phases[0], other);
+        if (state is { LiquidCount: 2, IsSaturated: true, Model.Kind: ModelKind.EquationOfState })
+            Assert.All(state.Liquids, liquid => Assert.NotEqual(state.Y.ToArray(), liquid.State.X.ToArray(), (y, x) => Math.Abs((y / x) - 1) < 1e-3));
         return state;
     }
 

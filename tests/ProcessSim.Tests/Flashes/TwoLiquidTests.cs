@@ -78,6 +78,10 @@ public sealed class TwoLiquidTests
     }
 
     [Fact]
+    public void A_dense_gas_over_a_liquid_is_not_its_own_first_bubble() => Assert.Throws<SimulationException>(
+        () => Load("hydrogen, nitrogen, ammonia, argon", "PengRobinson").BubblePoint([0.45, 0.15, 0.3, 0.1], 3e7));
+
+    [Fact]
     public void A_third_liquid_is_warned_of()
     {
         var result = Sim.Solve("""

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Reflection.Metadata;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
@@ -51,7 +52,7 @@ public class LayerTests
     [InlineData("Sdk")]
     [InlineData("Methods", "Sdk")]
     [InlineData("Engine", "Methods", "Sdk")]
-    [InlineData("Reporting", "Engine", "Sdk")]
+    [InlineData("Reporting", "Engine", "Methods", "Sdk")]
     [InlineData("Cli", "Engine", "Reporting", "Sdk")]
     [InlineData("Testing", "Engine", "Methods", "Sdk")]
     public void An_assembly_uses_only_the_public_members_of_those_below_it(string project, params string[] allowed)
@@ -60,6 +61,17 @@ public class LayerTests
 
         Assert.Empty(Among(Product[project].GetReferencedAssemblies().Select(reference => reference.Name)).Except(allowed));
         Assert.Empty(Among(Product[project].GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName)));
+    }
+
+    [Fact]
+    public void Reporting_takes_nothing_from_Methods_but_finished_maps()
+    {
+        using var file = new System.Reflection.PortableExecutable.PEReader(File.OpenRead(Product["Reporting"].Location));
+        var metadata = file.GetMetadataReader();
+        var used = metadata.TypeReferences.Select(metadata.GetTypeReference)
+            .Where(type => metadata.GetString(type.Namespace).StartsWith("ProcessSim.Methods", StringComparison.Ordinal));
+
+        Assert.Empty(used.Select(type => metadata.GetString(type.Name)).Except(TypesByFolder("Methods")["Maps"].Select(type => type.Name)));
     }
 
     /// <summary>The names in the first column of the table under the project's heading.</summary>

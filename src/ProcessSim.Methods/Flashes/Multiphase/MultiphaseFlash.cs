@@ -104,7 +104,7 @@ internal sealed class MultiphaseFlash : Flash
         catch (SimulationException error) when (error.Code is ErrorCode.Infeasible or ErrorCode.NotConverged
             && oneLiquid.CanMeet(z, specification))
         {
-            if (new MultiphaseSearch(this, z.ToArray(), specification).WithNoStart(near) is { } found)
+            if (new MultiphaseSearch(this, z.ToArray(), specification).WithNoStart(near, error.Code == ErrorCode.Infeasible) is { } found)
                 return found;
             throw;
         }

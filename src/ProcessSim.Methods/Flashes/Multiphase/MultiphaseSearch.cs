@@ -6,7 +6,8 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashSpecification specification)
 {
-    private const int ScanSteps = 80, Probes = 6;
+    private const int ScanSteps = 80;
+    private const double RoomTemperature = 300, Atmosphere = 1e5;
 
     private static readonly double[] Resolutions = [1e-2, 1e-4, 1e-7, 1e-10, 1e-14];
 
@@ -22,37 +23,26 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
     /// <summary>Searches from an answer with one liquid that is not stable.</summary>
     public EquilibriumState From(EquilibriumState unstable)
     {
-        if ((Walk(Math.Log(range.UnknownOf(unstable))) ?? Scan(BoilingRange)) is { } state)
+        if ((Walk(Math.Log(range.UnknownOf(unstable))) ?? Scan()) is { } state)
             return state;
         throw specification.IsVaporFraction && !isInDoubt
             ? FlashErrors.NoneWithTwoLiquids(range)
             : FlashErrors.NotConverged($"mixture near {FlashErrors.Conditions(unstable.Temperature, unstable.Pressure)}");
     }
 
-    /// <summary>Searches where there is no answer with one liquid. Null if a second liquid brings none either.</summary>
-    public EquilibriumState? WithNoStart(EquilibriumState? near)
+    /// <summary>Searches where no answer with one liquid was found. Null if a second liquid brings none either.</summary>
+    /// <param name="near">A state to start from.</param>
+    /// <param name="isRuledOut">
+    /// Whether one liquid was shown to have none. That stands for liquids that part only in deep cold, since so weak a split moves a
+    /// saturation curve but makes no new one, and the search is slow.
+    /// </param>
+    public EquilibriumState? WithNoStart(EquilibriumState? near, bool isRuledOut)
     {
         if (!specification.IsVaporFraction)
-            return Walk(Math.Log(near?.Temperature ?? 300));
-        if (SplittingRange() is not var (low, high))
+            return Walk(Math.Log(near?.Temperature ?? RoomTemperature));
+        if (isRuledOut && !flash.Miscibility.HasRepellingPair(specification.FindsTemperature ? RoomTemperature : specification.Given, z))
             return null;
-        return Walk(Math.Log(low * high) / 2) ?? Scan((low, high));
-    }
-
-    /// <summary>The part of the boiling range in which these components can form two liquids, if there is one.</summary>
-    private (double Low, double High)? SplittingRange()
-    {
-        var (low, high) = BoilingRange;
-        if (!specification.FindsTemperature)
-            return flash.Miscibility.HasRepellingPair(specification.Given, z) ? (low, high) : null;
-        var ratio = Math.Pow(high / low, 1.0 / Probes);
-        for (var probe = 0; probe < Probes; probe++, high /= ratio)
-        {
-            if (flash.Miscibility.HasRepellingPair(high / ratio, z))
-                return (low, high);
-        }
-
-        return null;
+        return Walk(Math.Log(specification.FindsTemperature ? Math.Min(RoomTemperature, BoilingRange.High) : Atmosphere)) ?? Scan();
     }
 
     /// <summary>Enthalpy and entropy rise with temperature, and the vapor fraction mostly does so and falls with pressure.</summary>
@@ -76,10 +66,11 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
     }
 
     /// <summary>With a dissolved gas or near a critical point, a vapor fraction may be met anywhere.</summary>
-    private EquilibriumState? Scan((double Low, double High) within)
+    private EquilibriumState? Scan()
     {
         if (!specification.IsVaporFraction)
             return null;
+        var within = BoilingRange;
         var scan = new SaturationScan(
             (t, p) => flash.Divide(z, t, p, null, namesLonePhase: false, out _), range, close => flash.Converge(z, specification, close));
         var state = specification.Value < 0.5 == specification.FindsTemperature
@@ -95,9 +86,10 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
         foreach (var resolution in Resolutions)
         {
             Roots.Find(Narrow, below.Position, below.Miss, above.Position, above.Miss, resolution);
-            if ((found ?? Converge(mustBeStable: true)) is { } state)
+            var isCurbed = below.IsCurbed && above.IsCurbed;
+            if ((found ?? Converge(mustBeStable: !isCurbed)) is { } state)
                 return state;
-            if ((below.IsCurbed || above.IsCurbed) && resolution < 1e-6 && Converge(mustBeStable: false) is { } curbed)
+            if (below.IsCurbed != above.IsCurbed && resolution < 1e-6 && Converge(mustBeStable: false) is { } curbed)
                 return curbed;
             if (IsRenaming())
                 return null;

@@ -8,6 +8,9 @@ internal readonly struct PhaseSearch(StablePhases equilibrium, PhaseSet set, Fla
 {
     private const int MaxRounds = 6;
 
+    /// <summary>Near a limit of stability the equations are met, to all digits, by two phases this close that are really one.</summary>
+    private const double Indistinct = 2e-3;
+
     private bool IsDewPoint => specification is { IsVaporFraction: true, Value: 1 };
 
     /// <summary>Starts from an answer with one liquid and the phase that the stability test found beside it.</summary>
@@ -41,7 +44,7 @@ internal readonly struct PhaseSearch(StablePhases equilibrium, PhaseSet set, Fla
     private bool TryConverge(out bool isSmaller)
     {
         var isConverged = set.Newton.TrySolve(specification);
-        isSmaller = set.MergeTwins();
+        isSmaller = set.MergeTwins(Indistinct);
         if (isSmaller || isConverged || set.Newton.Leaving < 0)
             return isConverged && !isSmaller;
         set.RemoveAt(set.Newton.Leaving);

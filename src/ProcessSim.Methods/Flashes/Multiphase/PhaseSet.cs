@@ -9,9 +9,6 @@ internal sealed class PhaseSet : IDisposable
     /// <summary>A vapor and two liquids, and one more that may displace any of them.</summary>
     public const int Capacity = 4;
 
-    /// <summary>Two phases whose mole fractions differ by less than this in all are one.</summary>
-    private const double Indistinct = 1e-5;
-
     [ThreadStatic]
     private static PhaseSet? spare;
 
@@ -147,13 +144,14 @@ internal sealed class PhaseSet : IDisposable
     }
 
     /// <summary>Joins two phases that have become the same, if there are such.</summary>
-    public bool MergeTwins()
+    /// <param name="indistinct">The sum of the differences in their mole fractions below which they are one.</param>
+    public bool MergeTwins(double indistinct = 1e-5)
     {
         for (var k = 1; k < Count; k++)
         {
             for (var other = 0; other < k; other++)
             {
-                if (!AreTwins(phases[k], phases[other]))
+                if (phases[k].DistanceTo(phases[other].X) >= indistinct || !HaveOneRoot(phases[k], phases[other]))
                     continue;
                 phases[other].Fraction += phases[k].Fraction;
                 RemoveAt(k);
@@ -211,8 +209,7 @@ internal sealed class PhaseSet : IDisposable
         return y;
     }
 
-    private bool AreTwins(TrialPhase one, TrialPhase other) =>
-        one.DistanceTo(other.X) < Indistinct && (one.Kind == other.Kind || (IsEquationOfState && !HasTwoRoots(one)));
+    private bool HaveOneRoot(TrialPhase one, TrialPhase other) => one.Kind == other.Kind || (IsEquationOfState && !HasTwoRoots(one));
 
     private void Use(PropertyModel model)
     {
