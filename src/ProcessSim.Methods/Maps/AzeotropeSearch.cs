@@ -20,7 +20,8 @@ internal sealed class AzeotropeSearch(Flash flash, double pressure, Cancellation
 
     public void Run(IEnumerable<Component> components)
     {
-        var pure = components.Select(one => (Component: one, State: Surface([one]).Boil([1]))).Where(each => each.State is not null).ToArray();
+        var pure = components.Select(one => (Component: one, State: Surface([one]).Boil([1])))
+            .Where(each => each.State is not null).ToArray();
         boiling = [.. pure.Select(each => each.Component)];
         foreach (var (component, state) in pure)
             Add(state!, [component], leaving: 0);
@@ -42,7 +43,8 @@ internal sealed class AzeotropeSearch(Flash flash, double pressure, Cancellation
     private BubbleSurface Surface(Component[] group) => new(flash, pressure, group, cancellation);
 
     private IEnumerable<Component[]> Groups(int size, int from = 0) => size == 0 ? [[]]
-        : Enumerable.Range(from, boiling.Length - from).SelectMany(i => Groups(size - 1, i + 1).Select(rest => (Component[])[boiling[i], .. rest]));
+        : Enumerable.Range(from, boiling.Length - from)
+            .SelectMany(i => Groups(size - 1, i + 1).Select(rest => (Component[])[boiling[i], .. rest]));
 
     private List<Stationary> Within(Component[] group) => Points.FindAll(point => Array.TrueForAll(point.Members, group.Contains));
 

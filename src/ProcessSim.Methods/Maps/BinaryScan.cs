@@ -36,7 +36,8 @@ internal static class BinaryScan
         foreach (var (a, b) in samples.Zip(samples.Skip(1)).Where(each => each.First.Value * each.Second.Value < 0))
         {
             // A mixture with no bubble point ends the search, and is then refused like a jump.
-            var root = Roots.Find(at => LnAlpha(at) is var value && double.IsNaN(value) ? 0 : value, a.Logit, a.Value, b.Logit, b.Value, 1e-12);
+            double Miss(double logit) => LnAlpha(logit) is var value && double.IsNaN(value) ? 0 : value;
+            var root = Roots.Find(Miss, a.Logit, a.Value, b.Logit, b.Value, 1e-12);
             if (Math.Abs(LnAlpha(root)) < 1e-6)
                 found.Add((pair.Boil(BubbleSurface.Fractions([root]))!, a.Value > 0));
         }

@@ -86,7 +86,8 @@ public sealed class PhaseEnvelope
             return null;
         var top = tops.MaxBy(i => height(curve[i]));
         var (a, b, c) = (curve[top - 1], curve[top], curve[top + 1]);
-        static double Span(EnvelopePoint p, EnvelopePoint q) => double.Hypot(5 * Math.Log(p.Temperature / q.Temperature), Math.Log(p.Pressure / q.Pressure));
+        static double Span(EnvelopePoint p, EnvelopePoint q) =>
+            double.Hypot(5 * Math.Log(p.Temperature / q.Temperature), Math.Log(p.Pressure / q.Pressure));
         var (back, on) = (-Span(a, b), Span(b, c));
         EnvelopePoint At(double s)
         {
@@ -113,7 +114,7 @@ public sealed class PhaseEnvelope
     private double? Mean(Func<Component, double?> property) =>
         Present.All(c => property(c) is not null) ? Present.Sum(c => z[c.Index] * property(c)) : null;
 
-    /// <summary>The mixture's water, if as much of it as of the rest would make two phases at room temperature and a high pressure.</summary>
+    /// <summary>The mixture's water, if as much of it as of the rest would make two phases when cold and compressed.</summary>
     private Component? FreeWater()
     {
         if (Present.FirstOrDefault(c => c.Cas == "7732-18-5") is not { } water || z[water.Index] > 1 - Pure)

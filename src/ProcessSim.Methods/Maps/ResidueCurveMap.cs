@@ -91,7 +91,7 @@ public sealed class ResidueCurveMap
         orderby moles.Max()
         select Array.ConvertAll(moles, each => each / moles.Sum());
 
-    /// <summary>A label inside the triangle would find no room among the curves, so a ternary azeotrope is described in the legend.</summary>
+    /// <summary>A label would find no room among the curves, so a ternary azeotrope is described in the legend.</summary>
     private static string Legend(SingularPoint azeotrope) => azeotrope.Components.Count == 2 ? "Binary azeotropes"
         : $"Ternary {KindOf(azeotrope)}"
             + (azeotrope.State.Model.HasTemperature ? $", {Dimension.Temperature.Format(azeotrope.State.Temperature)}" : "");

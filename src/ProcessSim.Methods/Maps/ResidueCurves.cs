@@ -58,7 +58,8 @@ internal sealed class ResidueCurves(BubbleSurface surface, IReadOnlyList<Station
         if (surface.Boil(start) is null)
             return curve;
 
-        var integrator = StiffIntegrator.For((_, logits, rates) => Rates(logits, direction, rates), surface.Logits(start), 1e-2, [5e-3, 5e-3]);
+        var integrator = StiffIntegrator.For(
+            (_, logits, rates) => Rates(logits, direction, rates), surface.Logits(start), 1e-2, [5e-3, 5e-3]);
         var logits = new double[2];
         for (var step = 0; step < MostSteps && integrator.Advance(double.MaxValue, longest: 20, cancellation); step++)
         {

@@ -31,7 +31,7 @@ internal sealed class SaturationCurve(PropertyModel model, double[] z, Cancellat
 
     private int LnP => present.Length + 1;
 
-    /// <summary>Follows the curve up in pressure from a start, until it leaves a range of pressure, falls below a temperature or ends.</summary>
+    /// <summary>Follows the curve up in pressure from a start, until it returns there, passes a limit or ends.</summary>
     /// <param name="kind">The feed's phase at the start.</param>
     /// <param name="incipient">The other phase's mole fractions there, roughly.</param>
     /// <param name="start">Its temperature, roughly, and its pressure.</param>
@@ -68,7 +68,8 @@ internal sealed class SaturationCurve(PropertyModel model, double[] z, Cancellat
     {
         cancellation.ThrowIfCancellationRequested();
         var (before, here) = (path[^2], path[^1]);
-        double Pace(int k) => Math.Abs(here[k] - before[k]) / (k == LnT ? TemperatureStep : k == LnP ? PressureStep : 0.03 + (0.1 * Math.Abs(here[k])));
+        double LongestStep(int k) => k == LnT ? TemperatureStep : k == LnP ? PressureStep : Leap + (0.1 * Math.Abs(here[k]));
+        double Pace(int k) => Math.Abs(here[k] - before[k]) / LongestStep(k);
         var held = Enumerable.Range(0, here.Length).MaxBy(Pace);
         var length = Math.Min(share / Pace(held), 3);
 
@@ -76,7 +77,10 @@ internal sealed class SaturationCurve(PropertyModel model, double[] z, Cancellat
         var key = LargestLnK(here);
         var (lnK, change) = (here[key], here[key] - before[key]);
         held = Math.Abs(lnK) < 10 * Leap && Pace(key) > 0.1 * Pace(held) ? key : held;
-        var leaps = (lnK + (length * change)) * Math.Sign(lnK) < Leap / 2 && lnK * change < 0 && (share > 0.05 || Math.Abs(lnK) < Leap / 10);
+        var nearsZero = lnK * change < 0 && (lnK + (length * change)) * Math.Sign(lnK) < Leap / 2;
+
+        // After a leap has failed, it creeps closer before it tries again.
+        var leaps = nearsZero && (share > 0.05 || Math.Abs(lnK) < Leap / 10);
         if (leaps)
             (held, length) = (key, -2 * lnK / change);
 
@@ -109,7 +113,8 @@ internal sealed class SaturationCurve(PropertyModel model, double[] z, Cancellat
     private EnvelopePoint AtZero(int key)
     {
         var last = path[^3..];
-        double Weight(double[] point) => last.Where(other => other != point).Aggregate(1.0, (w, other) => w * other[key] / (other[key] - point[key]));
+        double Weight(double[] point) =>
+            last.Where(other => other != point).Aggregate(1.0, (w, other) => w * other[key] / (other[key] - point[key]));
         return new(Math.Exp(last.Sum(point => Weight(point) * point[LnT])), Math.Exp(last.Sum(point => Weight(point) * point[LnP])));
     }
 

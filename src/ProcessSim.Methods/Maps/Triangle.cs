@@ -40,7 +40,8 @@ public sealed record Triangle(IReadOnlyList<Component> Corners)
 
     internal static double Distance(Point a, Point b) => double.Hypot(a.X - b.X, a.Y - b.Y);
 
-    internal Point Middle(LiquidPair line) => (At(line.First.X), At(line.Second.X)) is var (a, b) ? ((a.X + b.X) / 2, (a.Y + b.Y) / 2) : default;
+    internal Point Middle(LiquidPair line) =>
+        (At(line.First.X), At(line.Second.X)) is var (a, b) ? ((a.X + b.X) / 2, (a.Y + b.Y) / 2) : default;
 
     private static Point Place(double left, double right, double top) =>
         ((right + (top / 2)) / (left + right + top), Apex * top / (left + right + top));

@@ -73,7 +73,8 @@ public sealed class AzeotropeReport(AzeotropeStudy study, UnitSystem units) : Eq
     {
         var states = study.Pressures.Select(pressure => path.FirstOrDefault(state => state.Pressure == pressure)).ToArray();
         var table = new TextTable { IsRightAligned = column => column > 0 };
-        void Row(string label, Func<EquilibriumState, string> cell) => table.Add([label, .. states.Select(at => at is null ? "-" : cell(at))]);
+        void Row(string label, Func<EquilibriumState, string> cell) =>
+            table.Add([label, .. states.Select(at => at is null ? "-" : cell(at))]);
         table.AddHeading(["", .. study.Pressures.Select(pressure => Digits.Brief(pressure, Dimension.Pressure, Units))]);
         Row("boils at", state => Digits.WithUnit(state.Temperature, Dimension.Temperature, Units));
         foreach (var component in azeotrope.Components)

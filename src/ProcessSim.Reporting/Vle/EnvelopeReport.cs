@@ -40,7 +40,11 @@ public sealed class EnvelopeReport(EnvelopeDiagram diagram, UnitSystem units) : 
     private EnvelopePoint Own => new(diagram.State.Temperature, diagram.State.Pressure);
 
     private (string Key, string Name, IReadOnlyList<EnvelopePoint> Points)[] Curves =>
-        [("bubble", "Bubble point", envelope.Bubble), ("dew", "Dew point", envelope.Dew), ("water_dew", "Water dew point", envelope.WaterDew)];
+    [
+        ("bubble", "Bubble point", envelope.Bubble),
+        ("dew", "Dew point", envelope.Dew),
+        ("water_dew", "Water dew point", envelope.WaterDew),
+    ];
 
     private (string Key, string Name, EnvelopePoint? Point)[] Marks =>
     [
@@ -118,6 +122,7 @@ public sealed class EnvelopeReport(EnvelopeDiagram diagram, UnitSystem units) : 
     private Table Side(Func<IReadOnlyList<EnvelopePoint>, IReadOnlyList<EnvelopePoint>> choose)
     {
         var curves = Curves.Where(curve => curve.Points.Count > 0).Select(curve => (curve.Key, Points: choose(curve.Points))).ToArray();
-        return new("envelope", [.. curves.SelectMany(curve => Columns($"{curve.Key}.", curve.Points, curves.Max(each => each.Points.Count)))]);
+        var length = curves.Max(curve => curve.Points.Count);
+        return new("envelope", [.. curves.SelectMany(curve => Columns($"{curve.Key}.", curve.Points, length))]);
     }
 }

@@ -21,7 +21,8 @@ public sealed class TernaryReport(TernaryDiagram diagram, UnitSystem units) : Eq
             [
                 new("curve", Dimension.None, [.. rows.Select(row => row.Index + 1.0)]),
                 new("is_boundary", Dimension.None, [.. rows.Select(row => row.Index < map.Boundaries.Count ? 1.0 : 0)]),
-                .. map.Triangle.Corners.Select((c, i) => new TableColumn($"x.{c.Name}", Dimension.Fraction, [.. rows.Select(row => row.X[i])])),
+                .. map.Triangle.Corners.Select(
+                    (c, i) => new TableColumn($"x.{c.Name}", Dimension.Fraction, [.. rows.Select(row => row.X[i])])),
             ]);
         }
     }
@@ -68,7 +69,8 @@ public sealed class TernaryReport(TernaryDiagram diagram, UnitSystem units) : Eq
 
     private string Nearest(double[] fractions)
     {
-        double Distance(SingularPoint point) => map.Triangle.Corners.Select((c, i) => Math.Abs(point.State.X[c.Index] - fractions[i])).Sum();
+        double Distance(SingularPoint point) =>
+            map.Triangle.Corners.Select((c, i) => Math.Abs(point.State.X[c.Index] - fractions[i])).Sum();
         return PointList.Name(map.Points.Pure.Concat(map.Points.Azeotropes).MinBy(Distance)!);
     }
 

@@ -32,7 +32,9 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
             new("Bubble point", [.. diagram.Curve.Select(Place)]),
             new("Dew point", [.. diagram.Curve.Select(state => (state.Y[0], state.Temperature))]),
             .. diagram.Gaps.Select(gap => new ChartSeries(
-                "Two liquids", [.. gap.Select(pair => Place(pair.First)), .. gap.Reverse().Select(pair => Place(pair.Second))], SeriesStyle.Area)),
+                "Two liquids",
+                [.. gap.Select(pair => Place(pair.First)), .. gap.Reverse().Select(pair => Place(pair.Second))],
+                SeriesStyle.Area)),
         ];
         var panel = new ChartPanel(Fraction($"Mole fraction of {component}"), new("Temperature", Dimension.Temperature), lines);
         return Finish("txy", "T-x-y diagram", panel, Place);

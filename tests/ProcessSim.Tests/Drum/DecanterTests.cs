@@ -18,7 +18,8 @@ public sealed class DecanterTests
         var result = Settle("chloroform: 0.5, water: 0.5");
 
         Assert.InRange(result.Number("settler.light.composition.water"), 0.99, 1);
-        Assert.Equal((300, 101325, 0), (Math.Round(result.Number("settler.temperature"), 6), result.Number("settler.pressure"), result.Number("settler.duty")));
+        Assert.Equal(300, result.Number("settler.temperature"), 1e-6);
+        Assert.Equal((101325, 0), (result.Number("settler.pressure"), result.Number("settler.duty")));
     }
 
     [Fact]

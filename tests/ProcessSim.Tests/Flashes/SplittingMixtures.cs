@@ -43,7 +43,8 @@ internal static class SplittingMixtures
             Liquids(
                 UniquacComponents,
                 "Uniquac, pairs: [{components: [acetone, toluene], b_ij: 60 K, b_ji: -150 K}, "
-                    + "{components: [acetone, water], b_ij: -330 K, b_ji: 50 K}, {components: [toluene, water], b_ij: -950 K, b_ji: -350 K}]"),
+                    + "{components: [acetone, water], b_ij: -330 K, b_ji: 50 K}, "
+                    + "{components: [toluene, water], b_ij: -950 K, b_ji: -350 K}]"),
             Liquids(
                 "{name: 1-butanol, uniquac_r: 3.45, uniquac_q: 3.05}, {name: water, uniquac_r: 0.92, uniquac_q: 1.4}",
                 "Uniquac, pairs: [{components: [1-butanol, water], b_ij: -10 K, b_ji: -270 K}]"),
@@ -79,7 +80,8 @@ internal static class SplittingMixtures
             Gases("nitrogen, methane, water", package, 275, 450, 2.5e7),
             new("carbon dioxide, water", $"type: {Wet(package, "carbon dioxide, water", 0.19)}", 275, 450, 1e5, 2.5e7),
             new("carbon dioxide, methane, n-hexadecane", $"type: {package}", 260, 360, 1e5, 1.5e7),
-            new("methane, hydrogen sulfide", $"type: {package}, pairs: [{{components: [methane, hydrogen sulfide], kij: 0.08}}]", 170, 300, 1e5, 1e7),
+            new("methane, hydrogen sulfide",
+                $"type: {package}, pairs: [{{components: [methane, hydrogen sulfide], kij: 0.08}}]", 170, 300, 1e5, 1e7),
             new("methane, ethane, n-heptane", $"type: {package}", 160, 260, 1e5, 9e6),
             new("carbon dioxide, ethane, propane, n-hexane, n-undecane", $"type: {package}", 230, 400, 1e5, 1e7),
         ],

@@ -20,7 +20,7 @@ internal static class StateChecks
         foreach (var other in phases.Skip(1))
             HaveEqualFugacities(state, phases[0], other);
         if (state is { LiquidCount: 2, IsSaturated: true, Model.Kind: ModelKind.EquationOfState })
-            Assert.All(state.Liquids, liquid => Assert.NotEqual(state.Y.ToArray(), liquid.State.X.ToArray(), (y, x) => Math.Abs((y / x) - 1) < 1e-3));
+            Assert.All(phases[..2], liquid => Assert.NotEqual(phases[2].X, liquid.X, (y, x) => Math.Abs(y - x) <= 1e-3 * x));
         return state;
     }
 
@@ -42,7 +42,8 @@ internal static class StateChecks
         Assert.Equal(expected.VaporFraction, actual.VaporFraction, 1e-6);
     }
 
-    private static void HaveEqualFugacities(EquilibriumState state, (Phase Kind, double, double[] X) one, (Phase Kind, double, double[] X) other)
+    private static void HaveEqualFugacities(
+        EquilibriumState state, (Phase Kind, double, double[] X) one, (Phase Kind, double, double[] X) other)
     {
         double[] first = new double[one.X.Length], second = new double[one.X.Length];
         state.Model.LnFugacity(one.Kind, state.Temperature, state.Pressure, one.X, first);

@@ -21,7 +21,8 @@ public sealed class TwoLiquidTests
         foreach (var vaporFraction in (double[])[0, 1e-9, 0.3, 0.7])
         {
             var state = Sound(Ternary.AtPV(z, Atmosphere, vaporFraction));
-            Assert.Equal((2, vaporFraction), (state.LiquidCount, state.VaporFraction), (a, b) => a.Item1 == b.Item1 && Math.Abs(a.Item2 - b.Item2) < 1e-15);
+            Assert.Equal(2, state.LiquidCount);
+            Assert.Equal(vaporFraction, state.VaporFraction, 1e-15);
             Assert.Equal(342.4473, state.Temperature, 0.01);
             Same(state, Sound(Ternary.AtPH(z, Atmosphere, state.Enthalpy!.Value)));
             Same(state, Sound(Ternary.AtPS(z, Atmosphere, state.Entropy!.Value)));
@@ -60,7 +61,8 @@ public sealed class TwoLiquidTests
     public void A_trace_in_water_keeps_its_digits()
     {
         const string Components = "n-pentane, n-hexane, n-heptane, toluene, n-octane, water";
-        double[] x = [0.12292118674549961, 0.16040868890445809, 0.08204245820585855, 0.156780415610033, 0.11102822670410172, 0.36681902383004905];
+        double[] x =
+            [0.12292118674549961, 0.16040868890445809, 0.08204245820585855, 0.156780415610033, 0.11102822670410172, 0.36681902383004905];
         var state = Sound(Load(Components, Wet("PengRobinson", Components)).SplitLiquid(x, 357.6702713580122, 198206.29891201647));
 
         Assert.InRange(state.Liquids[1].State.X[4], 1e-30, 1e-12);

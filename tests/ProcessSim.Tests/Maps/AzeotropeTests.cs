@@ -14,7 +14,8 @@ public sealed class AzeotropeTests
         var map = Find("acetone, chloroform, methanol", "Unifac");
 
         Assert.Equal(
-            [NodeKind.UnstableNode, NodeKind.UnstableNode, NodeKind.Saddle, NodeKind.StableNode], map.Azeotropes.Select(point => point.Kind));
+            [NodeKind.UnstableNode, NodeKind.UnstableNode, NodeKind.Saddle, NodeKind.StableNode],
+            map.Azeotropes.Select(point => point.Kind));
         Assert.Equal(3, map.Azeotropes[2].Components.Count);
         Assert.Equal(273.15 + 57.5, map.Azeotropes[2].State.Temperature, 0.6);
         Assert.Empty(map.Inconsistent);
@@ -38,7 +39,8 @@ public sealed class AzeotropeTests
 
         Assert.Empty(map.Inconsistent);
         Assert.Contains(map.Azeotropes, point => point.Components.Count == 4);
-        Assert.All(map.Azeotropes, point => Assert.Equal(point.State.X.ToArray(), point.State.Y.ToArray(), (x, y) => Math.Abs(x - y) < 1e-6));
+        Assert.All(map.Azeotropes, point =>
+            Assert.Equal(point.State.X.ToArray(), point.State.Y.ToArray(), (x, y) => Math.Abs(x - y) < 1e-6));
     }
 
     [Fact]

@@ -99,7 +99,7 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
         return null;
     }
 
-    /// <summary>Whether the vapor fraction jumps only because a dense fluid is called a liquid on one side and a vapor on the other.</summary>
+    /// <summary>Whether the vapor fraction jumps only because a dense fluid changes its name.</summary>
     private bool IsRenaming()
     {
         if (!specification.IsVaporFraction || Math.Abs(below.Position - above.Position) > 1e-6)
@@ -136,7 +136,7 @@ internal sealed class MultiphaseSearch(MultiphaseFlash flash, double[] z, FlashS
         return null;
     }
 
-    /// <summary>The phases of both sides in the shares that meet the specification, with the most alike joined until three remain.</summary>
+    /// <summary>The phases of both sides in the shares that meet the specification, with like phases joined.</summary>
     private bool TryBlend(PhaseSet set)
     {
         var (cold, hot) = (below.State!, above.State!);

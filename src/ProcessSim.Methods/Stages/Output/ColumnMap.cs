@@ -19,7 +19,8 @@ internal static class ColumnMap
         (double, double)[] profile = [.. stages.Select(j => triangle.At(column.LiquidOn(j).X))];
         var whole = triangle.At(layout.Composition(layout.TotalFeed));
         var products = layout.Products.Select(product => (product.Name, Stream: column.StreamOf(product)))
-            .Where(product => product.Stream.Flow > 0).Select(product => (product.Name, At: triangle.At(product.Stream.Composition))).ToArray();
+            .Where(product => product.Stream.Flow > 0)
+            .Select(product => (product.Name, At: triangle.At(product.Stream.Composition))).ToArray();
         var feeds = unit.Feeds.Where(feed => feed.Flow > 0).Select(feed => triangle.At(feed.Composition)).ToArray();
         ChartSeries[] series =
         [
