@@ -75,7 +75,10 @@ internal sealed class CorrespondingStates : PropertyModel
         li /= volume;
         var impurity = Math.Min(4 * (1 - Vectors.MaxNorm(x)), 1);
         var lowest = Math.Max(Math.Min(kay, li) * (1 - (0.08 * impurity)), 0.7 * li);
-        return (lowest, (Math.Max(kay, li) * (1 + (0.03 * impurity))) + (1.5 * Math.Abs(li - kay)));
+        var highest = (Math.Max(kay, li) * (1 + (0.03 * impurity))) + (1.5 * Math.Abs(li - kay));
+
+        // A little nitrogen or hydrogen hardly lowers a solvent's critical temperature.
+        return (lowest, Math.Max(highest, critical[x.IndexOf(Vectors.MaxNorm(x))].Temperature));
     }
 
     /// <summary>Whether one phase is the lighter of two, given their reduced volumes.</summary>
