@@ -3,6 +3,8 @@ namespace ProcessSim.Tests.Rigorous;
 /// <summary>Columns that take methane from heavier hydrocarbons at 32 to 46 bar. Its critical pressure is 46 bar, and propane's 42.</summary>
 internal static class Demethanizers
 {
+    private static readonly string[] Heavier = ["ethane", "propylene", "propane", "n-butane", "n-pentane"];
+
     /// <summary>Rates one, and solves it again from the methane in its bottoms and the next component's loss overhead.</summary>
     public static IEnumerable<SurveyRun> Run(int seed)
     {
@@ -24,11 +26,10 @@ internal static class Demethanizers
 
         (string Name, double Flow)[] gas = random.Pick<(string, double)[]>([], [], [("nitrogen", Uniform(0.3, 3))], [("hydrogen", Uniform(0.3, 8))]);
         var second = random.Pick("ethylene", "ethane");
-        string[] heavier = [.. new[] { "ethane", "propylene", "propane", "n-butane", "n-pentane" }.Where(name => name != second)];
         (string Name, double Flow)[] feed =
         [
             .. gas, ("methane", Uniform(15, 70)), (second, Uniform(10, 40)),
-            .. heavier.Where(_ => random.NextDouble() < 0.45).Select(name => (name, Uniform(1, 12))),
+            .. Heavier.Where(name => name != second && random.NextDouble() < 0.45).Select(name => (name, Uniform(1, 12))),
         ];
         var (total, light) = (feed.Sum(one => one.Flow), feed.Take(gas.Length + 1).Sum(one => one.Flow));
         var (stages, distillate) = (random.Next(8, 70), light * (random.Next(3) == 0 ? 1 : Uniform(0.9, 1.1)));
