@@ -3,7 +3,7 @@ namespace ProcessSim.Methods.Stages;
 /// <summary>What the settings ask of a column: a rating, its best feed stages, or a design.</summary>
 internal sealed class ColumnProblem(IColumnSettings settings, UnitContext unit, LayoutBuilder builder)
 {
-    private readonly Effort effort = new(unit.Cancellation);
+    private readonly Effort effort = new(unit.Cancellation, unit.IsTrial);
     private readonly TrayFeedback feedback = new(settings, unit, builder);
 
     public SolvedColumn Solve()

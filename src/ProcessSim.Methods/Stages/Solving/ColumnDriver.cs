@@ -66,10 +66,14 @@ internal sealed class ColumnDriver
         : FromEstimate(point, specifications) ?? Grown(point, specifications);
 
     /// <summary>The quick way from nothing, which is enough for nine columns in ten.</summary>
-    public ColumnProfile? FromEstimate(OperatingPoint point, Specification[] specifications) =>
-        new InitialProfile(system.State, Mixture).Estimate(point) is { } start
-            ? newton.Solve(start, specifications, ColdPatience)
-            : null;
+    public ColumnProfile? FromEstimate(OperatingPoint point, Specification[] specifications)
+    {
+        if (Effort.IsSpent)
+            return null;
+        var start = new InitialProfile(system.State, Mixture).Estimate(point);
+        Effort.SpendEstimate(Layout, hasFailed: start is null);
+        return start is null ? null : newton.Solve(start, specifications, ColdPatience);
+    }
 
     /// <summary>Fills the column with its feed, and runs it until it settles.</summary>
     public ColumnProfile? FromFilling(OperatingPoint point, Specification[] specifications) =>
