@@ -4,7 +4,7 @@ namespace ProcessSim.Tests.Rigorous;
 
 /// <summary>A rated column, asked for its own products in another way.</summary>
 /// <param name="Seed">Makes the column.</param>
-/// <param name="Kind">Its kind of mixture.</param>
+/// <param name="Kind">Its property package.</param>
 /// <param name="Question">What was left free.</param>
 /// <param name="Yaml">The request.</param>
 /// <param name="Result">The answer.</param>
@@ -22,7 +22,20 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
     public static IEnumerable<RoundTrip> Of(int seed)
     {
         var generator = new RoundTripGenerator(seed);
-        var rated = generator.Next();
+        return Of(seed, generator, generator.Next());
+    }
+
+    /// <summary>The same for a column of the survey of ratings, with its traces, exact cuts and feeds on any stage.</summary>
+    public static IEnumerable<RoundTrip> OfAwkward(int seed)
+    {
+        var column = new ColumnGenerator(seed).Next() with { Efficiency = 1, Draws = [] };
+        return column is { Specifications.Length: 2, Stages: <= 60, Components.Length: <= 8 } ? Of(seed, new(seed), column) : [];
+    }
+
+    public override string ToString() => $"seed {Seed}, {Kind}, {Question}: {Fault}";
+
+    private static IEnumerable<RoundTrip> Of(int seed, RoundTripGenerator generator, SurveyColumn rated)
+    {
         var result = Sim.Run(rated.Yaml());
         if (result.Status != SolveStatus.Solved)
             yield break;
@@ -34,7 +47,7 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
         {
             var answer = Sim.Run(yaml);
             var fault = answer.Status == SolveStatus.Solved ? Judge(rated, products, answer) : $"{answer.Errors[0]}";
-            return new(seed, generator.Kind, question, yaml, answer, fault);
+            return new(seed, rated.Package, question, yaml, answer, fault);
         }
 
         var restated = (rated with { Specifications = products }).Yaml();
@@ -43,8 +56,6 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
         var design = (rated with { Specifications = [reflux, .. products] }).Yaml();
         yield return Ask("design", Stages().Replace(FeedStageAndEfficiency().Replace(design, ""), ""));
     }
-
-    public override string ToString() => $"seed {Seed}, {Kind}, {Question}: {Fault}";
 
     /// <summary>The answer must hold every stage's equations, make the products, and need no more than the rated column.</summary>
     private static string? Judge(SurveyColumn rated, SurveySpecification[] products, FlowsheetResult answer)

@@ -1,7 +1,7 @@
 namespace ProcessSim.Tests.Rigorous;
 
 /// <summary>Draws a column as an engineer might build one, with what makes a design hard: light gases, vapor feeds and azeotropes.</summary>
-internal sealed class RoundTripGenerator(int seed)
+internal sealed class RoundTripGenerator(int seed) : RandomChoices(seed)
 {
     private static readonly string[] Aromatics =
         ["n-pentane", "n-hexane", "benzene", "n-heptane", "toluene", "n-octane", "ethylbenzene", "o-xylene", "cumene", "n-decane"];
@@ -17,25 +17,21 @@ internal sealed class RoundTripGenerator(int seed)
         ["acetone", "chloroform", "methanol", "ethyl acetate", "ethanol", "methyl ethyl ketone", "benzene", "2-propanol", "toluene"],
     ];
 
-    private readonly Random random = new(seed);
-
-    /// <summary>Seeds take the four kinds of mixture in turn.</summary>
-    public string Kind => (seed % 4) switch { 0 => "ideal", 1 => "hydrocarbons", 2 => "light gas", _ => "azeotropes" };
-
+    /// <summary>Seeds take four kinds of mixture in turn: ideal, hydrocarbons, those with a light gas, and azeotropic.</summary>
     public SurveyColumn Next()
     {
-        var (package, components, pressure) = (seed % 4) switch
+        var (package, components, pressure) = (Seed % 4) switch
         {
             0 => ("AntoineRaoult", Choose(Aromatics), Uniform(0.5e5, 3e5)),
             1 => ("PengRobinson", Choose(Alkanes), Uniform(3e5, 20e5)),
-            2 => ("PengRobinson", [Gases[random.Next(Gases.Length)], .. Choose(Alkanes)], Uniform(5e5, 20e5)),
-            _ => ("Nrtl", Choose(Solvents[random.Next(2)]), Uniform(0.7e5, 3e5)),
+            2 => ("PengRobinson", [Gases[Random.Next(Gases.Length)], .. Choose(Alkanes)], Uniform(5e5, 20e5)),
+            _ => ("Nrtl", Choose(Solvents[Random.Next(2)]), Uniform(0.7e5, 3e5)),
         };
         var flows = Array.ConvertAll(components, _ => Uniform(1, 10));
-        var hasGas = Kind == "light gas";
+        var hasGas = Seed % 4 == 2;
         flows[0] *= hasGas ? Uniform(0.02, 0.3) : 1;
         var (stages, total) = ((int)Math.Round(LogUniform(6, 50)), flows.Sum());
-        var cut = flows[..random.Next(hasGas ? 2 : 1, flows.Length)].Sum();
+        var cut = flows[..Random.Next(hasGas ? 2 : 1, flows.Length)].Sum();
         var distillate = Chance(0.7) ? Math.Min(cut * Uniform(0.92, 1.08), 0.97 * total) : Uniform(0.15, 0.85) * total;
         var vapor = Chance(0.3) ? 1 : Chance(0.5) && !hasGas ? 0 : Uniform(hasGas ? 0.15 : 0, 0.9);
         var reflux = Math.Max(LogUniform(0.5, 12), (Uniform(1.1, 1.8) * vapor * total / distillate) - 1);
@@ -58,7 +54,7 @@ internal sealed class RoundTripGenerator(int seed)
         var (light, heavy) = (order[overhead - 1], order[overhead]);
         var flow = Of("distillate_flow", null);
         var isLightEnriched = Of("distillate_recovery", light).Value * column.Feeds.Sum(feed => feed.Flows.Sum()) > flow.Value;
-        return random.Next(10) switch
+        return Random.Next(10) switch
         {
             < 6 => [Of("bottoms_recovery", light), Of("distillate_recovery", heavy)],
             < 9 => [Of("bottoms_composition", light), Of("distillate_composition", heavy)],
@@ -68,10 +64,10 @@ internal sealed class RoundTripGenerator(int seed)
 
     private string[] Choose(string[] pool)
     {
-        var count = random.Next(2, 6);
+        var count = Random.Next(2, 6);
         var positions = Chance(0.5)
-            ? Enumerable.Range(random.Next(pool.Length - count + 1), count)
-            : Enumerable.Range(0, pool.Length).OrderBy(_ => random.Next()).Take(count).Order();
+            ? Enumerable.Range(Random.Next(pool.Length - count + 1), count)
+            : Enumerable.Range(0, pool.Length).OrderBy(_ => Random.Next()).Take(count).Order();
         return [.. positions.Select(i => pool[i])];
     }
 
@@ -82,10 +78,4 @@ internal sealed class RoundTripGenerator(int seed)
     }
 
     private int FeedStage(int stages) => Math.Max(2, (int)Math.Round(Uniform(0.2, 0.8) * stages));
-
-    private bool Chance(double probability) => random.NextDouble() < probability;
-
-    private double Uniform(double low, double high) => double.Lerp(low, high, random.NextDouble());
-
-    private double LogUniform(double low, double high) => Math.Exp(Uniform(Math.Log(low), Math.Log(high)));
 }
