@@ -59,8 +59,12 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
             // Where Newton's method on the products fails, a move can still be seen to widen the margin.
             var ratio = exact.Layout.HasCondenser ? RatioSpecification.Reflux(exact.Ratio) : exact.LesserRatio;
             var moved = search.HasGaps ? SizeSearch.ForMargin(trials, limits, ratio).MoveFeeds(exact) : exact;
-            if (moved == exact || Exact(moved) is not { IsExact: true } lower || lower.Ratio >= exact.Ratio)
+            if (moved == exact || Exact(moved) is not { } lower || lower.Ratio >= exact.Ratio)
                 break;
+
+            // Two feeds that differ can do the whole separation between them. One feed is by now next to where reflux runs out.
+            if (!lower.IsExact)
+                return exact.Size.Feeds.Length > 1 ? lower : exact;
             exact = lower;
         }
 

@@ -30,7 +30,7 @@ internal sealed record AzeotropeLimit(string Reason, string Remedy)
 
     private static int[] Majors(double[] x) => [.. Enumerable.Range(0, x.Length).Where(i => x[i] > Major)];
 
-    private static bool BoilsUnchanged(ColumnState state, FeedMixture mixture, int stage)
+    public static bool BoilsUnchanged(ColumnState state, FeedMixture mixture, int stage)
     {
         var majors = Majors(state.Liquid(stage).Fractions);
         double Spread(Func<int, double> lnK) => majors.Max(lnK) - majors.Min(lnK);

@@ -84,14 +84,22 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
     /// <summary>A ratio or a duty is held while the distillate flow moves. Anything else is held while the reflux moves.</summary>
     private Sweep Line(ColumnProfile found)
     {
-        // A specification with a peak cannot be held past it.
-        var watched = specifications.Where(one => !one.SetsFlows).OrderBy(one => Monotony.HasPeak(layout, driver.Mixture, [one])).Last();
+        var watched = specifications.Where(one => !one.SetsFlows).OrderBy(one => IsHardToHold(one, found)).Last();
         var held = specifications.FirstOrDefault(one => !ReferenceEquals(one, watched));
         if (held is { SetsFlows: true } and not FlowSpecification)
             return new(driver, held, Stops.Around(driver, OperatingPoint.Of(found).Distillate, CutSteps), watched);
         var ratio = Stops.Ratio(layout)[0];
         var level = Math.Log(Ratio(found));
         return new(driver, held, Array.ConvertAll(RefluxSteps, step => ratio.At(level + step)), watched);
+    }
+
+    /// <summary>A purity cannot be held past its peak, nor where it is that of an azeotrope.</summary>
+    private bool IsHardToHold(Specification specification, ColumnProfile found)
+    {
+        if (specification is not SplitSpecification { IsRecovery: false } purity)
+            return false;
+        var end = purity.Given.Product == ColumnProduct.Distillate ? 0 : layout.Last;
+        return Monotony.HasPeak(layout, driver.Mixture, [purity]) || AzeotropeLimit.BoilsUnchanged(driver.StateOf(found), driver.Mixture, end);
     }
 
     /// <summary>The reflux ratio, or with no condenser the boil-up ratio.</summary>
