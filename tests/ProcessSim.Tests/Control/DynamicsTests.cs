@@ -24,7 +24,8 @@ public class DynamicsTests
     };
 
     [Fact]
-    public void The_column_with_two_liquids_has_them() => Assert.Contains(2, Named("two liquids").Solve().Values("profile", "liquid_count"));
+    public void The_column_with_two_liquids_has_them() =>
+        Assert.Contains(2, Named("two liquids").Solve().Values("profile", "liquid_count"));
 
     [Theory]
     [InlineData("condenser: vented, vent_flow: 1 kmol/h", "cannot have a vented condenser")]

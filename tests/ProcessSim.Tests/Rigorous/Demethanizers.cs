@@ -1,6 +1,6 @@
 namespace ProcessSim.Tests.Rigorous;
 
-/// <summary>Columns that take methane from heavier hydrocarbons at 32 to 46 bar. Its critical pressure is 46 bar, and propane's 42.</summary>
+/// <summary>Columns that take methane from heavier hydrocarbons at 32 to 46 bar. Its critical pressure is 46 bar.</summary>
 internal static class Demethanizers
 {
     private static readonly string[] Heavier = ["ethane", "propylene", "propane", "n-butane", "n-pentane"];
@@ -14,7 +14,8 @@ internal static class Demethanizers
         if (!rated.IsConverged)
             yield break;
         var (audit, next) = (new ColumnAudit(column, rated.Result), column.Components[Array.IndexOf(column.Components, "methane") + 1]);
-        SurveySpecification[] purities = [audit.Actual(new("bottoms_composition", 0, "methane")), audit.Actual(new("distillate_recovery", 0, next))];
+        SurveySpecification[] purities =
+            [audit.Actual(new("bottoms_composition", 0, "methane")), audit.Actual(new("distillate_recovery", 0, next))];
         if (Array.TrueForAll(purities, one => one.Value > 1e-12))
             yield return Survey.Solve(seed, column with { Specifications = purities }, isRestated: true);
     }
@@ -24,7 +25,8 @@ internal static class Demethanizers
         var random = new Random(seed);
         double Uniform(double low, double high) => double.Lerp(low, high, random.NextDouble());
 
-        (string Name, double Flow)[] gas = random.Pick<(string, double)[]>([], [], [("nitrogen", Uniform(0.3, 3))], [("hydrogen", Uniform(0.3, 8))]);
+        (string Name, double Flow)[] gas =
+            random.Pick<(string, double)[]>([], [], [("nitrogen", Uniform(0.3, 3))], [("hydrogen", Uniform(0.3, 8))]);
         var second = random.Pick("ethylene", "ethane");
         (string Name, double Flow)[] feed =
         [

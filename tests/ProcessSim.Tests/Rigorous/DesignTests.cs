@@ -111,7 +111,9 @@ public class DesignTests
             """;
 
         var design = Solve(
-            Mixture, "distillate_composition: {acetone: 0.978}, bottoms_composition: {acetone: 0.0043}, reflux_ratio: 3.5", feed: "[solvent, feed]");
+            Mixture,
+            "distillate_composition: {acetone: 0.978}, bottoms_composition: {acetone: 0.0043}, reflux_ratio: 3.5",
+            feed: "[solvent, feed]");
 
         Assert.InRange(design.Number("column.stages"), 15, 40);
         Assert.True(design.Number("column.feed_stage.1") < design.Number("column.feed_stage.2"));

@@ -42,7 +42,8 @@ public class LimitTests
         var (design, stepped) = (Solve(mixture, settings), Solve(mixture, settings, "PonchonSavaritColumn"));
 
         Assert.Equal(stepped.Number("column.stages"), design.Number("column.stages"));
-        Assert.Equal(settings.Contains("condenser", StringComparison.Ordinal) ? 1 : design.Number("column.stages"), design.Number("column.feed_stage"));
+        var isStripper = settings.Contains("condenser", StringComparison.Ordinal);
+        Assert.Equal(isStripper ? 1 : design.Number("column.stages"), design.Number("column.feed_stage"));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
     public bool IsFalse =>
         Fault?.StartsWith("wrong", StringComparison.Ordinal) == true || Result.Errors.Any(error => error.Code != "not-converged");
 
-    /// <summary>Rates a random column, and asks for its products with the reflux free, the feed stages free too, and the stages free.</summary>
+    /// <summary>Rates a random column, and asks for its products with the reflux, the feed stages too, or the stages left free.</summary>
     public static IEnumerable<RoundTrip> Of(int seed)
     {
         var generator = new RoundTripGenerator(seed);
@@ -81,7 +81,7 @@ internal sealed partial record RoundTrip(int Seed, string Kind, string Question,
         var ratedReflux = rated.Specifications[0].Value;
         if (stages > rated.Stages || reflux > ratedReflux * (1 + SameReflux))
             return $"{stages} stages at {reflux:g6}, where {rated.Stages} do it at {ratedReflux:g6}";
-        return answer.Read("column.min_reflux").Value is double least && least > reflux * (1 + 1e-12) ? "wrong: min_reflux is too high" : null;
+        return answer.Read("column.min_reflux").Value as double? > reflux * (1 + 1e-12) ? "wrong: min_reflux is too high" : null;
     }
 
     [GeneratedRegex(@"    (feed_stage|murphree_vapor):.*\n")]

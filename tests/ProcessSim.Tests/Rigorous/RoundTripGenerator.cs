@@ -1,6 +1,6 @@
 namespace ProcessSim.Tests.Rigorous;
 
-/// <summary>Draws a column as an engineer might build one, with what makes a design hard: light gases, vapor feeds and azeotropes.</summary>
+/// <summary>Draws a column of a usual build, with what makes a design hard: light gases, vapor feeds and azeotropes.</summary>
 internal sealed class RoundTripGenerator(int seed) : RandomChoices(seed)
 {
     private static readonly string[] Aromatics =

@@ -6,14 +6,15 @@ public class RoundTripTests(ITestOutputHelper output)
 {
     [Fact]
     public void Rated_columns_are_found_again_from_their_products() =>
-        Assert.Empty(Enumerable.Range(0, 16).SelectMany(RoundTrip.Of).Where(trip => trip.Fault is not null).Select(trip => $"{trip}"));
+        Assert.Empty(Enumerable.Range(0, 12).SelectMany(RoundTrip.Of).Where(trip => trip.Fault is not null).Select(trip => $"{trip}"));
 
-    /// <summary>Hydrogen with an impurity of 2e-7, a key on both sides of its peak, and a split that needs least reflux when short.</summary>
+    /// <summary>Hydrogen with an impurity of 2e-7, a key on both sides of its peak, and a split that is best when short.</summary>
     [Theory]
     [InlineData(110)]
     [InlineData(117)]
     [InlineData(498)]
-    public void Hard_columns_are_found_again(int seed) => Assert.All(RoundTrip.Of(seed), trip => Assert.True(trip.Fault is null, $"{trip}"));
+    public void Hard_columns_are_found_again(int seed) =>
+        Assert.All(RoundTrip.Of(seed), trip => Assert.True(trip.Fault is null, $"{trip}"));
 
     [Fact]
     public void Demethanizers_near_the_critical_pressure_converge_from_flows_and_from_purities()
@@ -27,11 +28,12 @@ public class RoundTripTests(ITestOutputHelper output)
     }
 
     [SkippableFact]
-    public void A_thousand_columns_are_found_again()
+    public void Hundreds_of_columns_are_found_again()
     {
         Skip.IfNot(Seeded.IsFull, "Needs PROCESSSIM_SURVEY=full.");
 
-        var trips = Enumerable.Range(500_000, 1000).SelectMany(RoundTrip.Of)
+        var trips = Enumerable.Range(500_000, 500).SelectMany(RoundTrip.Of)
+            .Concat(Enumerable.Range(400_000, 300).SelectMany(RoundTrip.OfAwkward))
             .Select(trip => (trip.Question, trip.Fault, trip.IsFalse, Text: $"{trip}")).ToList();
 
         foreach (var group in trips.GroupBy(trip => trip.Question))

@@ -12,7 +12,8 @@ internal sealed class ColumnDesigner
     private readonly DesignVerdict verdict;
     private MinimumReflux? minimum;
 
-    private ColumnDesigner(IColumnSettings settings, TrialColumns trials, ColumnLayout layout, DesignEstimate estimate, DesignHistory history)
+    private ColumnDesigner(
+        IColumnSettings settings, TrialColumns trials, ColumnLayout layout, DesignEstimate estimate, DesignHistory history)
     {
         (this.settings, this.trials, this.layout, this.estimate, History) = (settings, trials, layout, estimate, history);
         limits = new(layout);
@@ -38,9 +39,7 @@ internal sealed class ColumnDesigner
         {
             OverallBalance.Check(layout, goals.Products);
             var estimate = new DesignEstimate(settings, layout, mixture, goals);
-            var history = unit.Memory is DesignHistory earlier && earlier.Reading == reading && earlier.Components.SequenceEqual(layout.Components)
-                ? earlier
-                : new(layout.Components) { Reading = reading };
+            var history = DesignHistory.Resume(unit.Memory, layout.Components, reading);
             yield return new(settings, new(builder, goals, mixture, estimate.Distillate, effort), layout, estimate, history);
         }
     }
@@ -70,14 +69,12 @@ internal sealed class ColumnDesigner
     /// <summary>The column of these stages whose feed stages need the least reflux, or null.</summary>
     public Candidate? FindFeedStages(int stages)
     {
-        var last = History.Last is { IsExact: true } earlier ? trials.Reach(earlier.Size, trials.Goals.Products, earlier) : null;
-        if (History.IsSwinging && last is not null)
-            return last;
-        var best = last is null ? FromShortColumn(stages) : refluxSearch.WithBestFeeds(last, scans: false);
-        var isSettled = best is null ? estimate.IsOrdinary && Failure.Code == ErrorCode.Infeasible : best.IsExact && !estimate.HasBranches;
-        if (last is null && !isSettled)
-            best = FromRatings(stages).Append(best).OfType<Candidate>().MinBy(Preference);
-        return best is { IsExact: true } ? History.Adopt(refluxSearch.Exact(best) is { IsExact: true } lower ? lower : best) : best;
+        var search = new FeedStageSearch(trials, limits, estimate, stages);
+        if (History.Last is { IsExact: true } earlier && trials.Reach(earlier.Size, trials.Goals.Products, earlier) is { } again)
+            return History.IsSwinging ? again : History.Adopt(refluxSearch.WithBestFeeds(again, scans: false));
+        var any = AnyColumn(stages);
+        var isRuledOut = any is null && estimate.IsOrdinary && Failure.Code == ErrorCode.Infeasible;
+        return !isRuledOut && search.Find(any, layout.Feeds.Length) is { } best ? History.Adopt(best) : null;
     }
 
     /// <summary>The least reflux ratio for the products of a design. Null if it has none, or it was not found.</summary>
@@ -95,7 +92,7 @@ internal sealed class ColumnDesigner
         ? MinimumStages.Find(trials, limits, design, estimate.MinStages)
         : null;
 
-    /// <summary>The reflux or the boil-up, which comes before the products among the specifications.</summary>
+    /// <summary>The reflux or the boil-up: the one specification that is not of a product.</summary>
     private Specification? GivenOperation() => GivenSpecifications.Of(settings, layout).Except(trials.Goals.Products).FirstOrDefault();
 
     private RatioSpecification? Multiple(double factor)
@@ -115,7 +112,11 @@ internal sealed class ColumnDesigner
             return minimum;
         var start = History.Minimum?.Columns[0] is { } earlier ? trials.Reach(earlier.Size, trials.Goals.Products, earlier) : null;
         if (start is null && AnyColumn(null) is { } any)
-            start = refluxSearch.Exact(any) ?? trials.AtProducts(any.Size) ?? trials.AtProducts(limits.Scaled(any.Size, (2 * any.Stages) + 4));
+        {
+            var longer = limits.Scaled(any.Size, (2 * any.Stages) + 4);
+            start = refluxSearch.Exact(any) ?? trials.AtProducts(any.Size) ?? trials.AtProducts(longer);
+        }
+
         return start is null ? null : History.Minimum = minimum = MinimumReflux.Find(trials, limits, start, History.Minimum);
     }
 
@@ -137,7 +138,8 @@ internal sealed class ColumnDesigner
     {
         if (!HasMinimum || operation is null)
         {
-            Failure = Failures.MissingPhase(layout, isDesign: true) ?? (isPinched ? verdict.Pinched(nearest!) : verdict.NotConverged(nearest));
+            var reason = isPinched ? verdict.Pinched(nearest!) : verdict.NotConverged(nearest);
+            Failure = Failures.MissingPhase(layout, isDesign: true) ?? reason;
             return null;
         }
 
@@ -157,8 +159,10 @@ internal sealed class ColumnDesigner
     private Candidate Smallest(Candidate enough, StageSearch search, Specification? operation)
     {
         var design = search.Shorten(enough);
-        while (!estimate.IsOrdinary && search.TooFew is { } shorter && search.Sizes.ScanFeeds(shorter, untilMet: true) is { Meets: true } moved)
+        while (!estimate.IsOrdinary && search.TooFew is { } shorter)
         {
+            if (search.Sizes.ScanFeeds(shorter, untilMet: true) is not { Meets: true } moved)
+                break;
             search = new StageSearch(trials, limits, operation);
             design = search.Shorten(moved);
         }
@@ -173,47 +177,5 @@ internal sealed class ColumnDesigner
         if (column is null)
             Failure = Failures.MissingPhase(layout, isDesign: true) ?? verdict.OutOfReach(feasibility, stages);
         return column;
-    }
-
-    /// <summary>Less reflux is better, but a column that makes exactly what was asked is worth a little more.</summary>
-    private static double Preference(Candidate column) => column.IsExact ? column.Ratio : (1.0005 * column.Ratio) + 1e-4;
-
-    private Candidate? FromShortColumn(int stages)
-    {
-        var start = AnyColumn(stages) is { } any ? Lengthened(any, stages) : null;
-        return start is { IsExact: true } ? refluxSearch.WithBestFeeds(start, scans: !estimate.IsOrdinary || stages > 4 * estimate.MinStages) : start;
-    }
-
-    /// <summary>The best columns near those that a rating finds with the feeds high, low and in between, in either order.</summary>
-    private IEnumerable<Candidate> FromRatings(int stages)
-    {
-        var feeds = Enumerable.Range(0, layout.Feeds.Length);
-        double[][] places = layout.Feeds.Length == 1
-            ? [[0.5], [0.2], [0.8]]
-            : [[.. feeds.Select(f => (f + 1.0) / (layout.Feeds.Length + 1))], [.. feeds.Select(f => 1 - ((f + 1.0) / (layout.Feeds.Length + 1)))]];
-        foreach (var size in places.Select(shares => limits.Nearest(stages, shares.Select(share => share * stages))).Distinct())
-        {
-            if (trials.AtProducts(size) is { } rated)
-                yield return SizeSearch.ForReflux(trials, limits).MoveFeeds(rated);
-        }
-    }
-
-    /// <summary>Grows a column that meets the goals to the given stages, where it just meets them or needs no reflux.</summary>
-    private Candidate? Lengthened(Candidate start, int stages)
-    {
-        var column = refluxSearch.Exact(start);
-        while (column?.Stages < stages)
-        {
-            var size = limits.Scaled(column.Size, Math.Min(2 * column.Stages, stages));
-            column = (column.IsExact ? trials.Reach(size, trials.Goals.Products, column) : null) ?? ByMargin(size, column);
-        }
-
-        return column;
-
-        Candidate? ByMargin(ColumnSize size, Candidate shorter)
-        {
-            var search = SizeSearch.ForMargin(trials, limits, shorter.LesserRatio);
-            return search.Solve(size, shorter) is { } rated ? refluxSearch.Exact(search.ScanFeeds(rated, untilMet: true)) : null;
-        }
     }
 }

@@ -59,7 +59,8 @@ internal sealed class DesignEstimate
         var (light, heavy) = mixture.LnK[first] > mixture.LnK[second] ? (first, second) : (second, first);
         var bottoms = layout.FeedFlow - Distillate;
         var (lightLost, heavyLost) = ((layout.TotalFeed[light] - fit.Overhead[light]) / bottoms, fit.Overhead[heavy] / Distillate);
-        var share = Kirkbride.RectifyingShare(layout.TotalFeed[heavy] / layout.TotalFeed[light], lightLost / heavyLost, bottoms / Distillate);
+        var heavyOverLight = layout.TotalFeed[heavy] / layout.TotalFeed[light];
+        var share = Kirkbride.RectifyingShare(heavyOverLight, lightLost / heavyLost, bottoms / Distillate);
         return double.IsFinite(share) ? Math.Clamp(share, 0.2, 0.8) : 0.5;
     }
 }

@@ -73,7 +73,7 @@ internal sealed class DesignGoals
     public Goal Limiting(ColumnState state) => Goals.MinBy(goal => goal.Margin(state));
 
     private static bool IsMetByFeed(Goal goal, ColumnLayout layout) =>
-        !goal.Specification.IsRecovery && goal.Sign * (goal.Specification.Level(layout, layout.TotalFeed, []) - goal.Specification.Target) >= 0;
+        goal.Specification is { IsRecovery: false } purity && goal.Sign * (purity.Level(layout, layout.TotalFeed, []) - purity.Target) >= 0;
 
     private static bool IsLighter(SplitSpecification split, SplitSpecification other, FeedMixture mixture) =>
         (mixture.LnK[split.Component], split.Component).CompareTo((mixture.LnK[other.Component], other.Component)) >= 0;

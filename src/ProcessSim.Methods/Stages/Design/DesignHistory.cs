@@ -5,7 +5,8 @@ namespace ProcessSim.Methods.Stages;
 /// between two designs for ever. Once it has swung back twice, the design is kept for as long as it meets the specifications.
 /// </summary>
 /// <param name="Components">Those that entered the column. Its profiles are of no use for others.</param>
-internal sealed record DesignHistory(Component[] Components)
+/// <param name="Reading">Which of <see cref="DesignGoals.Readings"/> its columns belong to.</param>
+internal sealed record DesignHistory(Component[] Components, int Reading)
 {
     private const int MostReturns = 2;
 
@@ -14,12 +15,15 @@ internal sealed record DesignHistory(Component[] Components)
 
     public Candidate? Last { get; private set; }
 
-    /// <summary>Which of <see cref="DesignGoals.Readings"/> its columns belong to.</summary>
-    public int Reading { get; init; }
-
     public MinimumReflux? Minimum { get; set; }
 
     public bool IsSwinging => returns >= MostReturns;
+
+    /// <summary>The history in a unit's memory if it is of the same design, or else a new one.</summary>
+    public static DesignHistory Resume(object? memory, Component[] components, int reading) =>
+        memory is DesignHistory earlier && earlier.Reading == reading && earlier.Components.SequenceEqual(components)
+            ? earlier
+            : new(components, reading);
 
     public Candidate Adopt(Candidate design)
     {

@@ -32,14 +32,17 @@ internal sealed class DesignVerdict(TrialColumns trials)
         $"the column is pinched, and even {nearest.Stages} stages give only {Reached(nearest)}",
         nearest.Layout switch
         {
-            { HasCondenser: false, HasReboiler: true } => "A stripper's vapor is at best in equilibrium with its feed. Ask for less, or add a condenser.",
-            { HasCondenser: true, HasReboiler: false } => "A rectifier's liquid is at best in equilibrium with its feed. Ask for less, or add a reboiler.",
+            { HasCondenser: false, HasReboiler: true } =>
+                "A stripper's vapor is at best in equilibrium with its feed. Ask for less, or add a condenser.",
+            { HasCondenser: true, HasReboiler: false } =>
+                "A rectifier's liquid is at best in equilibrium with its feed. Ask for less, or add a reboiler.",
             _ => "Ask for less, or raise the flow of the solvent or the stripping gas.",
         },
         nearest);
 
     /// <summary>For products that some reflux makes, and that no column was found to make at the given one.</summary>
-    public SimulationException BelowMinimum(Specification operation, MinimumReflux minimum, Candidate? nearest, bool isPinched, int mostStages)
+    public SimulationException BelowMinimum(
+        Specification operation, MinimumReflux minimum, Candidate? nearest, bool isPinched, int mostStages)
     {
         var (longest, isRefluxRatio) = (minimum.Columns[^1], operation is RatioSpecification { IsTop: true });
         var least = isRefluxRatio ? Math.Log(minimum.Ratio) : operation.Level(longest.State);
@@ -79,10 +82,8 @@ internal sealed class DesignVerdict(TrialColumns trials)
         var hint = goals.IsReversed
             ? "The specifications send a less volatile component up and a more volatile one down. Swap the products, or add a solvent."
             : "Ask for less pure products, change the pressure, or add a solvent.";
-        return Unmet(
-            $"from next to no reflux to total reflux, the nearest that {(stages is null ? "any number of" : stages)} stages come is {Reached(nearest)}",
-            hint,
-            nearest);
+        var columns = stages is null ? "any number of stages comes" : $"{stages} stages come";
+        return Unmet($"from next to no reflux to total reflux, the nearest that {columns} is {Reached(nearest)}", hint, nearest);
     }
 
     private SplitSpecification Missed(Candidate column) => goals.Limiting(column.State).Specification;

@@ -19,8 +19,11 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
     public static MinimumReflux? Find(TrialColumns trials, SizeLimits limits, Candidate start, MinimumReflux? earlier = null)
     {
         var search = new RefluxSearch(trials, limits);
-        Candidate Placed(Candidate column) =>
-            column is { IsExact: true, Size.Feeds.Length: > 1 } ? SizeSearch.ForReflux(trials, limits, Precision).MoveFeeds(column) : column;
+
+        // One feed may enter anywhere between two endless sections. Several must be in their best order.
+        Candidate Placed(Candidate column) => column is { IsExact: true, Size.Feeds.Length: > 1 }
+            ? SizeSearch.ForReflux(trials, limits, Precision).MoveFeeds(column)
+            : column;
 
         List<Candidate> columns = [Placed(start)];
         var (limit, doubt) = (double.NaN, double.PositiveInfinity);
@@ -87,7 +90,8 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<Candidate> Colu
         var layout = columns[^1].Layout;
         if (columns[^1].Ratio < None)
             return 0;
-        var hasNoBoilup = layout is { HasCondenser: true, HasReboiler: true, Steam: null } && columns[^1].LesserRatio.Target < Math.Log(None);
+        var isComplete = layout is { HasCondenser: true, HasReboiler: true, Steam: null };
+        var hasNoBoilup = isComplete && columns[^1].LesserRatio.Target < Math.Log(None);
         if (!hasNoBoilup || columns is not [.., { State: var exact } shorter, _])
             return columns.Min(column => column.Ratio);
         var heatPerReflux = exact.Vapor(1).Enthalpy - exact.Liquid(0).Enthalpy;

@@ -36,8 +36,9 @@ internal sealed class RefluxSearch(TrialColumns trials, SizeLimits limits)
             if (next is not null && next.Meets != near.Meets)
                 return next.Meets ? Between(near, next, ratio) : Between(next, near, ratio);
             (near, step) = next is null ? (near, step / 4) : (next, Math.Min(2 * step, LongestStep));
-            var isDry = next is null && Dryness.Find(near.State) is var driest && (driest.IsDry || (step <= ShortestStep && driest.Share < Scant));
-            if (near.Meets && (isDry || HasNoneLeft(near)))
+            var driest = Dryness.Find(near.State);
+            var isDry = driest.IsDry || (step <= ShortestStep && driest.Share < Scant);
+            if (near.Meets && ((next is null && isDry) || HasNoneLeft(near)))
                 return near;
             if (level == Math.Log(MostRatio))
                 break;

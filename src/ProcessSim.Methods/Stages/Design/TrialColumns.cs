@@ -78,7 +78,8 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
         var layout = column.Layout;
         if (column.Meets || layout.Model.Kind == ModelKind.Nonideal || layout.Steam is not null || layout.Components.Length == 2)
             return false;
-        var (found, expected) = (column.State.Vapor(0).Flow / column.State.Liquid(layout.Last).Flow, distillate / (layout.FeedFlow - distillate));
+        var found = column.State.Vapor(0).Flow / column.State.Liquid(layout.Last).Flow;
+        var expected = distillate / (layout.FeedFlow - distillate);
         return Math.Abs(Math.Log(found / expected)) > Far && Array.Exists(goals.Goals, goal => !goal.Specification.IsRecovery);
     }
 

@@ -7,7 +7,7 @@ internal static class Monotony
     public static bool IsOrderly(ColumnLayout layout) =>
         (layout.Model.Kind != ModelKind.Nonideal || layout.Components.Length == 2) && layout.Feeds.Length == 1;
 
-    /// <summary>Whether the column is orderly, and no specification is a purity that a middle component has on both sides of its peak.</summary>
+    /// <summary>Whether the column is orderly, with no purity that a middle component has on both sides of its peak.</summary>
     public static bool IsOrdinary(ColumnLayout layout, FeedMixture mixture, Specification[] specifications) =>
         IsOrderly(layout) && !HasPeak(layout, mixture, specifications);
 

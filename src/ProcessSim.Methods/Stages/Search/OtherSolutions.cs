@@ -55,7 +55,7 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
         };
     }
 
-    /// <summary>Whether two specifications fix the split between neighbours in volatility, or that of the lightest or the heaviest.</summary>
+    /// <summary>Whether two specifications fix the split between neighbours in volatility, or of an outermost component.</summary>
     private bool AreKeys(SplitSpecification first, SplitSpecification second)
     {
         if (first.Component == second.Component)
@@ -78,7 +78,8 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
         if (ratio.IsTop != (purity.Given.Product == ColumnProduct.Distillate))
             return false;
         var flow = Stops.Around(driver, OperatingPoint.Of(found).Distillate, [Step])[0];
-        return driver.Correct(found, [ratio, flow]) is not { } moved || Math.Abs(purity.Residual(driver.StateOf(moved))) < LeastSlope * Step;
+        var moved = driver.Correct(found, [ratio, flow]);
+        return moved is null || Math.Abs(purity.Residual(driver.StateOf(moved))) < LeastSlope * Step;
     }
 
     /// <summary>A ratio or a duty is held while the distillate flow moves. Anything else is held while the reflux moves.</summary>
@@ -99,7 +100,8 @@ internal sealed class OtherSolutions(ColumnDriver driver, Specification[] specif
         if (specification is not SplitSpecification { IsRecovery: false } purity)
             return false;
         var end = purity.Given.Product == ColumnProduct.Distillate ? 0 : layout.Last;
-        return Monotony.HasPeak(layout, driver.Mixture, [purity]) || AzeotropeLimit.BoilsUnchanged(driver.StateOf(found), driver.Mixture, end);
+        return Monotony.HasPeak(layout, driver.Mixture, [purity])
+            || AzeotropeLimit.BoilsUnchanged(driver.StateOf(found), driver.Mixture, end);
     }
 
     /// <summary>The reflux ratio, or with no condenser the boil-up ratio.</summary>

@@ -120,7 +120,8 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
 
     private bool IsBettered(Sample sample) => watched is not SplitSpecification split || split.IsBettered(driver.StateOf(sample.Profile));
 
-    private IEnumerable<(Sample Before, Sample After)> Up(Sample from) => Walk(from, stops.Where(stop => stop.Target > from.Position + 1e-9));
+    private IEnumerable<(Sample Before, Sample After)> Up(Sample from) =>
+        Walk(from, stops.Where(stop => stop.Target > from.Position + 1e-9));
 
     private IEnumerable<(Sample Before, Sample After)> Down(Sample from) =>
         Walk(from, stops.Reverse().Where(stop => stop.Target < from.Position - 1e-9));
@@ -172,7 +173,8 @@ internal sealed class Sweep(ColumnDriver driver, Specification? held, Specificat
     private ColumnProfile? RootBetween(Sample a, Sample b, bool staysWithin = false)
     {
         var (low, high) = (Math.Min(a.Position, b.Position), Math.Max(a.Position, b.Position));
-        bool Counts(ColumnProfile root) => !staysWithin || (Moving.Level(driver.StateOf(root)) is var level && level >= low && level <= high);
+        bool IsWithin(double position) => position >= low && position <= high;
+        bool Counts(ColumnProfile root) => !staysWithin || IsWithin(Moving.Level(driver.StateOf(root)));
 
         if (Math.Abs(b.Miss) < Met)
             return Math.Abs(a.Miss) < Met ? null : b.Profile;

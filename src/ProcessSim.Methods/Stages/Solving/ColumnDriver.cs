@@ -133,7 +133,7 @@ internal sealed class ColumnDriver
         return null;
     }
 
-    /// <summary>Ever more reflux, and early on also an even split: the point's distillate may be too small to hold the feed's gases.</summary>
+    /// <summary>Ever more reflux, and early on an even split: the point's distillate may be too small for the feed's gases.</summary>
     private IEnumerable<(OperatingPoint, Specification[])> AnchorPoints(OperatingPoint point)
     {
         for (var factor = 1.0; factor < 2000; factor *= 4)
