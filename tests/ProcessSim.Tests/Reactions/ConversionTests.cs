@@ -45,7 +45,8 @@ public class ConversionTests
     [Fact]
     public void Too_little_of_another_reactant_is_infeasible_and_named()
     {
-        var error = Sim.Run(Burner("conversion: {methane: 0.9}", "methane: 1 mol/s, oxygen: 1 mol/s")).Refusal("infeasible", "too little oxygen");
+        var error = Sim.Run(Burner("conversion: {methane: 0.9}", "methane: 1 mol/s, oxygen: 1 mol/s")).Refusal("infeasible",
+            "too little oxygen");
 
         Assert.Contains("at most 0.5", error.Hint);
     }

@@ -76,7 +76,8 @@ public class EquilibriumTests
     [InlineData(1500)]
     public void Steam_dissociates_by_its_constant_however_little(double t)
     {
-        var result = Sim.Solve(Of("water, hydrogen, oxygen", "AntoineRaoult", "flows: {water: 1 mol/s}, temperature: 400 K, pressure: 1 bar",
+        var result = Sim.Solve(Of("water, hydrogen, oxygen", "AntoineRaoult",
+            "flows: {water: 1 mol/s}, temperature: 400 K, pressure: 1 bar",
             $"EquilibriumReactor, temperature: {N(t)} K"));
 
         var lnK = ReactionEquation.Parse("H2O = H2 + 1/2 O2", result.Components).LnK(t)!.Value;
@@ -136,9 +137,11 @@ public class EquilibriumTests
         Assert.Equal(1, Sim.Solve(Reformer("temperature: 1100 K, inerts: methane")).Flow("methane"), 1e-12);
 
     [Theory]
-    [InlineData("EquilibriumReactor, reactions: {equation: A = B}", "missing-data", "gibbs_energy_of_formation, or give the reaction an ln_k")]
+    [InlineData("EquilibriumReactor, reactions: {equation: A = B}", "missing-data",
+        "gibbs_energy_of_formation, or give the reaction an ln_k")]
     [InlineData("EquilibriumReactor", "missing-data", "formula, or list it under the reactor's inerts")]
-    [InlineData("EquilibriumReactor, reactions: [{equation: A = B, ln_k: 1}, {equation: 2 B = 2 A, ln_k: 1}]", "specification", "Leave it out")]
+    [InlineData("EquilibriumReactor, reactions: [{equation: A = B, ln_k: 1}, {equation: 2 B = 2 A, ln_k: 1}]", "specification",
+        "Leave it out")]
     [InlineData("EquilibriumReactor, duty: -1 MW, reactions: {equation: A = B, ln_k: 1}", "infeasible", "Check the duty")]
     public void What_is_wrong_is_refused(string reactor, string code, string hint)
     {
@@ -155,6 +158,7 @@ public class EquilibriumTests
         state.Model.LnFugacity(phase, state.Temperature, state.Pressure, state.Composition, lnPhi);
         double LnFugacity(int i) => lnPhi[i] + Math.Log(state.Composition[i] * state.Pressure / 1e5);
 
-        return equation.Components.Sum(each => equation.Coefficients[each.Index] * LnFugacity(each.Index)) - equation.LnK(state.Temperature)!.Value;
+        return equation.Components.Sum(each => equation.Coefficients[each.Index] * LnFugacity(each.Index))
+            - equation.LnK(state.Temperature)!.Value;
     }
 }

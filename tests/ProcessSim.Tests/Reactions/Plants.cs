@@ -25,7 +25,8 @@ internal static class Plants
     /// </summary>
     public static string Gas(string reactor, string flows = "A: 1 mol/s", string state = "temperature: 500 K, pressure: 1 bar")
     {
-        static string Species(string name, int size, int formation) => $"{{name: {name}, phase: noncondensable, molar_mass: {30 * size} g/mol, "
+        static string Species(string name, int size, int formation) =>
+            $"{{name: {name}, phase: noncondensable, molar_mass: {30 * size} g/mol, "
             + $"vapor_cp: {50 * size} J/mol/K, vapor_viscosity: 0.02 cP, heat_of_formation: {formation} kJ/mol}}";
 
         var components = $"{Species("A", 1, 0)}, {Species("B", 1, -10)}, {Species("C", 1, -20)}, {Species("D", 2, -30)}";

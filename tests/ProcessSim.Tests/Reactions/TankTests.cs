@@ -26,6 +26,7 @@ public class TankTests
     [Theory]
     [InlineData("k: 0.02 L/(mol s), orders: {A: 2}", 0.5)]
     [InlineData("k: 0.3 mol/(L s), orders: {}", 0.3)]
+    [InlineData("k: 0.1 1/s, orders: {C: 0}", 0.5)]
     [InlineData("k: 3 mol/(L s), orders: {A: 0}", 1)]
     [InlineData("k: 0.223606797749979 (mol/L)^0.5/s, orders: {A: 0.5}", 0.5)]
     [InlineData("k: 0.1 1/s, rate: = k * c.A", 0.5)]

@@ -20,7 +20,8 @@ public class TubeTests
         Assert.Equal(Math.Exp(-10 * k), result.Flow("A"), 1e-10 + (1e-5 * Math.Exp(-10 * k)));
         Near(B(10), result.Flow("B"), 1e-6);
         Assert.Equal(10, result.Number("r.residence_time"), 1e-6);
-        Assert.Equal(Enumerable.Range(0, 41).Select(row => B(row / 4.0)), result.Column("profile", "flows.B"), (a, b) => Math.Abs(a - b) < 1e-5);
+        Assert.Equal(Enumerable.Range(0, 41).Select(row => B(row / 4.0)), result.Column("profile", "flows.B"),
+            (a, b) => Math.Abs(a - b) < 1e-5);
     }
 
     [Theory]
@@ -44,7 +45,8 @@ public class TubeTests
     public void A_long_one_ends_at_equilibrium_from_either_side(string flows)
     {
         FlowsheetResult Solve(string reactor, string first, string second) => Sim.Solve(Of(
-            "methane, water, carbon monoxide, carbon dioxide, hydrogen", "PengRobinson", $"flows: {{{flows}}}, temperature: 900 K, pressure: 20 bar",
+            "methane, water, carbon monoxide, carbon dioxide, hydrogen", "PengRobinson",
+                $"flows: {{{flows}}}, temperature: 900 K, pressure: 20 bar",
             $"{reactor}, reactions: [{{equation: CH4 + H2O <=> CO + 3 H2{first}}}, {{equation: CO + H2O <=> CO2 + H2{second}}}]"));
 
         var tube = Solve("PlugFlowReactor, catalyst_mass: 1 t", ", k: 1 mol/(kg s bar), orders: {methane: 1}", ", k: 50 mol/(kg s bar2)");
@@ -72,7 +74,8 @@ public class TubeTests
     [Fact]
     public void A_cooled_wall_leaves_a_hot_spot()
     {
-        var result = Sim.Solve(Liquid("PlugFlowReactor, volume: 1 L, diameter: 20 mm, wall: {temperature: 300 K, coefficient: 8 kW/(m2 K)}, "
+        var result = Sim.Solve(Liquid("PlugFlowReactor, volume: 1 L, diameter: 20 mm, "
+            + "wall: {temperature: 300 K, coefficient: 8 kW/(m2 K)}, "
             + "reactions: {equation: A -> B, k: 0.3 1/s, heat_of_reaction: -30 kJ/mol}"), charts: true);
 
         static double Temperature(double s) => 300 + (150 * 3 * (Math.Exp(-3 * s) - Math.Exp(-8 * s)) / 5);

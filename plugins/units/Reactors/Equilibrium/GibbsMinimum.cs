@@ -95,8 +95,10 @@ internal sealed class GibbsMinimum : INewtonSystem
                 return false;
         }
 
+        if (!TryMix())
+            return false;
+
         // G cannot see traces, nor the last digits of anything, so there the affinities decide.
-        State = Mix(amounts, lnRatios);
         var (rise, norm) = (Energy() - originEnergy, LargestResidual());
         if (!(rise < -EnergyNoise || (rise < EnergyNoise && (norm < originNorm || IsStillFalling()))))
             return false;
@@ -129,6 +131,20 @@ internal sealed class GibbsMinimum : INewtonSystem
     {
         State = Mix(amounts, lnRatios);
         Rebase();
+    }
+
+    /// <summary>False if the flash fails, as it may for a trial near a critical point. A shorter step gets past that.</summary>
+    private bool TryMix()
+    {
+        try
+        {
+            State = Mix(amounts, lnRatios);
+            return true;
+        }
+        catch (SimulationException error) when (error.Code == ErrorCode.NotConverged)
+        {
+            return false;
+        }
     }
 
     private void Rebase()

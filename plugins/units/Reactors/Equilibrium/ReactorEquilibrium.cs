@@ -5,7 +5,7 @@ namespace ProcessSim.Units;
 /// <summary>A reactor's equilibrium at a given temperature, or at the one that closes its energy balance.</summary>
 internal sealed class ReactorEquilibrium(IChemistry chemistry, Conditions conditions, UnitContext unit)
 {
-    private const double Coldest = 20, Hottest = 6000, FirstStep = 20, Tolerance = 1e-7;
+    private const double Coldest = 20, Hottest = 6000, FirstStep = 20, Widening = 1.3, Tolerance = 1e-7;
 
     private readonly GibbsMinimum minimum = new(unit.Flash, conditions.Feed.Composition);
 
@@ -23,16 +23,23 @@ internal sealed class ReactorEquilibrium(IChemistry chemistry, Conditions condit
     public Products AtEnergyBalance(double guess)
     {
         (Products? Products, double Surplus) below = default, above = default;
-        double Surplus(double t)
+        double Surplus(double temperature)
         {
-            var products = At(t);
+            var products = At(temperature);
             var surplus = (products.Flows.Sum() * products.Near!.Enthalpy!.Value) - conditions.EnthalpyAfter(products.Heat!.Value);
             below = surplus <= 0 ? (products, surplus) : below;
             above = surplus >= 0 ? (products, surplus) : above;
             return surplus;
         }
 
-        Roots.FindRising(Surplus, guess, Coldest, Hottest, FirstStep, Tolerance);
+        // A long leap could land where the property package has no answer, so the search widens by stages.
+        var t = Math.Clamp(guess, Coldest, Hottest);
+        do
+        {
+            t = Roots.FindRising(Surplus, t, Math.Max(t / Widening, Coldest), Math.Min(t * Widening, Hottest), FirstStep, Tolerance);
+        }
+        while ((below.Products is null && t > Coldest) || (above.Products is null && t < Hottest));
+
         if (below.Products is not { } cold || above.Products is not { } hot)
         {
             throw new SimulationException(ErrorCode.Infeasible,

@@ -13,8 +13,7 @@ public sealed class KineticReaction : ReversibleReaction
     [Setting("Arrhenius's E.", Dimension.MolarEnergy)]
     public double ActivationEnergy { get; init; }
 
-    [Setting("The power of each concentration. By default the reactants' coefficients; a reactant that is left out has order zero.",
-        Min = -5, Max = 10)]
+    [Setting("The power of each concentration. By default the reactants' coefficients.", Min = -5, Max = 10)]
     public IReadOnlyDictionary<Component, double>? Orders { get; init; }
 
     [Setting("The net rate as a formula of T, P, k, beta (Q/K), and c, p, f, x and a of a component, as in c.water.")]

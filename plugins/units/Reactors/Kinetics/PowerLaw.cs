@@ -13,15 +13,16 @@ internal sealed class PowerLaw : RateLaw
         : base(reaction)
     {
         var equation = reaction.Equation;
-        var orders = reaction.Orders ?? equation.Reactants.ToDictionary(term => term.Component, term => term.Coefficient);
+        var k = reaction.K
+            ?? throw new SimulationException(ErrorCode.Specification, "the reaction has no rate", "Give k, or rate as a formula.", key);
+        var orders = OrdersOf(reaction, k);
+        var order = orders.Values.Sum();
+        (IsPerMass, byPressure) = BasisOf(k, order) ?? throw Misfit(k, order, key);
         factors =
         [
             .. from component in equation.Components.Where(each => equation.Coefficients[each.Index] < 0).Union(orders.Keys)
                select (component.Index, orders.GetValueOrDefault(component), equation.Coefficients[component.Index] < 0),
         ];
-        var k = reaction.K
-            ?? throw new SimulationException(ErrorCode.Specification, "the reaction has no rate", "Give k, or rate as a formula.", key);
-        (IsPerMass, byPressure) = BasisOf(k, orders.Values.Sum(), key);
     }
 
     public override bool IsPerMass { get; }
@@ -37,7 +38,18 @@ internal sealed class PowerLaw : RateLaw
         return forward - (k * Product(phase, Trace) * Math.Exp(LnBeta(phase)));
     }
 
-    private static (bool IsPerMass, bool ByPressure) BasisOf(Measurement k, double order, string key)
+    /// <summary>A reactant that the orders leave out keeps its coefficient if k's unit says so, and otherwise has order zero.</summary>
+    private static IReadOnlyDictionary<Component, double> OrdersOf(KineticReaction reaction, Measurement k)
+    {
+        var completed = reaction.Equation.Reactants.ToDictionary(term => term.Component, term => term.Coefficient);
+        if (reaction.Orders is not { } given)
+            return completed;
+        foreach (var (component, order) in given)
+            completed[component] = order;
+        return BasisOf(k, completed.Values.Sum()) is null ? given : completed;
+    }
+
+    private static (bool IsPerMass, bool ByPressure)? BasisOf(Measurement k, double order)
     {
         var given = k.Dimension.Exponents();
         foreach (var driver in (ReadOnlySpan<Exponents>)[Concentration, Pressure])
@@ -46,8 +58,13 @@ internal sealed class PowerLaw : RateLaw
                 return (rate == PerMass, driver == Pressure);
         }
 
+        return null;
+    }
+
+    private static SimulationException Misfit(Measurement k, double order, string key)
+    {
         var (unit, power) = (k.Dimension.UnitIn(UnitSystem.Metric).Symbol, order == 1 ? "" : $"^{Dimension.None.Format(order)}");
-        throw new SimulationException(ErrorCode.BadValue,
+        return new SimulationException(ErrorCode.BadValue,
             $"{(unit.Length == 0 ? "a k with no unit" : $"k in {unit}")} does not fit orders that add up to {Dimension.None.Format(order)}",
             $"Use a unit like {PerVolume / Concentration.Pow(order)}, or like {PerMass / Concentration.Pow(order)} with a catalyst mass, "
             + $"or like mol/(m3 s bar{power}) for partial pressures. Or give other orders.", $"{key}.k");
