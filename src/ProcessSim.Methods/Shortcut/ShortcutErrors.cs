@@ -30,9 +30,13 @@ internal static class ShortcutErrors
             + $"{Dimension.None.Format(product.Composition[light.Index])} {light}, would lie past an azeotrope: there {light} is only "
             + $"{Dimension.None.Format(column.KeyVolatility(product))} times as volatile as {heavy}";
 
-        // A third component can carry the keys past their own azeotrope.
         if (!column.IsBinary)
-            return Undecided(message);
+        {
+            const string Hint = "Another component may carry them past it: try RigorousColumn. 'processsim azeotropes' lists what is in "
+                + "the way, at any pressure.";
+            return new(ErrorCode.NotConverged, message, Hint);
+        }
+
         var (found, pressure) = KeyAzeotrope.Describe(column.Flash, column.BoilingFeed, product, light, heavy);
         var hint = $"The azeotrope is {found}. Ask for a product on the feed's side of it. {pressure}";
         return new(ErrorCode.Infeasible, message, hint.TrimEnd());

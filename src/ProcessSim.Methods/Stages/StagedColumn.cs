@@ -95,6 +95,8 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
         base.Validate(properties, feedCount, findings);
         new SettingChecks(this, properties, findings).Run();
         ColumnHydraulics.Validate(Internals, properties, findings);
+        if (MurphreeVapor?.First is { IsFirst: true })
+            InternalsChecks.RefusePacking(Internals, "murphree_vapor", findings);
         if (((IColumnSettings)this).PredictsMurphree && Internals is null)
             ColumnChecks.NoInternals("murphree_vapor", findings);
     }

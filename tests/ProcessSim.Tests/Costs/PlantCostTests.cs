@@ -130,7 +130,9 @@ public class PlantCostTests
     [Fact]
     public void Every_unit_of_the_examples_declares_its_equipment()
     {
-        var files = Repository.Flowsheets("flowsheets").Where(file => !file.Contains("control", StringComparison.Ordinal));
+        // Studies and dynamics take long, and declare nothing that a plain solve does not.
+        string[] slow = ["optimize:", "uncertainty:", "ControlledColumn"];
+        var files = Repository.Flowsheets("flowsheets").Where(file => !slow.Any(File.ReadAllText(Repository.PathOf(file)).Contains));
         Assert.All(files, file =>
         {
             var result = Sim.Simulator.Load(Repository.PathOf(file)).Solve();

@@ -111,6 +111,7 @@ public class InternalsTests
     [Theory]
     [InlineData("murphree_vapor: predicted", "specification", "has none")]
     [InlineData("overall_efficiency: predicted", "specification", "has none")]
+    [InlineData("murphree_vapor: 0.7, internals: {kind: packing}", "specification", "twice")]
     [InlineData("internals: {kind: sieve, height: 3 m}", "specification", "has no height")]
     [InlineData("internals: {kind: packing, packing: pall}", "unknown-name", "pall-ring-50")]
     [InlineData("internals: {kind: packing, packing: {area: 100 m2/m3, voidage: 0.9}}", "specification", "packing_factor")]

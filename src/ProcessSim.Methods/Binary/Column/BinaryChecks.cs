@@ -122,6 +122,8 @@ internal sealed class BinaryChecks<TResults>(BinaryColumn<TResults> column, Prop
 
     private void CheckEfficiency()
     {
+        if ((column.MurphreeVapor ?? column.MurphreeLiquid) is not null)
+            InternalsChecks.RefusePacking(column.Internals, column.MurphreeVapor is null ? "murphree_liquid" : "murphree_vapor", findings);
         if (column.MurphreeVapor is not null && column.MurphreeLiquid is not null)
             Refuse("murphree_vapor and murphree_liquid are two measures of one efficiency", "Keep one.", "murphree_liquid");
         if ((column.MurphreeVapor ?? column.MurphreeLiquid) is not null && column.OverallEfficiency is not null)

@@ -19,6 +19,19 @@ internal static class InternalsChecks
         }
     }
 
+    /// <summary>For a column whose stages all have one Murphree efficiency, and so are no longer one HETP each.</summary>
+    public static void RefusePacking(IReadOnlyList<ColumnInternals>? sections, string setting, Findings findings)
+    {
+        if (sections?.Any(section => section is { Kind: InternalsKind.Packing, Height: null }) is true)
+        {
+            findings.Error(
+                ErrorCode.Specification,
+                $"a stage of packing is as tall as an ideal stage, so {setting} would count its losses twice",
+                "Remove it, or give the bed's height.",
+                setting);
+        }
+    }
+
     private static void CheckStages(IReadOnlyList<ColumnInternals> sections, int i, string setting, Findings findings)
     {
         const string Hint = "Write stages: [first, last], with the sections in order from the top.";

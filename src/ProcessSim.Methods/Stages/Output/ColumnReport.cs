@@ -68,7 +68,9 @@ internal sealed class ColumnReport(IColumnSettings settings, UnitContext unit, S
     {
         var hardware = new StageHardware(settings, unit, column);
         var hydraulics = settings.Internals is null ? null : hardware.Rate(earlier);
-        var efficiency = hydraulics is null || settings.OverallEfficiency is null ? hardware.GivenEfficiency() : hydraulics.OverallEfficiency;
+        var efficiency = hydraulics is null || settings.OverallEfficiency is null
+            ? hardware.GivenEfficiency()
+            : hydraulics.OverallEfficiency;
         int? realTrays = efficiency is { } share ? hydraulics?.TrayCount ?? TrayEfficiency.RealTrays(results.Trays, share) : null;
         results = results with
         {
