@@ -84,8 +84,8 @@ WORKS = [
     Work(
         "cavett",
         case("plant/cavett"),
-        (("drum2.temperature", "110 degF", "130 degF", 100), ("drum3.temperature", "90 degF", "100 degF", 50)),
-        "drum1.vapor.flow, drum4.liquid.flow",
+        (("second.temperature", "110 degF", "130 degF", 100), ("third.temperature", "90 degF", "100 degF", 50)),
+        "first.vapor.flow, fourth.liquid.flow",
     ),
 ]
 
