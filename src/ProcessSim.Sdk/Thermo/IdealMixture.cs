@@ -64,27 +64,35 @@ internal sealed class IdealMixture(IReadOnlyList<Component> list)
 
     public void CheckRanges(PropertyModel model, EquilibriumState state, Findings findings)
     {
+        const double Trace = 1e-3, FarAboveCritical = 1.2;
+
         // The vapor pressure has no say in a superheated vapor, nor in an equation of state.
         var usesVaporPressure = model.Kind != ModelKind.EquationOfState && (state.IsSaturated || state.VaporFraction < 1);
         foreach (var component in components)
         {
             if (state.Composition[component.Index] < Negligible)
                 continue;
+            var (t, isTrace) = (state.Temperature, state.Composition[component.Index] < Trace);
+            var isPermanentGas = t > FarAboveCritical * component.CriticalTemperature;
             if (usesVaporPressure && component.OnlyPhase is null)
-                Check(component, component.LnVaporPressure, "vapor pressure", state.Temperature, findings);
+                Check(component, component.LnVaporPressure, "vapor pressure", t, findings, isNote: isTrace || isPermanentGas);
             if (model.HasEnthalpy)
-                Check(component, component.IdealGasEnthalpy, "heat capacity", state.Temperature, findings);
+                Check(component, component.IdealGasEnthalpy, "heat capacity", t, findings, isNote: isTrace);
         }
     }
 
-    private static void Check(Component component, Correlation? correlation, string property, double t, Findings findings)
+    private static void Check(Component component, Correlation? correlation, string property, double t, Findings findings, bool isNote)
     {
         if (correlation is null || (t >= correlation.MinTemperature && t <= correlation.MaxTemperature))
             return;
         var limit = t < correlation.MinTemperature
             ? $"below its lower limit of {Dimension.Temperature.Format(correlation.MinTemperature)}"
             : $"above its upper limit of {Dimension.Temperature.Format(correlation.MaxTemperature)}";
-        findings.Warn(WarningCode.Extrapolated, $"the correlation for the {property} of {component.Name} is used {limit}");
+        var message = $"the correlation for the {property} of {component.Name} is used {limit}";
+        if (isNote)
+            findings.Note(WarningCode.Extrapolated, message);
+        else
+            findings.Warn(WarningCode.Extrapolated, message);
     }
 
     private double? Average(ReadOnlySpan<double> x, double t, Func<Component, double, double?> property)
