@@ -24,7 +24,12 @@ internal sealed class OptimumSection(Optimum optimum, Binding?[] bindings, Trial
         _ => dimension,
     };
 
-    private static ResultValue Value(object? value, Dimension dimension, params string[] path) => new(path, value, dimension, "");
+    /// <summary>A count is shown as one.</summary>
+    private static ResultValue Value(object? value, Dimension dimension, params string[] path)
+    {
+        var isCount = dimension == Dimension.None && value is double number && double.IsInteger(number) && Math.Abs(number) < 1e6;
+        return new ResultValue(path, isCount ? (int)(double)value! : value, dimension, "");
+    }
 
     private string Summary()
     {
@@ -69,7 +74,8 @@ internal sealed class OptimumSection(Optimum optimum, Binding?[] bindings, Trial
     private SectionTable VariableTable()
     {
         var table = new SectionTable("variables", "address", "value", "from", "to", "remark");
-        table.Add(Objective, (best.Objective, problem.Objective.Dimension), "", "", problem.Maximizes ? "maximized" : "minimized");
+        var goal = problem.Maximizes ? "maximized" : "minimized";
+        table.Add(Objective, Value(best.Objective, problem.Objective.Dimension), "", "", goal);
         foreach (var (i, variable) in problem.Variables.Index())
         {
             ResultValue End(double value) => Value(variable.Input.Number.Box(value), variable.Dimension, "end");

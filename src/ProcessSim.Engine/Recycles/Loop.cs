@@ -18,8 +18,7 @@ internal sealed class Loop(Solver solver, Block block)
     private readonly int[] inlets =
         [.. block.Inlets, .. block.Steps.Except(block.Units).Select(step => step - solver.Plant.Units.Length)];
 
-    /// <summary>The largest that each torn setting has been, so that one which tends to zero can be seen to have settled.</summary>
-    private readonly double[] largest = new double[block.TornSettings.Length];
+    private readonly SettingScales scales = new(block.TornSettings.Length);
 
     /// <summary>The most of each component that has entered on one pass, where a formula may shut a feed for a while.</summary>
     private double[]? mostEntering;
@@ -53,7 +52,7 @@ internal sealed class Loop(Solver solver, Block block)
         }
 
         var result = new TearValues(Array.ConvertAll(block.Tears, tear => solver.Streams[tear]), EvaluateTorn(guess));
-        return new Pass(guess, result, Errors, Throughput(), Scales(guess, result));
+        return new Pass(guess, result, Errors, Throughput(), scales.After(guess.Settings, result.Settings));
     }
 
     /// <summary>What the latest pass left, before it is taken back.</summary>
@@ -127,19 +126,6 @@ internal sealed class Loop(Solver solver, Block block)
         double[] values = [.. block.TornSettings.Select((cell, i) => solver.Evaluate(cell, errors) ?? guess.Settings[i])];
         Fail(errors);
         return values;
-    }
-
-    private double[] Scales(TearValues guess, TearValues result)
-    {
-        var scales = largest.Length == 0 ? [] : new double[largest.Length];
-        for (var i = 0; i < scales.Length; i++)
-        {
-            var size = Math.Max(Math.Abs(guess.Settings[i]), Math.Abs(result.Settings[i]));
-            largest[i] = Math.Max(largest[i], Math.Min(Math.Abs(guess.Settings[i]), Math.Abs(result.Settings[i])));
-            scales[i] = Math.Max(Math.Max(size, 1e-3 * largest[i]), 1e-100);
-        }
-
-        return scales;
     }
 
     private double[] Flows(int[] streams)

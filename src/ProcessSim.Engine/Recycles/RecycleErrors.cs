@@ -28,7 +28,7 @@ internal static class RecycleErrors
             { Kind: MismatchKind.Pressure } => (
                 $"{loop} has no steady state: its pressure changes on every pass", "Restore the pressure with a Pump or a Compressor."),
             { Kind: MismatchKind.Setting, Index: var i } => (
-                $"{loop} did not converge in {passes} passes: {block.TornSettings[i].Address} is off by {mismatch.Size:g2} of itself",
+                $"{loop} did not converge in {passes} passes: {block.TornSettings[i].Address} has not settled",
                 "Check that a value exists which the formula gives back. If so, give it under recycles, among the guesses."),
             _ => (
                 $"{loop} did not converge in {passes} passes: its {(component is null ? "heat balance" : $"balance of {component}")} "

@@ -9,6 +9,10 @@ internal sealed class DimensionRules(FormulaText text)
     private const string KelvinHint = "degC and degF mean a temperature, also in a sum. Write a difference in K.";
     private const string DivideHint = "Divide it by a quantity of its kind first.";
 
+    /// <summary>For dimensions with no name, whose base units an engineer would not recognise.</summary>
+    private static readonly string[] UsualUnits =
+        ["kJ", "kJ/kg", "kJ/(kg K)", "W/m2", "W/(m2 K)", "kmol/m3", "m3/kmol", "USD/t", "USD/kmol", "USD/GJ", "kg/GJ"];
+
     public Term Join(Operation operation, Term left, Term right)
     {
         var place = left.Place.Start..right.Place.End;
@@ -116,6 +120,9 @@ internal sealed class DimensionRules(FormulaText text)
             throw text.Error(place, $"{text.Quote(place)} has a unit to a power above {HighestPower}", DivideHint);
 
         // Kelvins that come out of a product, such as a duty over a heat capacity flow, are a difference.
-        return new Term(place, Dimensions.Of(exponents), null);
+        var dimension = Dimensions.Of(exponents);
+        if (!Enum.IsDefined(dimension))
+            dimension = UsualUnits.Select(Dimensions.Of).FirstOrDefault(usual => usual.Exponents() == exponents, dimension);
+        return new Term(place, dimension, null);
     }
 }

@@ -132,6 +132,10 @@ public sealed class SettingFormulaTests : IDisposable
         Assert.InRange(result.Number("heater.out.temperature"), 365, 370);
     }
 
+    [Fact]
+    public void A_feed_that_grows_on_every_pass_is_never_taken_for_settled() => Sim.Run(Sheets.Aromatics.Swap("100 kmol/h",
+        "= valve.out.flow + 1 kmol/h") + "  valve: {type: Valve, feed: crude, pressure: 1 bar}").Refusal("not-converged", "crude.flow");
+
     [Theory]
     [InlineData("= crude.pressure", "", "bad-value", "gives a pressure, not a temperature", "crude.pressure")]
     [InlineData("= crude.temperature + 10 degC", "", "bad-value", "Write a difference in K", "crude.temperature + 10 degC")]
