@@ -43,6 +43,9 @@ internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingState
             phase.Kind = phase == lightest ? kind : Phase.Liquid;
     }
 
+    /// <summary>Whether a trial phase is too thin to be any liquid.</summary>
+    public bool IsThinGas(PhaseSet set, TrialPhase phase) => Volume(set, phase) > ThinnestLiquid;
+
     private double Volume(PhaseSet set, TrialPhase phase) => estimates.ReducedVolume(model, phase.Kind, set.T, set.P, phase.X);
 
     private Phase KindOf(PhaseSet set, TrialPhase lightest, double volume)

@@ -34,16 +34,29 @@ internal sealed class ThreePhaseGenerator(int seed) : RandomChoices(seed)
                 Condenser = Chance(0.2) ? "partial" : "total",
                 Specifications = [new("reflux_ratio", reflux), new("distillate_flow", Uniform(0.1, 0.9) * total, Unit: "mol/s")],
             },
-            < 6 => column with { Condenser = "none", Specifications = [new("boilup_ratio", LogUniform(0.1, 5))] },
+            var kind when kind < 6 || !CanDecant(column) =>
+                column with { Condenser = "none", Specifications = [new("boilup_ratio", LogUniform(0.1, 5))] },
             _ => Decanting(column with { Feeds = [feed] }, reflux),
         };
     }
 
+    /// <summary>
+    /// Near a plait point a draw of all of one liquid leaps from half the condensate to none, and there may be no steady state. So a
+    /// column decants only if it has no solvent that mixes with both liquids, or an entrainer that outweighs it and little water.
+    /// </summary>
+    private static bool CanDecant(SurveyColumn column)
+    {
+        var flows = column.Feeds[0].Flows;
+        var solvent = flows.Where((_, i) => Miscible.Contains(column.Components[i])).Sum();
+        return solvent == 0 || (!IsAqueous(flows) && solvent < flows[..^1].Sum() / 2);
+    }
+
+    private static bool IsAqueous(double[] flows) => flows[^1] > 0.7 * flows.Sum();
+
     /// <summary>The liquid that the feed has less of is decanted, from the condenser or from an upper tray.</summary>
     private SurveyColumn Decanting(SurveyColumn column, double reflux)
     {
-        var flows = column.Feeds[0].Flows;
-        var (isAqueous, stage) = (flows[^1] > 0.7 * flows.Sum(), Chance(0.8) ? 0 : Random.Next(1, column.Feeds[0].Stage));
+        var (isAqueous, stage) = (IsAqueous(column.Feeds[0].Flows), Chance(0.8) ? 0 : Random.Next(1, column.Feeds[0].Stage));
         return column with
         {
             Decanters = [new(stage, isAqueous ? "light_liquid" : "heavy_liquid")],

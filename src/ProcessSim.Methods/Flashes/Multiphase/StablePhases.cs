@@ -14,7 +14,7 @@ internal sealed class StablePhases(MiscibilityMap miscibility, PhaseNaming? nami
     public bool FindsAnother(PhaseSet set, bool mayBoil = true)
     {
         var plane = set.TangentPlane.Lay();
-        return (mayBoil && plane.FindsVapor()) || plane.FindsLiquid(miscibility.At(set.T));
+        return (mayBoil && plane.FindsVapor()) || plane.FindsLiquid(miscibility.At(set.T), mayBoil ? null : naming);
     }
 
     /// <summary>Gives the phases their true kinds.</summary>

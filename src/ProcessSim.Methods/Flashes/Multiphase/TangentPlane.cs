@@ -49,7 +49,9 @@ internal sealed class TangentPlane(PhaseSet set)
     }
 
     /// <summary>Tries each pure liquid, but only one of each family if the components' likeness is known.</summary>
-    public bool FindsLiquid(Miscibility? likeness)
+    /// <param name="likeness">Tells the families.</param>
+    /// <param name="gasFilter">If given, a trial that has turned into a gas does not count.</param>
+    public bool FindsLiquid(Miscibility? likeness, PhaseNaming? gasFilter = null)
     {
         Span<int> tried = stackalloc int[n];
         var count = 0;
@@ -57,9 +59,12 @@ internal sealed class TangentPlane(PhaseSet set)
         {
             if (!CanBeSolvent(set.Model, i, set.T) || likeness?.IsLikeAny(i, tried[..count]) == true)
                 continue;
-            tried[count++] = i;
-            if (FindsLiquidFrom(i))
+            var isBelow = FindsLiquidFrom(i);
+            if (gasFilter?.IsThinGas(set, Trial) == true)
+                continue;
+            if (isBelow)
                 return true;
+            tried[count++] = i;
         }
 
         return set.IsEquationOfState && FindsLiquidBetween();

@@ -136,6 +136,20 @@ internal sealed class ColumnState
         return isFound;
     }
 
+    /// <summary>
+    /// Two liquids are followed from one load to the next, so they may no longer be the best pair. This has the next load seek them
+    /// afresh. False if no stage has two.
+    /// </summary>
+    public bool ForgetLiquids()
+    {
+        if (!Profile.HasTwoLiquids)
+            return false;
+        subcooled?.ForgetLiquids();
+        foreach (var phase in phases)
+            phase.ForgetLiquids();
+        return true;
+    }
+
     public double LnK(int stage, int component) => onlyPhases[component] switch
     {
         Phase.Vapor => LargestLnK,

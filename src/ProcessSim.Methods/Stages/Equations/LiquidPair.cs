@@ -74,6 +74,32 @@ internal sealed class LiquidPair
         Fill(heavy, denser, lighter, whole);
     }
 
+    /// <summary>A component's mole fraction in the liquid that is richer in it.</summary>
+    public double LargestFraction(int component) => Math.Max(split.First[index[component]], split.Second[index[component]]);
+
+    /// <summary>How one of the liquids follows a step of the whole, to first order. Returns its moles per mole of the whole.</summary>
+    /// <param name="isFirst">Which liquid.</param>
+    /// <param name="whole">Both together.</param>
+    /// <param name="step">The changes in the logarithms of the whole's component flows.</param>
+    /// <param name="warming">The change in temperature.</param>
+    /// <param name="fractions">Takes the liquid's mole fractions.</param>
+    /// <param name="changes">Takes the changes in the logarithms of its component flows.</param>
+    public double Follow(
+        bool isFirst, PhaseState whole, ReadOnlySpan<double> step, double warming, Span<double> fractions, Span<double> changes)
+    {
+        var (own, other) = isFirst ? (first, second) : (second, first);
+        for (var i = 0; i < count; i++)
+        {
+            var shift = Slope(i, count) * warming;
+            for (var k = 0; k < count; k++)
+                shift += Slope(i, k) * whole.Fractions[k] * step[k];
+            fractions[i] = whole.Fractions[i] * own.Shares[i] / own.Fraction;
+            changes[i] = step[i] + (own.Sign * other.Shares[i] * shift);
+        }
+
+        return own.Fraction;
+    }
+
     private void Fill(LiquidPart part, Liquid own, Liquid other, PhaseState whole)
     {
         var hasEnthalpy = layout.Model.HasEnthalpy;

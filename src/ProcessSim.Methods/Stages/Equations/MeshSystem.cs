@@ -54,6 +54,14 @@ internal sealed class MeshSystem
 
     public double TemperatureStep(int stage) => step[(stage * size) + unknowns - 1];
 
+    /// <summary>The change in ln(the liquid that a stage passes on), for the step that has just been found.</summary>
+    public double DownflowStep(int stage)
+    {
+        Span<double> row = stackalloc double[unknowns];
+        State.Downflow(stage).AddFlowGradient(1, row);
+        return Vectors.Dot(row, step.AsSpan(stage * size, unknowns));
+    }
+
     /// <summary>Takes a share of the step in the unknowns of a stage that are not component flows.</summary>
     public void AdvanceTemperatureAndFreeFlows(int stage, ColumnProfile from, double share, ColumnProfile to)
     {

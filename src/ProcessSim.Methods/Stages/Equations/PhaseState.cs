@@ -54,6 +54,9 @@ internal sealed class PhaseState : StageStream
         Enthalpy = properties.Enthalpy;
     }
 
+    /// <summary>The next load then seeks two liquids afresh, and not from the last that it found.</summary>
+    public void ForgetLiquids() => pair = null;
+
     public override void AddFlowGradient(double weight, Span<double> row)
     {
         var fractions = Fractions;

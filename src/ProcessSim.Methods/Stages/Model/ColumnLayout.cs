@@ -69,6 +69,8 @@ internal sealed record ColumnLayout(Flash Flash, Component[] Components, Stage[]
 
     public bool IsVented => VentSpecification is not null;
 
+    public bool DecantsWhole => Array.Exists(Products, product => product.IsDecantedWhole);
+
     public bool HasCondenser => Stages[0].Kind is StageKind.TotalCondenser or StageKind.PartialCondenser;
 
     /// <summary>Whether the boil-up is free: there is a reboiler or open steam.</summary>

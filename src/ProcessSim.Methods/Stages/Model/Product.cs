@@ -35,6 +35,9 @@ internal sealed record Product(string Name, int Stage, Phase Phase, FlowRule Rul
 
     public bool IsDecanted => Rule is FlowRule.LightLiquid or FlowRule.HeavyLiquid;
 
+    /// <summary>Whether it takes all of one liquid, so that nothing tells its flow in advance.</summary>
+    public bool IsDecantedWhole => IsDecanted && Rate is null;
+
     /// <summary>The stream whose composition and enthalpy it has.</summary>
     public StageStream Source(ColumnState state) => IsDecanted ? state.DecantationOf(Stage).PartOf(this) : state.Outflow(Stage, Phase);
 

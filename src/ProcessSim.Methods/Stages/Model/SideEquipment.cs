@@ -10,6 +10,10 @@ internal static class SideEquipment
     public static Component? SteamOf(IColumnSettings settings, IEnumerable<Component> components) =>
         settings.SideStrippers?.Values.Any(stripper => stripper.SteamFlow is not null) == true ? Water(components) : null;
 
+    /// <summary>Saturated water vapor.</summary>
+    public static EquilibriumState SteamAt(ColumnLayout layout, double pressure) =>
+        LayoutBuilder.SaturatedVapor(layout.Flash, Water(layout.Components)!, pressure);
+
     public static ColumnLayout AddTo(ColumnLayout layout, IColumnSettings settings)
     {
         foreach (var (name, pumparound) in settings.Pumparounds ?? Enumerable.Empty<KeyValuePair<string, Pumparound>>())
@@ -64,7 +68,7 @@ internal static class SideEquipment
 
     private static ColumnFeed Steam(ColumnLayout layout, FlowRate flow, double pressure)
     {
-        var steam = LayoutBuilder.SaturatedVapor(layout.Flash, Water(layout.Components)!, pressure);
+        var steam = SteamAt(layout, pressure);
         return new(new(flow.Moles(layout.Model, steam.Composition), steam), 0, 0);
     }
 }

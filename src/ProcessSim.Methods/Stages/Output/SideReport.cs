@@ -57,6 +57,8 @@ internal sealed class SideReport(UnitContext unit, SteadyState column)
         unit.AddEnergy(duty);
         return new()
         {
+            From = layout.Stages[inflow.Draw.Stage].Number,
+            To = layout.Stages[inflow.Transfer.To].Number,
             Duty = duty,
             DrawTemperature = drawn.State.Temperature,
             ReturnTemperature = inflow.Transfer.ReturnTemperature ?? (duty == 0 ? drawn.State : Returned(inflow, drawn)).Temperature,
@@ -86,13 +88,12 @@ internal sealed class SideReport(UnitContext unit, SteadyState column)
         double? duty = !layout.Model.HasEnthalpy ? null : isReboiled ? StageEquations.HeatNeeded(state, last) : 0;
         unit.AddEnergy(duty);
         if (!isReboiled)
-        {
-            var water = SideEquipment.Water(layout.Components)!;
-            unit.AddSupply(new(bottom.FeedVapor, LayoutBuilder.SaturatedVapor(layout.Flash, water, bottom.Pressure)));
-        }
-
+            unit.AddSupply(new(bottom.FeedVapor, SideEquipment.SteamAt(layout, bottom.Pressure)));
         return new()
         {
+            From = layout.Stages[feed.Draw.Stage].Number,
+            To = layout.Stages[Array.Find(layout.Transfers, vapor => vapor.Draw.Stage == feed.To)!.To].Number,
+            Stages = bottom.Number,
             DrawFlow = feed.Draw.Flow(state),
             VaporFlow = state.Vapor(feed.To).Flow,
             BoilupRatio = (isReboiled ? state.Vapor(last).Flow : bottom.FeedVapor) / state.Liquid(last).Flow,

@@ -61,6 +61,7 @@ internal sealed class StageHardware(IColumnSettings settings, UnitContext unit, 
         }
 
         ColumnEquipment.AddFeedHeaters(unit, layout.Feeds);
+        new SideHardware(settings, unit, column).Declare(results);
     }
 
     /// <summary>A tray carries all its liquid, also what is then drawn off.</summary>

@@ -27,6 +27,14 @@ public sealed class Pumparound
 /// <summary>What a column reports of a <see cref="Pumparound"/>.</summary>
 public sealed record PumparoundResults
 {
+    /// <summary>As given.</summary>
+    [Result("The stage whose liquid it takes.")]
+    public int From { get; init; }
+
+    /// <summary>As given.</summary>
+    [Result("The stage that it returns to.")]
+    public int To { get; init; }
+
     /// <summary>In W.</summary>
     [Result("Heat put into it. A cooler's is negative.", Dimension.Power)]
     public double Duty { get; init; }

@@ -35,6 +35,18 @@ public sealed class SideStripper
 /// <summary>What a column reports of a <see cref="SideStripper"/>.</summary>
 public sealed record SideStripperResults
 {
+    /// <summary>As given.</summary>
+    [Result("The stage whose liquid it strips.")]
+    public int From { get; init; }
+
+    /// <summary>As given, or else <see cref="From"/>.</summary>
+    [Result("The stage that its vapor returns to.")]
+    public int To { get; init; }
+
+    /// <summary>As given.</summary>
+    [Result("Its number of stages, counting a reboiler.")]
+    public int Stages { get; init; }
+
     /// <summary>In mol/s.</summary>
     [Result("The liquid that it takes from the column.", Dimension.MolarFlow)]
     public double DrawFlow { get; init; }

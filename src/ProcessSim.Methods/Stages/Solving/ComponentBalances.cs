@@ -65,8 +65,11 @@ internal sealed class ComponentBalances(ColumnState state)
         return true;
     }
 
-    private bool IsBelow(int stage, int component, double limit) =>
-        Math.Max(state.Liquid(stage).Fractions[component], state.Vapor(stage).Fractions[component]) < limit;
+    private bool IsBelow(int stage, int component, double limit)
+    {
+        var inLiquid = state.Settled(stage).Liquids?.LargestFraction(component) ?? state.Liquid(stage).Fractions[component];
+        return Math.Max(inLiquid, state.Vapor(stage).Fractions[component]) < limit;
+    }
 
     /// <summary>The share of a component in a stage's liquid that is not decanted.</summary>
     private double Retained(int stage, int component) =>

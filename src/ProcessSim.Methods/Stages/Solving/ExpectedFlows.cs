@@ -54,7 +54,8 @@ internal static class ExpectedFlows
         return added;
     }
 
+    /// <summary>The liquid is taken to be drawn halfway between the feed's temperature and the one at which it returns.</summary>
     private static double Duty(Transfer pumparound, double flow, FeedMixture mixture) => pumparound.ReturnTemperature is { } returned
-        ? flow * mixture.HeatCapacity * (returned - mixture.State.Temperature)
+        ? flow * mixture.HeatCapacity * (returned - mixture.State.Temperature) / 2
         : pumparound.Duty;
 }

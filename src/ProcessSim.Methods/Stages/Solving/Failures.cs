@@ -3,10 +3,14 @@ namespace ProcessSim.Methods.Stages;
 /// <summary>The errors of a column for which no steady state was found at any specifications.</summary>
 internal static class Failures
 {
+    private const string DecanterHint = "A draw of all of one liquid may leave no steady state, if that liquid is most of the "
+        + "condensate or the two are nearly alike: try giving it a flow. ";
+
     public static SimulationException NotConverged(ColumnLayout layout, Effort effort) => new(
         ErrorCode.NotConverged,
         $"the column's equations did not converge in {effort.Iterations} iterations",
-        "Check that its mixtures can boil at this pressure, well away from their critical points"
+        (layout.DecantsWhole ? DecanterHint : "")
+        + "Check that its mixtures can boil at this pressure, well away from their critical points"
         + (layout.Stages[0].Kind == StageKind.TotalCondenser ? "; a light gas needs condenser: partial. " : ". ")
         + "Solving it at a given reflux_ratio and distillate_flow shows what products it can make.");
 

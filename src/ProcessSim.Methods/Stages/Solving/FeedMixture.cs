@@ -12,16 +12,19 @@ internal sealed class FeedMixture
     public FeedMixture(ColumnLayout layout, EquilibriumState? state = null)
     {
         (this.layout, State) = (layout, state ?? Boil(layout));
-        if (State.LiquidCount > 1)
+        if (layout.Splitting.IsBlind && ShowsSecondLiquid())
             layout.Splitting.TurnOn();
         double Enthalpy(Phase phase) => layout.Model.Enthalpy(phase, State.Temperature, State.Pressure, State.Y);
         var latent = layout.Model.HasEnthalpy ? Enthalpy(Phase.Vapor) - Enthalpy(Phase.Liquid) : 1;
-        LatentHeat = latent > layout.EnthalpyScale / 4 ? latent : layout.EnthalpyScale / 2;
+        LatentHeat = latent > layout.EnthalpyScale / 4 ? latent : layout.EnthalpyScale / (layout.Transfers.Length > 0 ? 1 : 2);
         LnK = Volatilities();
     }
 
     /// <summary>In an extractor its vapor stands for the liquid that rises.</summary>
     public EquilibriumState State { get; }
+
+    /// <summary>The same, or boiled less if that has used up one of two liquids: a column that is filled with it needs both.</summary>
+    public EquilibriumState WithBothLiquids => field ??= State.LiquidCount > 1 ? State : BarelyBoiled() ?? State;
 
     /// <summary>Of each of the column's components.</summary>
     public double[] LnK { get; }
@@ -29,15 +32,18 @@ internal sealed class FeedMixture
     /// <summary>Roughly, in J/mol.</summary>
     public double LatentHeat { get; }
 
-    /// <summary>Of the liquid, in J/(mol K).</summary>
+    /// <summary>Of the vapor, which is the kind of liquid that a pumparound takes, in J/(mol K).</summary>
     public double HeatCapacity
     {
         get
         {
-            double Enthalpy(double temperature) => layout.Model.Enthalpy(Phase.Liquid, temperature, State.Pressure, State.X);
-            return Enthalpy(State.Temperature) - Enthalpy(State.Temperature - 1);
+            double Enthalpy(double temperature) => layout.Model.Enthalpy(Phase.Vapor, temperature, State.Pressure, State.Y);
+            return Enthalpy(State.Temperature + 1) - Enthalpy(State.Temperature);
         }
     }
+
+    /// <summary>Roughly where the vapor has all condensed, in K.</summary>
+    private double CondensateTemperature => 0.9 * State.Temperature;
 
     /// <summary>The distillate flows that take the lightest component whole, the lightest two, and so on.</summary>
     public IEnumerable<double> Cuts()
@@ -59,15 +65,15 @@ internal sealed class FeedMixture
     /// </summary>
     public double Decanted(Product draw)
     {
-        const double Most = 0.8, Cooler = 0.9;
+        const double Most = 0.8, MostOfFeed = 0.15;
         if (Array.Exists(layout.Products, other => other.Rule == draw.Rule && other.Stage < draw.Stage && other.Name != draw.Name))
             return 0;
-        var condensate = layout.Flash.SplitLiquid(State.Y, Cooler * State.Temperature, State.Pressure);
+        var condensate = layout.Flash.SplitLiquid(State.Y, CondensateTemperature, State.Pressure);
         if (condensate.LiquidCount < 2)
             return 0;
         var drawn = condensate.Liquids[draw.Rule == FlowRule.LightLiquid ? 0 : 1].State;
         var main = Enumerable.Range(0, LnK.Length).MaxBy(i => drawn.X[layout.Components[i].Index]);
-        return Most * layout.TotalFeed[main];
+        return Math.Min(Most * layout.TotalFeed[main], MostOfFeed * layout.FeedFlow);
     }
 
     private static EquilibriumState Boil(ColumnLayout layout)
@@ -108,6 +114,28 @@ internal sealed class FeedMixture
 
     private static bool IsFarAboveCritical(ColumnLayout layout, double pressure) =>
         Array.TrueForAll(layout.Components, component => pressure > component.CriticalPressure);
+
+    private EquilibriumState? BarelyBoiled()
+    {
+        try
+        {
+            var barely = layout.Flash.AtPV(State.Composition, State.Pressure, 0.02 * State.VaporFraction);
+            return barely.LiquidCount == 2 ? barely : null;
+        }
+        catch (SimulationException)
+        {
+            // With a gas in it, the feed has no such state.
+            return null;
+        }
+    }
+
+    /// <summary>In a feed, in the part-boiled mixture, or in its vapor once that has condensed.</summary>
+    private bool ShowsSecondLiquid()
+    {
+        if (State.LiquidCount > 1 || Array.Exists(layout.Feeds, feed => feed.Stream.Flow > 0 && feed.Stream.State.LiquidCount > 1))
+            return true;
+        return new LiquidSplit(layout.Flash).Find(CondensateTemperature, State.Pressure, State.Y);
+    }
 
     /// <summary>Between the vapor and all the liquid.</summary>
     private double[] Volatilities()

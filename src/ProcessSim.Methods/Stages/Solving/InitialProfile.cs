@@ -21,8 +21,9 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     public ColumnProfile Flat(OperatingPoint point)
     {
         var profile = new ColumnProfile(layout);
+        var filling = layout.Splitting.IsOn ? mixture.WithBothLiquids : mixture.State;
         for (var j = 0; j < profile.Stages; j++)
-            SetStage(profile, j, layout.Stages[j].Kind == StageKind.OpenSteam ? layout.Steam! : mixture.State);
+            SetStage(layout, profile, j, layout.Stages[j].Kind == StageKind.OpenSteam ? layout.Steam! : filling);
         TotalFlows.AtConstantOverflow(layout, mixture, point, profile);
         if (layout.IsVented)
             profile.Free(0)[0] = point.LnVentRatio(layout, mixture);
@@ -33,6 +34,8 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     public ColumnProfile? Estimate(OperatingPoint point)
     {
         var profile = Flat(point);
+        if (layout.Splitting.IsOn && (layout.HasCondenser || layout.HasReboiler))
+            return new FlashPasses(state, mixture, point).Run(profile) ? profile : null;
         return (layout.HasCondenser || layout.HasReboiler ? BubblePointPasses(profile) : SumRates(profile)) ? profile : null;
     }
 
@@ -58,7 +61,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
         {
             if (!LoadOrRepair(profile))
                 return false;
-            if (pass > 1 && layout.HasReboiler)
+            if (pass > 1 && (layout.HasReboiler || layout.Transfers.Length > 0))
             {
                 TotalFlows.FromHeatBalances(state, profile);
                 state.LoadFlows(profile);
@@ -137,7 +140,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
             var (liquid, vapor) = (profile.Total(j, Phase.Liquid), profile.Total(j, Phase.Vapor));
             if (!double.IsFinite(liquid + vapor) || Boiling(layout.Composition(profile.Liquid(j)), j) is not { } boiling)
                 return false;
-            SetStage(profile, j, boiling);
+            SetStage(layout, profile, j, boiling);
             profile.SetTotal(j, Phase.Liquid, liquid);
             profile.SetTotal(j, Phase.Vapor, vapor);
             if (!state.Load(profile, j))
@@ -160,7 +163,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
         }
     }
 
-    private void SetStage(ColumnProfile profile, int stage, EquilibriumState equilibrium)
+    public static void SetStage(ColumnLayout layout, ColumnProfile profile, int stage, EquilibriumState equilibrium)
     {
         profile.Temperature[stage] = equilibrium.Temperature;
         foreach (var (i, component) in layout.Components.Index())

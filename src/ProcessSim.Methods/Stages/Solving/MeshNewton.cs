@@ -18,10 +18,14 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
     /// <summary>Residuals may grow by this factor: insisting that they fall would stop a front from moving.</summary>
     private const double Setback = 10;
 
+    /// <summary>The largest share of what a decanter leaves that one step takes away.</summary>
+    private const double DecantedFall = 0.7;
+
     private const double ShortestShare = 1e-6;
     private const int MaxIterations = 60, MaxHalvings = 4, FallsToDryness = 3;
 
     private readonly ComponentBalances balances = new(system.State);
+    private readonly TwoLiquidSteps twoLiquids = new(system);
     private Specification[] specifications = [];
 
     // The step leads from the origin to the present profile, where the system has been evaluated.
@@ -49,7 +53,9 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
         if (!balances.SettleTraces(present) || !system.Evaluate(present, specifications))
             return null;
         driest = Dryness.Find(system.State).Share;
-        var solution = DampedNewton.TryConverge(this, MaxIterations, MaxHalvings, Setback) ? present : null;
+        var solution = Converge() && (!system.State.ForgetLiquids() || (system.Evaluate(present, specifications) && Converge()))
+            ? present
+            : null;
         return system.State.DiscoverSecondLiquid() ? Solve(solution ?? start, specifications, patience + patience) : solution;
     }
 
@@ -60,6 +66,7 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
         if (patience <= 0 || RanDry || !effort.Spend(system.Layout) || !system.FindStep())
             return 0;
         (origin, present, originNorm) = (present, origin, system.Norm);
+        twoLiquids.Resolve();
         return SafeShare();
     }
 
@@ -70,6 +77,8 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
         var isSmall = Advance(shareTaken = share) < 0.5;
         return (isSmall || balances.SettleTraces(present)) && system.Evaluate(present, specifications);
     }
+
+    private bool Converge() => DampedNewton.TryConverge(this, MaxIterations, MaxHalvings, Setback);
 
     /// <summary>
     /// A step that gains little costs patience, and short ones that keep cutting the smallest flow mean that it runs out.
@@ -90,7 +99,9 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
         {
             excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * origin.Temperature[j]));
             excess = Math.Max(excess, Vectors.MaxNorm(system.FreeStep(j)) / FlowStep);
-            excess = Excess(system.State.Liquid(j).Fractions, system.Step(j, Phase.Liquid), excess);
+            excess = twoLiquids[j] is { } pair
+                ? Excess(j, pair, excess)
+                : Excess(system.State.Liquid(j).Fractions, system.Step(j, Phase.Liquid), excess);
             excess = Excess(system.State.Vapor(j).Fractions, system.Step(j, Phase.Vapor), excess);
         }
 
@@ -98,7 +109,7 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
     }
 
     /// <summary>The factor by which a phase's step is too long, if that is more than the excess so far.</summary>
-    private static double Excess(double[] fractions, ReadOnlySpan<double> step, double excess)
+    private static double Excess(ReadOnlySpan<double> fractions, ReadOnlySpan<double> step, double excess)
     {
         var total = MeshSystem.TotalStep(fractions, step);
         excess = Math.Max(excess, Math.Abs(total) / FlowStep);
@@ -112,6 +123,16 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
         }
 
         return excess;
+    }
+
+    /// <summary>The amounts of two liquids may change freely, so long as what is left to flow down does not.</summary>
+    private double Excess(int stage, TwoLiquidStep pair, double excess)
+    {
+        var downflow = system.DownflowStep(stage);
+        var isDecanted = system.State.Downflow(stage) is LiquidPart;
+        excess = Math.Max(excess, Math.Abs(downflow) / (isDecanted && downflow < 0 ? DecantedFall : FlowStep));
+        excess = Math.Max(excess, Math.Abs(MeshSystem.TotalStep(system.State.Liquid(stage).Fractions, system.Step(stage, Phase.Liquid))));
+        return Excess(pair.Fractions(1), pair.Changes(1), Excess(pair.Fractions(0), pair.Changes(0), excess));
     }
 
     /// <summary>Returns the largest change in the logarithm of a flow.</summary>
@@ -132,6 +153,8 @@ internal sealed class MeshNewton(MeshSystem system, Effort effort) : INewtonSyst
                     largest = Math.Max(largest, Math.Abs(step[i]));
                 }
 
+                if (phase == Phase.Liquid)
+                    twoLiquids[j]?.Advance(share, after);
                 present.SetTotal(j, phase, origin.Total(j, phase) * Math.Exp(share * MeshSystem.TotalStep(before, step)));
             }
         }

@@ -6,6 +6,12 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
     /// <summary>The share of a vented condenser's products that is taken to be vapor, where nothing tells.</summary>
     private const double UsualVent = 0.2;
 
+    /// <summary>In mol/s.</summary>
+    public double RefluxFlow => Reflux * Distillate;
+
+    /// <summary>The boil-up ratio that led to it, if one did.</summary>
+    public double? Boilup { get; init; }
+
     public static OperatingPoint Of(ColumnProfile profile) =>
         new(profile.RefluxShare * profile.Total(0, Phase.Liquid) / profile.Total(0, Phase.Vapor), profile.Total(0, Phase.Vapor));
 
@@ -21,7 +27,9 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
             ? distillate.Value
             : Math.Clamp(distillate ?? fit.Distillate, 1e-4 * products, 0.99 * products);
         var reflux = known.RefluxAt(top) ?? Math.Max(fit.Reflux, (1.3 * known.FedVapor / top) - 1);
-        return new(reflux > 0 ? reflux : 0.05, top);
+        if (layout is { HasCondenser: true, Transfers.Length: > 0 } && !known.HasRefluxRatio)
+            reflux = Math.Max(reflux, 1.5 * (layout.FeedFlow - products) / top);
+        return new(reflux > 0 ? reflux : 0.05, top) { Boilup = known.BoilupRatio };
     }
 
     /// <summary>The distillate, any vent and the bottoms together, without open steam, in mol/s.</summary>
@@ -33,9 +41,14 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
         return Math.Max(flow, 1e-3 * layout.FeedFlow);
     }
 
-    /// <summary>The specifications that hold a column at this point.</summary>
+    /// <summary>
+    /// The specifications that hold a column at this point. At a given distillate flow a decanter could take all that is left of the
+    /// feed, so such a column is held at its boil-up ratio instead.
+    /// </summary>
     public Specification[] Specifications(ColumnLayout layout) => (layout.HasCondenser, layout.HasReboiler) switch
     {
+        (true, true) when layout.DecantsWhole => [RatioSpecification.Reflux(Reflux), BoilupSpecification(layout)],
+        (false, true) when layout.DecantsWhole => [BoilupSpecification(layout)],
         (true, true) => [RatioSpecification.Reflux(Reflux), FlowSpecification.Distillate(Distillate)],
         (true, false) => [RatioSpecification.Reflux(Reflux)],
         (false, true) => [FlowSpecification.Distillate(Distillate)],
@@ -55,6 +68,9 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
         return Math.Log(share / (1 - share));
     }
 
+    private RatioSpecification BoilupSpecification(ColumnLayout layout) =>
+        RatioSpecification.Boilup(Boilup ?? ((RefluxFlow + Distillate) / Math.Max(layout.FeedFlow - Distillate, 0.01 * Distillate)));
+
     /// <summary>
     /// What the specifications tell of the flows. The vapor that reaches the top is L + D, and also V + what the feeds bring.
     /// </summary>
@@ -62,7 +78,7 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
     {
         private readonly ColumnLayout layout;
         private readonly FeedMixture mixture;
-        private double? refluxRatio, boilupRatio, reflux, topVapor, distillate;
+        private double? refluxRatio, reflux, topVapor, distillate;
 
         public KnownFlows(ColumnLayout layout, FeedMixture mixture)
         {
@@ -70,7 +86,13 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
             for (var j = 0; j <= layout.Last; j++)
                 FedVapor += ExpectedFlows.VaporAdded(layout, mixture, j);
             foreach (var draw in layout.SideDraws)
-                FedVapor -= draw is { Stage: 0, Phase: Phase.Liquid } && layout.HasCondenser ? ExpectedFlows.Of(draw, mixture) : 0;
+            {
+                // A mere guess of what is decanted must not use up a small boil-up.
+                var isKnown = draw.Rate is not null || !layout.HasReboiler;
+                if (draw is { Stage: 0, Phase: Phase.Liquid } && layout.HasCondenser && isKnown)
+                    FedVapor -= ExpectedFlows.Of(draw, mixture);
+            }
+
             refluxRatio = layout.HasCondenser ? null : 0;
             topVapor = layout.HasReboiler ? null : FedVapor;
         }
@@ -80,7 +102,11 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
         /// <summary>Without what is drawn from the condenser beside the distillate.</summary>
         public double FedVapor { get; }
 
-        public bool TellsReflux => (refluxRatio ?? topVapor ?? boilupRatio ?? reflux) is not null;
+        public double? BoilupRatio { get; private set; }
+
+        public bool HasRefluxRatio => refluxRatio is not null;
+
+        public bool TellsReflux => (refluxRatio ?? topVapor ?? BoilupRatio ?? reflux) is not null;
 
         public void Add(Specification specification)
         {
@@ -90,7 +116,7 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
                     refluxRatio = Math.Exp(specification.Target);
                     break;
                 case RatioSpecification:
-                    boilupRatio = Math.Exp(specification.Target);
+                    BoilupRatio = Math.Exp(specification.Target);
                     break;
                 case RefluxFlowSpecification flow:
                     reflux = mixture.Moles(flow.Rate);
@@ -113,16 +139,16 @@ internal readonly record struct OperatingPoint(double Reflux, double Distillate)
         /// <summary>From whichever two flows or ratios are known.</summary>
         public double? Distillate() => distillate
             ?? (topVapor / (refluxRatio + 1))
-            ?? (((boilupRatio * Products) + FedVapor) / (refluxRatio + 1 + boilupRatio))
-            ?? (Products - ((topVapor - FedVapor) / boilupRatio))
+            ?? (((BoilupRatio * Products) + FedVapor) / (refluxRatio + 1 + BoilupRatio))
+            ?? (Products - ((topVapor - FedVapor) / BoilupRatio))
             ?? (topVapor - reflux)
             ?? (reflux / refluxRatio)
-            ?? (((boilupRatio * Products) + FedVapor - reflux) / (1 + boilupRatio));
+            ?? (((BoilupRatio * Products) + FedVapor - reflux) / (1 + BoilupRatio));
 
         /// <summary>The reflux ratio at a distillate flow.</summary>
         public double? RefluxAt(double top)
         {
-            var vapor = topVapor ?? ((boilupRatio * (Products - top)) + FedVapor) ?? (reflux + top);
+            var vapor = topVapor ?? ((BoilupRatio * (Products - top)) + FedVapor) ?? (reflux + top);
             return refluxRatio ?? ((vapor / top) - 1);
         }
 

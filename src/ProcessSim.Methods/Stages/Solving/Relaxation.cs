@@ -15,6 +15,7 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
     private const int MaxSteps = 400;
 
     private readonly ComponentBalances balances = new(system.State);
+    private readonly TwoLiquidSteps twoLiquids = new(system);
 
     /// <summary>The solution, with the system left at it, or null.</summary>
     public ColumnProfile? Solve(ColumnProfile start, Specification[] specifications)
@@ -37,6 +38,7 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
         {
             var (change, length) = system.FindStep() ? Measure() : (double.PositiveInfinity, 0);
             var next = Math.Max(inertia * Math.Clamp(change / UsualChange, 0.25, 2), LeastInertia);
+            var before = system.Norm;
             var isSound = change * length < 3 * UsualChange && (length > 0.2 || inertia > FirstInertia);
             if (isSound && Advance(profile, length, trial, inertia) && system.EvaluateTransient(trial, specifications, next))
             {
@@ -45,6 +47,10 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
                     return profile;
                 if (Dryness.Find(system.State).Share < Dry)
                     return null;
+
+                // Long steps can carry a stage in and out of the gap between two liquids for ever.
+                if (profile.HasTwoLiquids && system.Norm > 2 * before && inertia < FirstInertia)
+                    system.EvaluateTransient(profile, specifications, inertia *= 20);
             }
             else
             {
@@ -59,11 +65,14 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
     private (double Change, double Length) Measure()
     {
         double change = 0, excess = 1;
+        twoLiquids.Resolve();
         for (var j = 0; j < system.Layout.Stages.Length; j++)
         {
             var temperature = system.State.Profile.Temperature[j];
             excess = Math.Max(excess, Math.Abs(system.TemperatureStep(j)) / (TemperatureStep * temperature));
             excess = Math.Max(excess, Vectors.MaxNorm(system.FreeStep(j)));
+            if (system.State.Downflow(j) is LiquidPart)
+                excess = Math.Max(excess, -system.DownflowStep(j) / 0.7);
             for (var phase = Phase.Liquid; phase <= Phase.Vapor; phase++)
             {
                 var fractions = system.State[j, phase].Fractions;
@@ -92,6 +101,14 @@ internal sealed class Relaxation(MeshSystem system, Effort effort)
                 var (byLiquid, byVapor) = (length * (down[i] - liquidStep), length * (up[i] - vaporStep));
                 to.Liquid(j)[i] = liquid.Fractions[i] * Factor(byLiquid);
                 to.Vapor(j)[i] = vapor.Fractions[i] * Factor(byLiquid) * Math.Exp(Math.Clamp(byVapor - byLiquid, -3, 3));
+            }
+
+            if (twoLiquids[j] is { } pair)
+            {
+                // The vapor of two liquids does not follow their amounts.
+                pair.Advance(length, to.Liquid(j));
+                for (var i = 0; i < from.Components; i++)
+                    to.Vapor(j)[i] = vapor.Fractions[i] * Factor(length * (up[i] - vaporStep));
             }
 
             to.SetTotal(j, Phase.Liquid, liquid.Flow * (1 + (length * liquidStep)));

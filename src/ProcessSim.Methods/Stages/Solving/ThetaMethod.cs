@@ -43,7 +43,7 @@ internal static class ThetaMethod
         {
             var factor = feed[i] / Weighted(flows, theta, i, count);
             for (var j = 0; j < profile.Stages; j++)
-                profile.Liquid(j)[i] *= factor;
+                (profile.Liquid(j)[i], profile.Vapor(j)[i]) = (factor * profile.Liquid(j)[i], factor * profile.Vapor(j)[i]);
         }
     }
 

@@ -53,8 +53,9 @@ internal static class TotalFlows
                 (net, heat) = (net + inflow.Draw.Flow(state), heat + inflow.EnthalpyFlow(state));
             if (j == 0 && layout.HasCondenser)
             {
-                heat += StageEquations.HeatNeeded(state, 0);
-                continue;
+                heat += layout.HasReboiler ? StageEquations.HeatNeeded(state, 0) : CondenserDuty(state);
+                if (layout.HasReboiler)
+                    continue;
             }
 
             // L = V + net and L h = V H + heat, around everything above. The change is limited, because h and H are rough.
@@ -62,10 +63,33 @@ internal static class TotalFlows
             var (smaller, larger) = (Math.Min(liquid.Flow, below.Flow), Math.Max(liquid.Flow, below.Flow));
             change = double.IsFinite(change) ? Math.Clamp(change, -smaller / 2, larger) : 0;
             profile.SetTotal(j + 1, Phase.Vapor, below.Flow + change);
-            profile.SetTotal(j, Phase.Liquid, state.Liquid(j).Flow + change);
+            SetDownflow(state, profile, j, change);
             if (layout.Stages[j + 1].Kind == StageKind.OpenSteam)
                 profile.SetTotal(j + 1, Phase.Liquid, liquid.Flow + change);
         }
+    }
+
+    /// <summary>With no reboiler, the condenser takes whatever heat the rest of the column leaves. In W.</summary>
+    private static double CondenserDuty(ColumnState state)
+    {
+        double duty = 0;
+        for (var j = 0; j <= state.Layout.Last; j++)
+            duty += StageEquations.HeatNeeded(state, j) - state.Layout.Stages[j].Duty;
+        return duty;
+    }
+
+    /// <summary>Changes the liquid that a stage passes on, and keeps what is decanted from it.</summary>
+    private static void SetDownflow(ColumnState state, ColumnProfile profile, int stage, double change)
+    {
+        if (state.Downflow(stage) is not LiquidPart rest)
+        {
+            profile.SetTotal(stage, Phase.Liquid, state.Liquid(stage).Flow + change);
+            return;
+        }
+
+        for (var i = 0; i < profile.Components; i++)
+            profile.Liquid(stage)[i] += change * rest.Fractions[i];
+        state.Load(profile, stage);
     }
 
     private static void InStripper(ColumnLayout layout, FeedMixture mixture, Transfer feed, ColumnProfile profile)
