@@ -30,7 +30,10 @@ internal sealed class Growth
     }
 
     /// <summary>The solution, or null. The specifications may read only the two ends.</summary>
-    public ColumnProfile? Solve(OperatingPoint point, Specification[] specifications)
+    public ColumnProfile? Solve(OperatingPoint point, Specification[] specifications) =>
+        Grow(point, specifications) ?? OneLiquidStart.Solve(whole, point, specifications);
+
+    private ColumnProfile? Grow(OperatingPoint point, Specification[] specifications)
     {
         int Least(int count) => Math.Clamp(count * FirstStages / full.Stages.Length, Math.Min(count, 2), count);
 
