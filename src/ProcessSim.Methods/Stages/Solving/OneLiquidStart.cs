@@ -12,6 +12,7 @@ internal static class OneLiquidStart
         if (!layout.Splitting.IsOn || Array.Exists(layout.Products, product => product.IsDecanted))
             return null;
         var unsplit = new ColumnDriver(layout with { Flash = layout.Flash.OneLiquid, Splitting = new(isAllowed: false) }, driver.Effort);
-        return unsplit.StartUp(point, specifications) is { } start ? driver.Correct(start, specifications) : null;
+        var start = unsplit.StartUp(point, specifications);
+        return start is null ? null : driver.Correct(start, specifications) ?? driver.Relax(start, specifications);
     }
 }
