@@ -22,7 +22,7 @@ internal static class Overrides
             return root;
         var section = Array.Find(Sections, name => root[name] is MapNode map && map.Find(path[0]) is not null);
         if (section is null
-            && path[0].ToUpperInvariant() is not ("PROPERTIES" or "VALUES" or "COSTS" or "RECYCLES" or "SWEEP" or "REPORT"))
+            && path[0].ToUpperInvariant() is not ("PROPERTIES" or "VALUES" or "COSTS" or "RECYCLES" or "SWEEP" or "OPTIMIZE" or "REPORT"))
         {
             var names = Sections.SelectMany(name => (root[name] as MapNode)?.Entries ?? []).Select(entry => entry.Key.Text);
             diagnostics.Error(ErrorCode.UnknownName, "", $"there is no feed or unit named {Wording.Quote(path[0])}",
