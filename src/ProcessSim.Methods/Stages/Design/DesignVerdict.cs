@@ -22,7 +22,7 @@ internal sealed class DesignVerdict(TrialColumns trials)
 
     public SimulationException NotConverged(Candidate? nearest = null) => new(
         ErrorCode.NotConverged,
-        $"no column that meets the specifications was found in {trials.Iterations} iterations, and none was ruled out"
+        $"no column that meets the specifications was found in {trials.Effort.Iterations} iterations, and none was ruled out"
         + (nearest is null ? "" : $"; the nearest has {nearest.Stages} stages and gives {Reached(nearest)}"),
         "Check that the mixtures can boil at this pressure, well away from their critical points; a light gas needs condenser: partial. "
         + "Rating a column at given stages, feed_stage, reflux_ratio and distillate_flow shows what products it can make.");
@@ -68,7 +68,7 @@ internal sealed class DesignVerdict(TrialColumns trials)
     {
         if (search is not { IsConclusive: true, Nearest: { } nearest })
             return NotConverged(search.Nearest);
-        if (AzeotropeLimit.Find(nearest.State, trials.Mixture, Missed(nearest)) is { } azeotrope)
+        if (AzeotropeLimit.Find(nearest.State, goals.Products, hasAnyStages: stages is null, trials.Effort.Cancellation) is { } azeotrope)
             return Unmet($"the nearest is {Reached(nearest)}, because {azeotrope.Reason}", azeotrope.Remedy, nearest);
         var isBestAtTotalReflux = nearest.Margin - search.AtTotalReflux?.Margin < 1e-3 * -nearest.Margin;
         if (stages is not null && isBestAtTotalReflux && nearest.Stages == stages)

@@ -6,6 +6,9 @@ internal sealed class StageSearch(TrialColumns trials, SizeLimits limits, Specif
     /// <summary>A column is pinched once a quarter more stages make up less than this share of what it lacks.</summary>
     private const double Pinched = 0.005;
 
+    /// <summary>The same for a doubling that gains much less than the one before.</summary>
+    private const double Fading = 0.1;
+
     /// <summary>A shorter column may gain nothing by a stage for other reasons than a pinch.</summary>
     private const int FewestPinched = 12;
 
@@ -100,8 +103,20 @@ internal sealed class StageSearch(TrialColumns trials, SizeLimits limits, Specif
             return;
         }
 
-        var shorter = tooFew.FindLast(other => 1.25 * other.Stages <= column.Stages);
-        IsPinched = enough is null && column.Stages >= FewestPinched && column.Margin - shorter?.Margin < Pinched * -column.Margin;
+        IsPinched = enough is null && GainsNothing(column);
         tooFew.Add(column);
+    }
+
+    /// <summary>Toward an azeotrope the gains die away slowly, but their sum can be seen to fall far short long before that.</summary>
+    private bool GainsNothing(Candidate column)
+    {
+        var shorter = tooFew.FindLast(other => 1.25 * other.Stages <= column.Stages);
+        if (shorter is null || column.Stages < FewestPinched)
+            return false;
+        var (lack, gain) = (-column.Margin, column.Margin - shorter.Margin);
+        var shortest = tooFew.FindLast(other => 1.25 * other.Stages <= shorter.Stages);
+        var hasDoubled = column.Stages >= 2 * shorter.Stages && column.Stages >= 4 * FewestPinched;
+        var isDyingAway = hasDoubled && gain < 0.6 * (shorter.Margin - shortest?.Margin);
+        return gain < (isDyingAway ? Fading : Pinched) * lack;
     }
 }

@@ -16,9 +16,7 @@ internal sealed class TrialColumns(LayoutBuilder builder, DesignGoals goals, Fee
 
     public DesignGoals Goals => goals;
 
-    public FeedMixture Mixture => mixture;
-
-    public int Iterations => effort.Iterations;
+    public Effort Effort => effort;
 
     public bool IsSpent => effort.IsSpentInAll;
 

@@ -11,6 +11,7 @@ internal sealed class Verdict
 
     private readonly ColumnDriver driver;
     private readonly ColumnLayout layout;
+    private readonly Specification[] specifications;
     private readonly Specification watched;
     private readonly Sample nearest;
     private readonly ColumnState state;
@@ -18,7 +19,7 @@ internal sealed class Verdict
 
     public Verdict(ColumnDriver driver, Specification[] specifications, Sweep sweep)
     {
-        (this.driver, layout, watched) = (driver, driver.Layout, sweep.Watched);
+        (this.driver, layout, this.specifications, watched) = (driver, driver.Layout, specifications, sweep.Watched);
 
         // Where the last stretch of the line gains next to nothing, it is the end that tells the reason.
         var end = new[] { sweep.Lowest, sweep.Highest }.MinBy(sample => Math.Abs(sample.Miss))!;
@@ -47,7 +48,7 @@ internal sealed class Verdict
     }
 
     private SimulationException? Azeotrope() =>
-        watched is SplitSpecification split && AzeotropeLimit.Find(state, driver.Mixture, split) is { } azeotrope
+        !watched.SetsFlows && AzeotropeLimit.Find(state, specifications, hasAnyStages: false, driver.Effort.Cancellation) is { } azeotrope
             ? Infeasible($"the nearest is {reached}, because {azeotrope.Reason}", azeotrope.Remedy)
             : null;
 

@@ -20,6 +20,8 @@ internal sealed class Effort(CancellationToken cancellation, bool isTrial = fals
     private double granted = Budget, spent;
     private int lastAllowed = int.MaxValue;
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>How many times the linearised column has been solved.</summary>
     public int Iterations { get; private set; }
 
