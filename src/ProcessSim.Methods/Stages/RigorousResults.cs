@@ -19,12 +19,12 @@ public sealed record RigorousResults
     [Result("Each feed's thermal condition. Left out if a feed has no bubble or dew point.", Optional = true)]
     public IReadOnlyList<double>? Q { get; init; }
 
-    /// <summary>In a design: Fenske's stages at total reflux.</summary>
-    [Result("In a design: Fenske's stages at total reflux.", Optional = true)]
+    /// <summary>In a design: the stages at total reflux.</summary>
+    [Result("In a design: the stages at total reflux.", Optional = true)]
     public double? MinStages { get; init; }
 
-    /// <summary>In a design: the minimum reflux ratio that reflux_factor multiplies, as a rule Underwood's.</summary>
-    [Result("In a design: the minimum reflux ratio that reflux_factor multiplies, as a rule Underwood's.", Optional = true)]
+    /// <summary>In a design: the least reflux ratio for its products, which reflux_factor multiplies.</summary>
+    [Result("In a design: the least reflux ratio for its products, which reflux_factor multiplies.", Optional = true)]
     public double? MinReflux { get; init; }
 
     /// <summary>Reflux over distillate, L/D.</summary>

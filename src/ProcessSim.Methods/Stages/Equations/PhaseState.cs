@@ -11,6 +11,7 @@ internal sealed class PhaseState : StageStream
     private readonly PhaseDerivatives properties;
     private readonly int first, temperatureColumn;
     private LiquidPair? pair;
+    private double loadedPressure;
 
     public PhaseState(ColumnLayout layout, Phase phase)
         : base(layout)
@@ -39,9 +40,12 @@ internal sealed class PhaseState : StageStream
 
     public void Load(ReadOnlySpan<double> flows, double temperature, double pressure)
     {
-        SetFlows(flows);
-        Temperature = temperature;
+        // A solver loads the same profile again and again: to start from it, to measure it, and to hand it over.
+        var hasChanged = SetFlows(flows) || temperature != Temperature || pressure != loadedPressure;
         var maySplit = phase == Phase.Liquid && layout.Splitting.IsOn;
+        if (!hasChanged && !maySplit)
+            return;
+        (Temperature, loadedPressure) = (temperature, pressure);
         Liquids = maySplit && (pair ??= new(layout)).Find(Composition, temperature, pressure, properties) ? pair : null;
         if (Liquids is null)
             Model.Differentiate(phase, temperature, pressure, Composition, properties);

@@ -66,14 +66,22 @@ internal abstract class StageStream
             AddFlowGradient(k, weight * Fractions[k] * ((Components[k].MolarMass.GetValueOrDefault() / mean) - 1), row);
     }
 
-    /// <summary>Sets the flow and the fractions.</summary>
-    protected void SetFlows(ReadOnlySpan<double> flows)
+    /// <summary>Sets the flow and the fractions. False if no fraction changed by more than rounding.</summary>
+    protected bool SetFlows(ReadOnlySpan<double> flows)
     {
+        const double Rounding = 1e-15;
         double total = 0;
         foreach (var flow in flows)
             total += flow;
         Flow = total;
+        var isSame = true;
         for (var i = 0; i < flows.Length; i++)
-            composition[Components[i].Index] = Fractions[i] = flows[i] / total;
+        {
+            var fraction = flows[i] / total;
+            isSame &= Math.Abs(fraction - Fractions[i]) <= Rounding * fraction;
+            composition[Components[i].Index] = Fractions[i] = fraction;
+        }
+
+        return !isSame;
     }
 }

@@ -42,8 +42,9 @@ internal sealed record AzeotropeLimit(string Reason, string Remedy)
         AzeotropeLimit Limit(string reason, SingularPoint azeotrope, SplitSpecification? purity = null) =>
             new($"{reason} {Name(azeotrope)}", RemedyWith(new AzeotropeShift(map, azeotrope, layout, cancellation).Advice(purity)));
 
-        foreach (var (end, product, place) in new[] { (0, ColumnProduct.Distillate, "top"), (layout.Last, ColumnProduct.Bottoms, "bottom") })
+        foreach (var product in Enum.GetValues<ColumnProduct>())
         {
+            var (end, place) = product == ColumnProduct.Distillate ? (0, "top") : (layout.Last, "bottom");
             var purity = Array.Find(splits, split => !split.IsRecovery && split.Given.Product == product);
             if (map.Azeotropes.MinBy(one => Distance(one, state, end)) is { } azeotrope && Stops(azeotrope, state, end, purity))
                 return Limit($"the {place} of the column is close to", azeotrope, purity);

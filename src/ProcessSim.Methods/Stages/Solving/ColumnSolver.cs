@@ -31,10 +31,12 @@ internal sealed class ColumnSolver(ColumnLayout layout, Effort effort)
         var point = OperatingPoint.Guess(layout, driver.Mixture, specifications);
         if (Directly(point, specifications) is { } direct)
             return direct;
-        if (Array.TrueForAll(specifications, one => one.SetsFlows) && !driver.RanDry && ByPressureStepping(point, specifications) is { } raised)
+        var setsFlows = Array.TrueForAll(specifications, one => one.SetsFlows);
+        if (setsFlows && !driver.RanDry && ByPressureStepping(point, specifications) is { } raised)
             return raised;
 
-        var anchor = driver.Anchor(point) ?? ByLoadStepping(point, specifications) ?? ByPressureStepping(point, point.Specifications(layout))
+        var anchor = driver.Anchor(point) ?? ByLoadStepping(point, specifications)
+            ?? ByPressureStepping(point, point.Specifications(layout))
             ?? throw Failures.MissingPhase(layout) ?? Failures.NotConverged(layout, effort);
         var path = driver.Follow(anchor, specifications);
         if (path.Progress is > 0.9 and < 1)
