@@ -98,9 +98,11 @@ internal sealed class GammaPhi(IReadOnlyList<Component> components, ReferenceSta
 
     private void AddFactors(double t, double p, Span<double> lnPhi, Span<double> byTemperature)
     {
+        var perT = 1 / t;
         for (var i = 0; i < references.Length; i++)
         {
-            lnPhi[i] += references[i].LnFactor(t, p, out var slope);
+            var (value, slope) = references[i].LnFactor(t, perT, p);
+            lnPhi[i] += value;
             if (!byTemperature.IsEmpty)
                 byTemperature[i] += slope;
         }

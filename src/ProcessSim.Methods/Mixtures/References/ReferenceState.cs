@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ProcessSim.Methods;
 
 /// <summary>
@@ -9,22 +11,19 @@ namespace ProcessSim.Methods;
 /// <param name="LnCorrection">What turns P° into the fugacity at zero pressure.</param>
 /// <param name="Volume">For Poynting's factor.</param>
 internal readonly record struct ReferenceState(
-    Correlation? LnPressure, Correlation? Heat, Correlation? LnCorrection = null, LiquidVolume? Volume = null)
+    Correlation? LnPressure, Correlation? Heat, SampledCorrelation? LnCorrection = null, LiquidVolume? Volume = null)
 {
     public static ReferenceState Raoult(Component component) => new(component.LnVaporPressure, component.LatentHeat);
 
     /// <summary>What ln f has beyond ln P°, at a pressure that has passed <see cref="LiquidVolume.Effective"/>.</summary>
-    public double LnFactor(double t, double p, out double slope)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Value, double Slope) LnFactor(double t, double perT, double p)
     {
-        double value = slope = 0;
-        if (LnCorrection is not null)
-            value = LnCorrection.At(t, out slope);
+        var (value, slope, _) = LnCorrection is null ? default : LnCorrection.Expand(t);
         if (Volume is null)
-            return value;
-        var (volume, perT) = (Volume.At(t), 1 / t);
-        var scale = p * perT * (1 / PropertyModel.GasConstant);
-        slope += scale * (volume.Slope - (volume.Value * perT));
-        return value + (scale * volume.Value);
+            return (value, slope);
+        var (volume, scale) = (Volume.At(t), p * perT * (1 / PropertyModel.GasConstant));
+        return (value + (scale * volume.Value), slope + (scale * (volume.Slope - (volume.Value * perT))));
     }
 
     /// <summary>The ideal gas's enthalpy less this liquid's, at a pressure that has passed <see cref="LiquidVolume.Effective"/>.</summary>

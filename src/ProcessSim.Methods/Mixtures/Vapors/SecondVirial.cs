@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ProcessSim.Methods;
 
@@ -6,7 +7,9 @@ namespace ProcessSim.Methods;
 /// The second virial coefficient of a pair, as B / R = c0 + c1 / T + c2 / T² + c3 / T³ + c6 / T⁶ + c8 / T⁸ in K/Pa. It follows
 /// Tsonopoulos (1974), with his terms for dipoles and for alcohols. Water has a fit of its own to IAPWS-95.
 /// </summary>
-internal readonly record struct SecondVirial(double C0, double C1, double C2, double C3, double C6, double C8)
+/// <param name="Low">c0 to c3.</param>
+/// <param name="High">c6 and c8.</param>
+internal readonly record struct SecondVirial(Vector256<double> Low, Vector128<double> High)
 {
     private const double Atmosphere = 101325, Debye = 3.33564e-30;
 
@@ -42,23 +45,42 @@ internal readonly record struct SecondVirial(double C0, double C1, double C2, do
         ]);
     }
 
-    /// <summary>B / RT in 1/Pa, with its derivatives by temperature, from 1/T.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet OverRT(double perT)
+    public static SecondVirial operator +(SecondVirial a, SecondVirial b) => new(a.Low + b.Low, a.High + b.High);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SecondVirial operator *(double factor, SecondVirial b) => new(factor * b.Low, factor * b.High);
+
+    /// <summary>What each coefficient is multiplied by in B P / RT.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SecondVirial Powers(double perT, double p)
     {
         double second = perT * perT, fourth = second * second, seventh = fourth * second * perT;
-        double a = C0 * perT, b = C1 * second, c = C2 * second * perT, d = C3 * fourth, e = C6 * seventh, f = C8 * seventh * second;
-        return new(
-            a + b + c + d + e + f,
-            -(a + (2 * b) + (3 * c) + (4 * d) + (7 * e) + (9 * f)) * perT,
-            ((2 * a) + (6 * b) + (12 * c) + (20 * d) + (56 * e) + (90 * f)) * second);
+        return new(p * Vector256.Create(perT, second, second * perT, fourth), p * Vector128.Create(seventh, seventh * second));
     }
+
+    /// <summary>B P / RT, from <see cref="Powers"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double At(SecondVirial powers) => Vector128.Sum(Fold(Low * powers.Low, High * powers.High));
+
+    /// <summary>B P / RT with its derivatives by temperature.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Jet At(SecondVirial powers, double perT)
+    {
+        var (low, high) = (Low * powers.Low, High * powers.High);
+        var slope = Fold(low * Vector256.Create(1.0, 2, 3, 4), high * Vector128.Create(7.0, 9));
+        var curvature = Fold(low * Vector256.Create(2.0, 6, 12, 20), high * Vector128.Create(56.0, 90));
+        return new(Vector128.Sum(Fold(low, high)), -Vector128.Sum(slope) * perT, Vector128.Sum(curvature) * perT * perT);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<double> Fold(Vector256<double> low, Vector128<double> high) => low.GetLower() + low.GetUpper() + high;
 
     /// <summary>From the terms of B Pc / R Tc in powers of Tc / T.</summary>
     private static SecondVirial Reduced(double tc, double pc, double[] terms)
     {
         double Term(int at, int power) => terms[at] * Math.Pow(tc, power + 1) / pc;
-        return new(Term(0, 0), Term(1, 1), Term(2, 2), Term(3, 3), Term(4, 6), Term(5, 8));
+        return new(Vector256.Create(Term(0, 0), Term(1, 1), Term(2, 2), Term(3, 3)), Vector128.Create(Term(4, 6), Term(5, 8)));
     }
 
     /// <summary>The terms in (Tc / T)⁶ and (Tc / T)⁸, from the reduced dipole moment 1e5 μ² Pc / Tc² in debye, atm and K.</summary>

@@ -9,16 +9,17 @@ internal sealed class VirialGas
 {
     private const double Quadratic = 0.612, Quartic = 5.3, Ceiling = 0.6;
 
-    /// <summary>The lower triangle, by rows.</summary>
+    /// <summary>Of each pair, by rows.</summary>
     private readonly SecondVirial[] coefficients;
 
     public VirialGas(IReadOnlyList<Component> components)
     {
-        coefficients = new SecondVirial[components.Count * (components.Count + 1) / 2];
-        for (int i = 0, at = 0; i < components.Count; i++)
+        var n = components.Count;
+        coefficients = new SecondVirial[n * n];
+        for (var i = 0; i < n; i++)
         {
             for (var j = 0; j <= i; j++)
-                coefficients[at++] = SecondVirial.Of(components[i], components[j]);
+                coefficients[(i * n) + j] = coefficients[(j * n) + i] = SecondVirial.Of(components[i], components[j]);
         }
     }
 
@@ -27,23 +28,18 @@ internal sealed class VirialGas
         double t, double p, ReadOnlySpan<double> y, Span<double> lnPhi, Span<double> byTemperature, Span<double> byMoles)
     {
         var (n, perT) = (y.Length, 1 / t);
+        var powers = SecondVirial.Powers(perT, p);
         Span<Jet> partial = stackalloc Jet[n];
-        for (int i = 0, at = 0; i < n; i++)
+        Jet beta = 0;
+        for (var i = 0; i < n; i++)
         {
-            Jet row = 0;
-            for (var j = 0; j <= i; j++)
-            {
-                var pair = p * coefficients[at++].OverRT(perT);
-                row += y[j] * pair;
-                partial[j] += y[i] * pair;
-                if (!byMoles.IsEmpty)
-                    byMoles[(i * n) + j] = pair.Value;
-            }
-
-            partial[i] = row;
+            SecondVirial mean = default;
+            var row = coefficients.AsSpan(i * n, n);
+            for (var j = 0; j < row.Length; j++)
+                mean += y[j] * row[j];
+            beta += y[i] * (partial[i] = mean.At(powers, perT));
         }
 
-        var beta = Jet.Sum(y, partial);
         var g = Shape(beta.Value);
         for (var i = 0; i < n; i++)
         {
@@ -54,7 +50,7 @@ internal sealed class VirialGas
             for (var j = 0; j <= i && !byMoles.IsEmpty; j++)
             {
                 var other = partial[j].Value - beta.Value;
-                var interaction = byMoles[(i * n) + j] - partial[i].Value - other;
+                var interaction = coefficients[(i * n) + j].At(powers) - partial[i].Value - other;
                 byMoles[(i * n) + j] = byMoles[(j * n) + i] = (2 * g.Slope * interaction) + (4 * g.Curvature * spread.Value * other);
             }
         }
