@@ -15,20 +15,22 @@ public sealed class Nrtl : ActivityPackage
         if (PairsFile is not null)
             table.AddFile(PairsFile, "NRTL", valueCount: 3);
         using var csv = typeof(Nrtl).Assembly.GetManifestResourceStream("nrtl.csv")!;
+        using var measured = typeof(Nrtl).Assembly.GetManifestResourceStream("nrtl-measured.csv")!;
         table.AddBuiltIn(csv);
+        table.AddBuiltIn(measured);
     }
 
     private protected override ActivityModel Build(IReadOnlyList<Component> components, IReadOnlyList<BinaryPair> pairs, Findings findings)
     {
-        var (entries, estimates) = (new List<(int, int, NrtlParameters)>(), new List<BinaryPair>());
+        var (entries, builtIn) = (new List<(int, int, NrtlParameters)>(), new List<BinaryPair>());
         foreach (var pair in pairs)
         {
             entries.Add((pair.First.Index, pair.Second.Index, Parameters(pair.Values, pair.Origin)));
             if (pair.Origin == PairOrigin.BuiltIn)
-                estimates.Add(pair);
+                builtIn.Add(pair);
         }
 
-        if (estimates.Count > 0)
+        if (builtIn.FindAll(pair => !Provenance.IsMeasured(pair)) is { Count: > 0 } estimates)
         {
             findings.Warn(
                 WarningCode.EstimatedParameters,
@@ -36,13 +38,13 @@ public sealed class Nrtl : ActivityPackage
                     + PairNames.List(estimates.Select(e => (e.First, e.Second))));
         }
 
-        return new NrtlModel(components, new NrtlActivity(components.Count, entries), estimates, Credit(pairs, Pairs));
+        return new NrtlModel(components, new NrtlActivity(components.Count, entries), builtIn, Credit(pairs, Pairs));
     }
 
     private static NrtlParameters Parameters(IReadOnlyList<double> v, PairOrigin origin) => origin switch
     {
         PairOrigin.File => new(0, v[0], 0, v[1], v[2]),
-        PairOrigin.BuiltIn => new(v[0], v[1], v[2], v[3], v[4]),
+        PairOrigin.BuiltIn => new(v[0], v[1], v[2], v[3], v[4], v.ElementAtOrDefault(7), v.ElementAtOrDefault(8)),
         _ => new(v[0], v[1], v[2], v[3], v[4], v[5], v[6]),
     };
 }

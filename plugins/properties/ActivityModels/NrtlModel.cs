@@ -2,8 +2,8 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Properties;
 
-/// <summary>An NRTL liquid, which knows the ranges of its built-in estimates.</summary>
-internal sealed class NrtlModel(IReadOnlyList<Component> components, NrtlActivity liquid, List<BinaryPair> estimates, Provenance provenance)
+/// <summary>An NRTL liquid, which knows the ranges of its built-in pairs.</summary>
+internal sealed class NrtlModel(IReadOnlyList<Component> components, NrtlActivity liquid, List<BinaryPair> builtIn, Provenance provenance)
     : PairModel(components, provenance)
 {
     /// <summary>A pair has a say in a state when both its mole fractions in the liquid pass this.</summary>
@@ -20,7 +20,7 @@ internal sealed class NrtlModel(IReadOnlyList<Component> components, NrtlActivit
     public override void Inspect(EquilibriumState state, Findings findings)
     {
         base.Inspect(state, findings);
-        foreach (var (first, second, values, _) in estimates)
+        foreach (var (first, second, values, _) in builtIn)
         {
             var (low, high) = (values[5], values[6]);
             if (state.IsSaturated && Math.Min(state.X[first.Index], state.X[second.Index]) > Significant
