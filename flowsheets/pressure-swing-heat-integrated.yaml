@@ -3,7 +3,6 @@
 # The heat link checks the temperatures, and spares both sides their utility.
 name: Heat-integrated pressure swing
 components: [acetonitrile, water]
-properties: Nrtl
 feeds:
   feed:
     flow: 100 kmol/h

@@ -59,6 +59,7 @@ internal static class CommandLine
             VleCommand.Create(invocation),
             MixtureCommands.Azeotropes(invocation),
             MixtureCommands.Envelope(invocation),
+            PropertiesCommand.Create(invocation),
             FitCommand.Create(invocation),
             invocation.PluginsOption,
             invocation.VerboseOption,

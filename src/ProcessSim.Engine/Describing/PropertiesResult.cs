@@ -27,9 +27,12 @@ public sealed class PropertiesResult
         var model = package.Flash.Model;
         var (summary, reasons) = (model.Choice?.Summary ?? package.Type.Attribute.Description, model.Choice?.Reasons ?? []);
         var sources = model.Sources.Where(source => source != summary).ToList();
-        var table = new SectionTable("pairs", "First", "Second", "Parameters", "Points", "From", "To", "Error of fit", "Doubt");
+        var table = new SectionTable("pairs", "First", "Second", "Parameters", "Points", "From", "To", "Error of fit [%]", "Doubt [%]");
         foreach (var pair in model.PairSources)
-            table.Add([pair.First.Name, pair.Second.Name, pair.Description, .. Numbers(pair)]);
+        {
+            var (low, high) = ((pair.MinTemperature, Dimension.Temperature), (pair.MaxTemperature, Dimension.Temperature));
+            table.Add(pair.First.Name, pair.Second.Name, pair.Description, pair.Points, low, high, Percent(pair.Error), Percent(pair.Doubt));
+        }
 
         string[] legend = model.PairSources.Any(pair => pair.Doubt is not null)
             ? ["A pair's doubt is how far off the K value of a trace of one in the other typically is."]
@@ -49,6 +52,8 @@ public sealed class PropertiesResult
 
     private static string Sentence(string text) => text.EndsWith('.') ? text : text + ".";
 
+    private static double? Percent(double? fraction) => fraction is { } known ? Math.Round(100 * known, 1) : null;
+
     private static ResultValue Text(string key, object value) => new([key], value, Dimension.None, "");
 
     private static IReadOnlyList<ResultValue> Record(PairSource pair) =>
@@ -56,16 +61,11 @@ public sealed class PropertiesResult
         Text("components", new List<object> { pair.First.Name, pair.Second.Name }),
         Text("basis", Wording.SnakeCase(pair.Basis.ToString(), '-')),
         Text("parameters", pair.Description),
-        .. Numbers(pair),
-    ];
-
-    private static ResultValue[] Numbers(PairSource pair) =>
-    [
         new(["points"], pair.Points, Dimension.None, ""),
         new(["min_temperature"], pair.MinTemperature, Dimension.Temperature, ""),
         new(["max_temperature"], pair.MaxTemperature, Dimension.Temperature, ""),
-        new(["error"], pair.Error is { } error ? Math.Round(error, 3) : null, Dimension.Fraction, ""),
-        new(["doubt"], pair.Doubt is { } doubt ? Math.Round(doubt, 2) : null, Dimension.Fraction, ""),
+        new(["error"], pair.Error, Dimension.Fraction, ""),
+        new(["doubt"], pair.Doubt, Dimension.Fraction, ""),
     ];
 
     /// <summary>A package that chooses nothing is pinned as it was written.</summary>

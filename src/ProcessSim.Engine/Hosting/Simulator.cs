@@ -49,6 +49,13 @@ public sealed class Simulator
     public FitResult Fit(string path, IReadOnlyList<string>? assignments = null, bool charts = false) =>
         new(Services.CompileProperties(FlowsheetDocument.Read(path).With(assignments ?? [])), charts);
 
+    /// <summary>What a file's property packages are, and what their pairs rest on. The file needs only its components.</summary>
+    /// <param name="path">The file, or "-" for standard input.</param>
+    /// <param name="assignments">Each as ADDRESS=VALUE.</param>
+    /// <exception cref="InvalidFlowsheetException">The input is wrong.</exception>
+    public PropertiesResult Properties(string path, IReadOnlyList<string>? assignments = null) =>
+        new(Services.CompilePackages(FlowsheetDocument.Read(path).With(assignments ?? [])));
+
     /// <summary>The settings and results of a unit or property package.</summary>
     /// <exception cref="SimulationException">No plugin has that type, or its plugin cannot be loaded.</exception>
     public TypeDescription Describe(string type) => new(Plugins.Get(type));

@@ -52,8 +52,8 @@ internal sealed record ChosenPair(PairSource Source)
         if ((PairBank.Find(a, b) ?? NrtlEstimate.From(a, b)) is not { } found)
             return null;
         var source = found.Points > 0
-            ? new PairSource(a, b, PairBasis.Measured, "NRTL fitted to measurements") { Points = found.Points, Error = found.Error }
-            : new PairSource(a, b, PairBasis.Predicted, "NRTL predicted by UNIFAC");
+            ? new PairSource(a, b, PairBasis.Measured, "NRTL, measured") { Points = found.Points, Error = found.Error }
+            : new PairSource(a, b, PairBasis.Predicted, "NRTL, predicted");
         return new(source with { MinTemperature = found.MinTemperature, MaxTemperature = found.MaxTemperature, Doubt = found.Doubt })
         {
             Nrtl = found.Parameters,

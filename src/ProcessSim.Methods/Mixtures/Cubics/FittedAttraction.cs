@@ -14,6 +14,9 @@ internal sealed class FittedAttraction
     /// <summary>The range of reduced temperatures that is fitted, and the s over which the bend above Tc takes place.</summary>
     private const double Coldest = 0.3, Warmest = 0.96, Bend = 0.03;
 
+    /// <summary>The s at a reduced temperature of 0.85.</summary>
+    private const double Hot = 0.078;
+
     /// <summary>How firmly the slope at the critical point is held to κ, and the higher terms to zero.</summary>
     private const double SlopeWeight = 1e-3, TermWeight = 2e-6;
 
@@ -79,9 +82,13 @@ internal sealed class FittedAttraction
             var t = component.CriticalTemperature!.Value * (1 - s) * (1 - s);
             if (Saturating(component, t, Math.Exp(lnPressure.At(t)), 1 + (kappa * s)) is not { } root)
                 continue;
-            target[i] = root - 1 - (kappa * s);
+
+            // Beyond its range, and far above the boiling point, a vapor pressure is itself often an estimate.
+            var isMeasured = t >= lnPressure.MinTemperature && t <= lnPressure.MaxTemperature;
+            var weight = (isMeasured ? 1 : 0.2) * (s < Hot && !component.IsGas() ? 0.3 : 1);
+            target[i] = weight * (root - 1 - (kappa * s));
             for (var k = 0; k < Degree; k++)
-                columns[k][i] = Math.Pow(s, k + 1);
+                columns[k][i] = weight * Math.Pow(s, k + 1);
         }
 
         return LeastSquares.Solve(columns, target);

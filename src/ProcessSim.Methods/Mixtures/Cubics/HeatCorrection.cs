@@ -124,7 +124,8 @@ internal sealed class HeatCorrection(IReadOnlyList<Component> components)
         /// <summary>Per unit of η, near the vapor pressure or half the critical pressure, whichever is less.</summary>
         private (double Enthalpy, double Compressibility) VaporGap(double t)
         {
-            var p = 1 / double.Hypot(1 / (Math.Exp(component.LnVaporPressure!.At(t)) + 10), 2 / component.CriticalPressure!.Value);
+            double saturation = Math.Exp(component.LnVaporPressure!.At(t)) + 10, highest = 0.48 * component.CriticalPressure!.Value;
+            var p = saturation / Math.Pow(1 + Math.Pow(saturation / highest, 12), 1 / 12.0);
             var real = vapor.Evaluate(t, p, [1]);
             var fluid = new CubicPhase(rule, Phase.Vapor, t, p, [1], stackalloc double[1]);
             return ((real.Enthalpy(t) - fluid.Departure) / fluid.ReducedDensity, (1 + real.ExcessVolume - fluid.Z) / fluid.ReducedDensity);

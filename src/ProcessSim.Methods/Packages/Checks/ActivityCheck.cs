@@ -113,13 +113,12 @@ internal sealed class ActivityCheck
         GammaPhi.Ideal(model.Components).AddReferences(t, p, plain, []);
         for (var i = 0; i < x.Length; i++)
             errors[i] = t < model.Components[i].CriticalTemperature && !IsFittedAcid(model.Components[i]) ? errors[i] - plain[i] : 0;
-        if (Consequence.Worst(state, x, errors) is null)
-            return;
         var acid = model.Components.FirstOrDefault(c => c.IsCarboxylicAcid() && state.Y[c.Index] > 0.01);
-        if (acid is not null && IsFittedAcid(acid))
+        var isAcidic = acid is not null && state.VaporFraction > 0 && state.Y[acid.Index] > 0.2;
+        if ((acid is not null && IsFittedAcid(acid)) || (!isAcidic && Consequence.Worst(state, x, errors) is null))
             return;
         findings.Warn(WarningCode.UnsuitableModel, acid is not null
-            ? $"the vapor of {acid} is largely dimers, which an ideal gas leaves out, so K values are off by 20 % to a factor of 2; "
+            ? $"the vapor of {acid} is largely dimers, which an ideal gas leaves out, so K values and densities are off by 15 % or more; "
                 + $"write vapor: real, or {Suitability.Remedy}"
             : $"the vapor is far from an ideal gas at this pressure, so K values are off by 15 % or more; write vapor: real, or {Suitability.Remedy}");
     }

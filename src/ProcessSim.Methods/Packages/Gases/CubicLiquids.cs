@@ -21,7 +21,7 @@ internal static class CubicLiquids
         var source = pair.Source with
         {
             Basis = PairBasis.Measured,
-            Description = "NRTL fitted to measurements",
+            Description = "NRTL, measured",
             Points = Math.Max(pair.Source.Points ?? 0, (int)row["points"]),
             MinTemperature = Math.Min(pair.Source.MinTemperature!.Value, row["tmin"]),
             MaxTemperature = Math.Max(pair.Source.MaxTemperature!.Value, row["tmax"]),
@@ -35,7 +35,7 @@ internal static class CubicLiquids
     {
         var source = pair.Source with
         {
-            Description = $"{pair.Source.Description}, and a kij when hot",
+            Description = $"{pair.Source.Description}; kij when hot",
             MaxTemperature = Math.Max(pair.Source.MaxTemperature!.Value, row["tmax"]),
         };
         return pair with { Source = source, Cubic = new(new Trend(row["k0"], row["k1"]).Hot(pair.First, pair.Second)) };

@@ -20,7 +20,7 @@ internal static class GasPairs
     {
         if (Find(Table, a, b) is not { } row)
             return null;
-        var source = new PairSource(a, b, PairBasis.Measured, "kij fitted to measurements")
+        var source = new PairSource(a, b, PairBasis.Measured, "kij, measured")
         {
             Points = (int)row["points"],
             MinTemperature = row["tmin"],
@@ -33,7 +33,7 @@ internal static class GasPairs
 
     private static ChosenPair Predicted(Component a, Component b)
     {
-        var source = new PairSource(a, b, PairBasis.Predicted, "kij predicted from similar pairs") { Doubt = GasPairEstimate.Doubt(a, b) };
+        var source = new PairSource(a, b, PairBasis.Predicted, "kij, predicted") { Doubt = GasPairEstimate.Doubt(a, b) };
         return new(source) { Cubic = GasPairEstimate.BuiltIn.Of(a, b) };
     }
 }

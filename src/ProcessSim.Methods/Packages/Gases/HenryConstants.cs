@@ -17,7 +17,7 @@ internal static class HenryConstants
         if ((gas.IsGas() || solvent.IsGas() ? GasPairs.Of(gas, solvent) : ChosenPair.OfLiquids(gas, solvent)) is not { } pair)
             return null;
         pair = pair.Nrtl is null ? pair : CubicLiquids.Refine(pair);
-        var source = pair.Source with { Description = $"Henry's constant from {pair.Source.Description}" };
+        var source = pair.Source with { Description = $"Henry's law from {pair.Source.Description}" };
         return new(source) { Henry = Fit(pair.BinaryRule(), solvent.CriticalTemperature!.Value) };
     }
 
