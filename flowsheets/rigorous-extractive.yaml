@@ -1,6 +1,8 @@
 # Water holds methanol down, so acetone passes their azeotrope. A second column recovers the water, which goes round again.
 name: Extractive distillation of acetone and methanol
 components: [acetone, methanol, water]
+properties:
+  type: Nrtl
 feeds:
   feed:
     flow: 100 kmol/h
@@ -37,5 +39,5 @@ units:
     fractions: {back: 0.955, out: rest}
 expect:
   purge.out.flow: 9 kmol/h              # from the overall balance
-  extractor.distillate.composition.acetone: 0.983 ± 0.005
-  recovery.distillate.composition.methanol: 0.980 ± 0.005
+  extractor.distillate.composition.acetone: 0.97578 ± 0.1 %
+  recovery.distillate.composition.methanol: 0.97623 ± 0.1 %

@@ -27,7 +27,7 @@ public sealed class PropertiesResult
         var model = package.Flash.Model;
         var (summary, reasons) = (model.Choice?.Summary ?? package.Type.Attribute.Description, model.Choice?.Reasons ?? []);
         var sources = model.Sources.Where(source => source != summary).ToList();
-        var table = new SectionTable("pairs", "First", "Second", "Parameters", "Points", "From", "To", "Error of fit [%]", "Doubt [%]");
+        var table = new SectionTable("pairs", "First", "Second", "Parameters", "Points", "From", "To", "Error of fit", "Doubt");
         foreach (var pair in model.PairSources)
         {
             var (low, high) = ((pair.MinTemperature, Dimension.Temperature), (pair.MaxTemperature, Dimension.Temperature));
@@ -52,7 +52,8 @@ public sealed class PropertiesResult
 
     private static string Sentence(string text) => text.EndsWith('.') ? text : text + ".";
 
-    private static double? Percent(double? fraction) => fraction is { } known ? Math.Round(100 * known, 1) : null;
+    private static string? Percent(double? fraction) =>
+        fraction is { } known ? FormattableString.Invariant($"{100 * known,4:0.0} %") : null;
 
     private static ResultValue Text(string key, object value) => new([key], value, Dimension.None, "");
 
