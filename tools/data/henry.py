@@ -5,6 +5,7 @@ usage: python tools/data/henry.py > FILE
 
 import json
 import math
+from collections.abc import Callable
 from pathlib import Path
 
 import thermo
@@ -33,7 +34,8 @@ def in_water(name: str) -> dict[str, dict[str, float]]:
 
 def main() -> None:
     print("cas,T_K,H_Pa")
-    print("\n".join(f"{AIR},{t},{1 / iapws04_Henry_air(t):.5g}" for t in range(280, 500, 20)))
+    solubility: Callable[[float], float] = iapws04_Henry_air
+    print("\n".join(f"{AIR},{t},{1 / solubility(t):.5g}" for t in range(280, 500, 20)))
     check = in_water(TABLES[-1][0])
     seen: set[str] = set()
     for name, temperatures in TABLES:

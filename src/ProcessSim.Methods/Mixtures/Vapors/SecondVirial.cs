@@ -19,7 +19,7 @@ internal readonly record struct SecondVirial(Vector256<double> Low, Vector128<do
         if (!a.HasCriticalConstants() || !b.HasCriticalConstants())
             return default;
         if (a.IsWater() && b.IsWater())
-            return Reduced(647.096, 22.064e6, [0.29817, -1.012736, 1.093997, -0.688067, -0.017865, 0.00391]);
+            return Reduced(647.096, 22.064e6, [0.295034, -0.998857, 1.073121, -0.676988, -0.019019, 0.004102]);
 
         double ta = a.CriticalTemperature!.Value, tb = b.CriticalTemperature!.Value;
         double sizeA = Math.Cbrt(ta / a.CriticalPressure!.Value), sizeB = Math.Cbrt(tb / b.CriticalPressure!.Value);

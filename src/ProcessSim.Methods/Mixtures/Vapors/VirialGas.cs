@@ -7,7 +7,7 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class VirialGas
 {
-    private const double Quadratic = 0.612, Quartic = 5.3, Ceiling = 0.6;
+    private const double Quadratic = 0.611, Quartic = 5.308, Ceiling = 0.6;
 
     /// <summary>Of each pair, by rows.</summary>
     private readonly SecondVirial[] coefficients;
