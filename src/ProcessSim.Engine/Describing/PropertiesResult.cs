@@ -13,10 +13,14 @@ public sealed class PropertiesResult
         Pinned = string.Concat(packages.Select((package, i) => i == 0 ? Pin(package) : PinOfUnit(package)));
     }
 
-    /// <summary>One for the flowsheet's package, named <c>properties</c>, and one for each unit that has its own, named as the unit is.</summary>
+    /// <summary>
+    /// One for the flowsheet's package, named <c>properties</c>, and one for each unit that has its own, named as the unit is.
+    /// </summary>
     public IReadOnlyList<ResultSection> Sections { get; }
 
-    /// <summary>A <c>properties</c> section that gives the same numbers in later releases. Those of units follow as further YAML documents.</summary>
+    /// <summary>
+    /// A <c>properties</c> section that gives the same numbers in later releases. Those of units follow as further YAML documents.
+    /// </summary>
     public string Pinned { get; }
 
     /// <summary>What the packages warn of before anything is solved.</summary>
@@ -31,7 +35,8 @@ public sealed class PropertiesResult
         foreach (var pair in model.PairSources)
         {
             var (low, high) = ((pair.MinTemperature, Dimension.Temperature), (pair.MaxTemperature, Dimension.Temperature));
-            table.Add(pair.First.Name, pair.Second.Name, pair.Description, pair.Points, low, high, Percent(pair.Error), Percent(pair.Doubt));
+            table.Add(
+                pair.First.Name, pair.Second.Name, pair.Description, pair.Points, low, high, Percent(pair.Error), Percent(pair.Doubt));
         }
 
         string[] legend = model.PairSources.Any(pair => pair.Doubt is not null)

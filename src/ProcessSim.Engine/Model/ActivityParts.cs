@@ -2,7 +2,9 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
-/// <summary>The keys <c>vapor</c>, <c>henry</c> and <c>henry_constants</c>, for a plugin's activity model that knows nothing of them.</summary>
+/// <summary>
+/// The keys <c>vapor</c>, <c>henry</c> and <c>henry_constants</c>, for a plugin's activity model that knows nothing of them.
+/// </summary>
 internal sealed class ActivityParts : GammaPhiPackage
 {
     private PropertyPackage? liquid;
@@ -31,6 +33,7 @@ internal sealed class ActivityParts : GammaPhiPackage
             null => null,
             ActivityModel model => model,
             _ => throw new SimulationException(
-                ErrorCode.UnknownKey, $"{liquid.GetType().Name} is no activity model, so it takes neither vapor nor henry", "Remove those keys."),
+                ErrorCode.UnknownKey, $"{liquid.GetType().Name} is no activity model, so it takes neither vapor nor henry",
+                    "Remove those keys."),
         };
 }

@@ -48,7 +48,8 @@ internal sealed class GammaPhi(IReadOnlyList<Component> components, ReferenceSta
     }
 
     /// <summary>Fills in the vapor's ln φ, and those of its derivatives for which there is room.</summary>
-    public Residual OfVapor(double t, double p, ReadOnlySpan<double> y, Span<double> lnPhi, Span<double> byTemperature, Span<double> byMoles)
+    public Residual OfVapor(
+        double t, double p, ReadOnlySpan<double> y, Span<double> lnPhi, Span<double> byTemperature, Span<double> byMoles)
     {
         if (Vapor is not null)
             return Vapor.Evaluate(t, p, y, lnPhi, byTemperature, byMoles);

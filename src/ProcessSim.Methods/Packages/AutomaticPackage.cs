@@ -37,7 +37,8 @@ public abstract class AutomaticPackage : PropertyPackage
         var recipe = new Recipe(components, isCubic, [.. Pairs.Select(pair => pair.Chosen(isCubic))]);
         if (!Check(recipe, findings))
             return null;
-        return recipe.Build(() => new(Explanation.Summary(recipe), Explanation.Reasons(recipe, IsAlwaysCubic), PinnedBlock.Of(recipe, MaxLiquids)));
+        return recipe.Build(
+            () => new(Explanation.Summary(recipe), Explanation.Reasons(recipe, IsAlwaysCubic), PinnedBlock.Of(recipe, MaxLiquids)));
     }
 
     private static (string Message, string Hint) Misfit(Recipe recipe, ChosenPair pair)

@@ -34,7 +34,9 @@ internal sealed record ChosenPair(PairSource Source)
     public PolarRule BinaryRule() =>
         new([First, Second], [(0, 1, Cubic ?? default)], Nrtl is null ? null : new NrtlActivity(2, [(0, 1, Nrtl)]), [0, 1]);
 
-    /// <summary>The kij that gives an equal mixture the attraction that it has by NRTL. For hydrocarbons that is as good, and faster.</summary>
+    /// <summary>
+    /// The kij that gives an equal mixture the attraction that it has by NRTL. For hydrocarbons that is as good, and faster.
+    /// </summary>
     public ChosenPair AsKij()
     {
         var t = Math.Min(

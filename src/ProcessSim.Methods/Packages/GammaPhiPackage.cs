@@ -38,7 +38,8 @@ public abstract class GammaPhiPackage : PropertyPackage
     private ActivityModel? Compose(IReadOnlyList<Component> components, Findings findings)
     {
         IReadOnlyList<Component> gases = [.. Henry.Distinct()];
-        if (!CheckHenry(components, gases, findings) || CreateLiquid(HenryModel.WithoutGases(components, gases), findings) is not { } liquid)
+        if (!CheckHenry(components, gases, findings)
+            || CreateLiquid(HenryModel.WithoutGases(components, gases), findings) is not { } liquid)
             return null;
         var parts = Vapor == VaporModel.Real ? GammaPhi.Real(components) : GammaPhi.Ideal(components);
         var plain = components.Where(c => c.OnlyPhase != Phase.Liquid && !c.HasCriticalConstants()).ToList();

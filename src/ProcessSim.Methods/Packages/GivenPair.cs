@@ -38,7 +38,8 @@ public sealed class GivenPair
     public double Alpha { get; init; } = 0.3;
 
     /// <summary>One to four coefficients.</summary>
-    [Setting("The k in a_ij = (1 - k - l w) sqrt(a_i a_j): a number, or the terms in 1, u, u² and u³, with u = (T - 300 K) / (T + 300 K).", Min = -1e3, Max = 1e3)]
+    [Setting("The k in a_ij = (1 - k - l w) sqrt(a_i a_j): a number, or the terms in 1, u, u² and u³, with u = (T - 300 K) / (T + 300 K).",
+        Min = -1e3, Max = 1e3)]
     public IReadOnlyList<double>? Kij { get; init; }
 
     /// <summary>One to four coefficients.</summary>
@@ -46,7 +47,8 @@ public sealed class GivenPair
     public IReadOnlyList<double>? Lij { get; init; }
 
     /// <summary>One to four coefficients.</summary>
-    [Setting("Beside NRTL's parameters: a kij that sets in at 0.65 of the lower critical temperature, from where u counts.", Min = -1e3, Max = 1e3)]
+    [Setting("Beside NRTL's parameters: a kij that sets in at 0.65 of the lower critical temperature, from where u counts.", Min = -1e3,
+        Max = 1e3)]
     public IReadOnlyList<double>? HotKij { get; init; }
 
     /// <summary>A fraction of the K value.</summary>

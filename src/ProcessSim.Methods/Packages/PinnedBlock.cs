@@ -3,12 +3,15 @@ using System.Text;
 
 namespace ProcessSim.Methods;
 
-/// <summary>Writes a <see cref="Recipe"/> as a <c>properties</c> section that names its type and every parameter, to the last digit.</summary>
+/// <summary>
+/// Writes a <see cref="Recipe"/> as a <c>properties</c> section that names its type and every parameter, to the last digit.
+/// </summary>
 internal static class PinnedBlock
 {
     public static string Of(Recipe recipe, int maxLiquids)
     {
-        List<string> lines = recipe.IsCubic ? ["properties:", "  type: PolarPengRobinson"] : ["properties:", "  type: Nrtl", "  vapor: real"];
+        List<string> lines = recipe.IsCubic
+            ? ["properties:", "  type: PolarPengRobinson"] : ["properties:", "  type: Nrtl", "  vapor: real"];
         if (maxLiquids == 1)
             lines.Add("  liquids: 1");
         AddList(lines, "pairs", recipe.Pairs);

@@ -1,7 +1,8 @@
 namespace ProcessSim.Methods;
 
 /// <summary>
-/// The best model for some components, with the parameters of each pair. Liquids alone get NRTL under a real vapor. A gas among them calls for
+/// The best model for some components, with the parameters of each pair. Liquids alone get NRTL under a real vapor. A gas among them
+/// calls for
 /// the equation of state, unless that cannot describe some component; then the gases follow Henry's law.
 /// </summary>
 internal sealed class Recipe
@@ -64,7 +65,8 @@ internal sealed class Recipe
 
     /// <summary>A cubic equation knows no dimers.</summary>
     private static bool RulesOutCubic(Component component) =>
-        !component.HasCriticalConstants() || (component.IsCarboxylicAcid() && component.OnlyPhase is null && component.LnVaporPressure is not null);
+        !component.HasCriticalConstants()
+            || (component.IsCarboxylicAcid() && component.OnlyPhase is null && component.LnVaporPressure is not null);
 
     public static bool HasVaporPressures(IReadOnlyList<Component> components, Findings findings) =>
         ActivityModel.HasVaporPressures(HenryModel.WithoutGases(components, HenryGases(components)), findings);
@@ -76,7 +78,8 @@ internal sealed class Recipe
         {
             int[] members = [.. Liquids.Select(liquid => liquid.Index)];
             var activity = MixesByNrtl ? ChosenPair.Activity(pairs, members.Length, c => Array.IndexOf(members, c.Index)) : null;
-            var interactions = pairs.Where(pair => pair.Cubic is not null).Select(pair => (pair.First.Index, pair.Second.Index, pair.Cubic!.Value));
+            var interactions = pairs.Where(pair => pair.Cubic is not null)
+                .Select(pair => (pair.First.Index, pair.Second.Index, pair.Cubic!.Value));
             return new PolarCubic(Components, new PolarRule(Components, interactions, activity, members), notes);
         }
 
@@ -88,7 +91,8 @@ internal sealed class Recipe
     /// <summary>A gas with groups that condenses in the cold, such as propane, does better by its vapor pressure.</summary>
     private static List<Component> HenryGases(IReadOnlyList<Component> components)
     {
-        var gases = components.Where(c => c.OnlyPhase is null && c.IsGas() && !(c.CriticalTemperature > 350 && UnifacActivity.HasGroups(c))).ToList();
+        var gases = components.Where(
+            c => c.OnlyPhase is null && c.IsGas() && !(c.CriticalTemperature > 350 && UnifacActivity.HasGroups(c))).ToList();
         return components.Any(c => c.OnlyPhase != Phase.Vapor && !gases.Contains(c)) ? gases : [];
     }
 
@@ -133,7 +137,8 @@ internal sealed class Recipe
         }
     }
 
-    private sealed class BankedLiquid(IReadOnlyList<Component> components, NrtlActivity liquid, ModelNotes notes) : ActivityModel(components)
+    private sealed class BankedLiquid(IReadOnlyList<Component> components, NrtlActivity liquid, ModelNotes notes)
+        : ActivityModel(components)
     {
         public override IReadOnlyList<string> Sources => notes.Sources;
 

@@ -53,7 +53,8 @@ public sealed class UnifacModel : ActivityModel
         if (lacking.Count > 0)
             return;
 
-        var pairs = PairNames.All(liquids).Where(pair => UnifacActivity.TryCreate([pair.First, pair.Second], UnifacTable.Published) is null);
+        var pairs = PairNames.All(liquids)
+            .Where(pair => UnifacActivity.TryCreate([pair.First, pair.Second], UnifacTable.Published) is null);
         findings.Error(
             ErrorCode.MissingData,
             $"the published table of UNIFAC lacks an interaction between the groups of {PairNames.List(pairs)}",

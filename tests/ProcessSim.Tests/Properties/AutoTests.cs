@@ -85,8 +85,10 @@ public sealed class AutoTests
     [InlineData("ethanol", "water", "Auto")]
     [InlineData("water", "acetic acid", "Auto")]
     [InlineData("methane", "water", "Auto", "temperature: 320 K, pressure: 70 bar")]
-    public void A_model_that_serves_is_quiet(string first, string second, string type, string state = "pressure: 1 atm, vapor_fraction: 0.3") =>
-        Assert.DoesNotContain(Boil(first, second, type, state).WarningCodes(), code => code is "unsuitable-model" or "estimated-parameters");
+    public void A_model_that_serves_is_quiet(
+        string first, string second, string type, string state = "pressure: 1 atm, vapor_fraction: 0.3") =>
+        Assert.DoesNotContain(
+            Boil(first, second, type, state).WarningCodes(), code => code is "unsuitable-model" or "estimated-parameters");
 
     [Fact]
     public void An_acid_gas_and_an_amine_in_water_form_ions()

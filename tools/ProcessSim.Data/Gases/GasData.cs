@@ -3,7 +3,9 @@ namespace ProcessSim.Data;
 /// <summary>Gathers, pair by pair, the measurements that hold a gas and may be fitted.</summary>
 internal sealed class GasData
 {
-    /// <summary>In K and Pa: the equation is not asked to fit water near its critical point, nor anything at a pressure of no use.</summary>
+    /// <summary>
+    /// In K and Pa: the equation is not asked to fit water near its critical point, nor anything at a pressure of no use.
+    /// </summary>
     private const double HottestWater = 580, HighestPressure = 7e7;
 
     private readonly Dictionary<string, Component> compounds = [];
@@ -18,7 +20,8 @@ internal sealed class GasData
         var water = Compound("water");
         foreach (var row in measured["gas_water"].Where(row => row["T_K"] < HottestWater && row["P_Pa"] < HighestPressure))
         {
-            var point = new WetGasPoint(row["T_K"], row["P_Pa"], Positive(row.Known("x_gas_in_water")), Positive(row.Known("y_water_in_gas")));
+            var point = new WetGasPoint(
+                row["T_K"], row["P_Pa"], Positive(row.Known("x_gas_in_water")), Positive(row.Known("y_water_in_gas")));
             Add(Compound(row.Text("gas")), water, point);
         }
 
@@ -26,7 +29,8 @@ internal sealed class GasData
         foreach (var gas in DatabankEntry.Search("").Select(entry => entry.Component).Where(compound => compound.IsGas()))
         {
             if (points.GetValueOrDefault((gas.DatabankName!, water.Name)) is not { Count: > 20 })
-                constants[gas.Cas!].ToList().ForEach(row => Add(Compound(gas.DatabankName!), water, new HenryPoint(row["T_K"], row["H_Pa"])));
+                constants[gas.Cas!].ToList().ForEach(
+                    row => Add(Compound(gas.DatabankName!), water, new HenryPoint(row["T_K"], row["H_Pa"])));
         }
     }
 
@@ -38,7 +42,9 @@ internal sealed class GasData
            select new GasPair(Compound(entry.Key.Gas), Compound(entry.Key.Partner), sample, entry.Value.Count),
     ];
 
-    /// <summary>The pairs of liquids, not both hydrocarbons, that were measured near the critical point of one or always get the equation.</summary>
+    /// <summary>
+    /// The pairs of liquids, not both hydrocarbons, that were measured near the critical point of one or always get the equation.
+    /// </summary>
     public IEnumerable<(ChosenPair Liquids, List<GasPoint> Points)> HotLiquids() =>
         from entry in hotPoints
         orderby entry.Key.Gas, entry.Key.Partner

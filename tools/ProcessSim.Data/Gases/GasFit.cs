@@ -1,6 +1,8 @@
 namespace ProcessSim.Data;
 
-/// <summary>Makes the tables of the equation of state. The estimates are regressed on the fitted pairs, which are drawn toward the estimates.</summary>
+/// <summary>
+/// Makes the tables of the equation of state. The estimates are regressed on the fitted pairs, which are drawn toward the estimates.
+/// </summary>
 internal static class GasFit
 {
     private const int Folds = 10;
@@ -19,12 +21,15 @@ internal static class GasFit
         var header = string.Join(',', ["row", .. columns.Select(i => $"total{i}"), .. columns.Select(i => $"l{i}")]);
         var rows = EstimateFit.Coefficients(pairs).Select(row => string.Join(',', [Cell(row.Key), .. row.Value.Select(Number)]));
         File.WriteAllLines(Path.Combine(folder, "gas-estimates.csv"), [header, .. rows]);
-        File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"), ["name1,name2,k0,k1,k2,l0,l1,l2,l3,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
-        Console.WriteLine($"{pairs.Count} pairs, {pairs.Sum(pair => pair.Total)} points; error of fit {Summary(pairs.Select(pair => pair.Error))}");
+        File.WriteAllLines(Path.Combine(folder, "gas-pairs.csv"),
+            ["name1,name2,k0,k1,k2,l0,l1,l2,l3,tmin,tmax,points,error,doubt", .. pairs.Select(Line)]);
+        Console.WriteLine(
+            $"{pairs.Count} pairs, {pairs.Sum(pair => pair.Total)} points; error of fit {Summary(pairs.Select(pair => pair.Error))}");
         CrossValidate(pairs);
         var liquids = data.HotLiquids().ToLookup(entry => Recipe.CallingForCubic([entry.Liquids.First, entry.Liquids.Second]).Count > 0);
         WriteHotPairs([.. liquids[false].Select(entry => HotPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "hot-pairs.csv"));
-        WriteLightPairs([.. liquids[true].Select(entry => LightPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "light-pairs.csv"));
+        WriteLightPairs(
+            [.. liquids[true].Select(entry => LightPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "light-pairs.csv"));
     }
 
     /// <summary>They go with the bank's NRTL parameters, so they are fitted again whenever those are.</summary>
@@ -46,7 +51,8 @@ internal static class GasFit
                    let p = pair.Liquids.Nrtl!
                    let terms = new[] { p.Aij, p.Bij, p.Eij, p.Aji, p.Bji, p.Eji, p.Alpha }.Select(term => $"{term:G7}")
                    let range = new[] { Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Points, pair.Error }
-                   select string.Join(',', [Cell(pair.Liquids.First.Name), Cell(pair.Liquids.Second.Name), .. terms, .. range.Select(Number)]);
+                   select string.Join(
+                       ',', [Cell(pair.Liquids.First.Name), Cell(pair.Liquids.Second.Name), .. terms, .. range.Select(Number)]);
         File.WriteAllLines(path, ["name1,name2,a_ij,b_ij,e_ij,a_ji,b_ji,e_ji,alpha,tmin,tmax,points,error", .. rows]);
         Console.WriteLine($"{all.Count} pairs with a light liquid: {Summary(all.Select(pair => pair.Error))}");
         Console.WriteLine($"    by the bank: {Summary(all.Select(pair => pair.ErrorBefore))}");
@@ -81,8 +87,10 @@ internal static class GasFit
         // A trace's K is off by somewhat more than the bubble pressure, and by more again where the points are few.
         var (k, l) = pair.Fitted;
         var doubt = double.Hypot(1.25 * pair.Error, 0.02 + (0.1 / Math.Sqrt(pair.Total)));
-        double[] numbers = [k.C0, k.C1, k.C2, l.C0, l.C1, l.C2, l.C3, Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Total];
-        return string.Join(',', [Cell(pair.Gas.Name), Cell(pair.Partner.Name), .. numbers.Select(Number), $"{pair.Error:0.###}", $"{doubt:0.###}"]);
+        double[] numbers =
+            [k.C0, k.C1, k.C2, l.C0, l.C1, l.C2, l.C3, Math.Floor(pair.MinTemperature), Math.Ceiling(pair.MaxTemperature), pair.Total];
+        return string.Join(
+            ',', [Cell(pair.Gas.Name), Cell(pair.Partner.Name), .. numbers.Select(Number), $"{pair.Error:0.###}", $"{doubt:0.###}"]);
     }
 
     private static string Number(double value) => $"{Math.Round(value, 4) + 0.0}";

@@ -42,7 +42,9 @@ internal sealed class GasPair(Component gas, Component partner, List<GasPoint> p
 
     private PolarRule Rule(Interaction interaction) => new([Gas, Partner], [(0, 1, interaction)]);
 
-    /// <summary>How far the three terms of k + l, and then those of l, are expected to lie from their estimates. Only water needs a θ³.</summary>
+    /// <summary>
+    /// How far the three terms of k + l, and then those of l, are expected to lie from their estimates. Only water needs a θ³.
+    /// </summary>
     private double[] Spreads()
     {
         var weakness = Gas.CriticalTemperature < 50 ? 5 : 1;

@@ -8,7 +8,9 @@ internal abstract class GasPoint(double temperature)
     /// <summary>Whether it says anything about the phase that is rich in the gas.</summary>
     public abstract bool SeesGasPhase { get; }
 
-    /// <summary>The relative deviations of the model: the main one, and that of the other phase or zero. Null if it has no such state.</summary>
+    /// <summary>
+    /// The relative deviations of the model: the main one, and that of the other phase or zero. Null if it has no such state.
+    /// </summary>
     public abstract (double Main, double Other)? Deviations(PolarRule rule);
 
     /// <summary>Keeps the model's last answer as the start of the next search.</summary>
@@ -44,7 +46,8 @@ internal sealed class GasBubblePoint(double t, double pressure, double x, double
     public override (double Main, double Other)? Deviations(PolarRule rule)
     {
         last = (start is null ? null : Solve(rule, [.. start])) ?? Solve(rule, Guess(rule));
-        return last is null ? null : (last[0] - Math.Log(pressure), y is > 1e-4 and < 0.9995 ? (last[1] - Logit(y.Value)) / VaporTolerance : 0);
+        return last is null
+            ? null : (last[0] - Math.Log(pressure), y is > 1e-4 and < 0.9995 ? (last[1] - Logit(y.Value)) / VaporTolerance : 0);
     }
 
     public override void Accept() => start = last ?? start;

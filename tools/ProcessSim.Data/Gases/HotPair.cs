@@ -1,6 +1,8 @@
 namespace ProcessSim.Data;
 
-/// <summary>The kij that two liquids need beside their NRTL parameters, where the equation of state takes them near a critical point.</summary>
+/// <summary>
+/// The kij that two liquids need beside their NRTL parameters, where the equation of state takes them near a critical point.
+/// </summary>
 internal sealed record HotPair(ChosenPair Liquids, Trend Kij, double MaxTemperature, int Points, double Error, double ErrorWithout)
 {
     /// <summary>How large the two terms are expected to be.</summary>

@@ -4,7 +4,8 @@ namespace ProcessSim.Data;
 /// NRTL fitted inside the equation of state, for a liquid so volatile that it is never without one: ammonia, the butanes, dimethyl ether.
 /// It is drawn toward the bank's, which has also seen the pair's liquid splits and heats of mixing.
 /// </summary>
-internal sealed record LightPair(ChosenPair Liquids, double MinTemperature, double MaxTemperature, int Points, double Error, double ErrorBefore)
+internal sealed record LightPair(
+    ChosenPair Liquids, double MinTemperature, double MaxTemperature, int Points, double Error, double ErrorBefore)
 {
     /// <summary>How far ln γ is expected to lie from the bank's, where that fits well.</summary>
     private const double Leeway = 0.3;
@@ -18,7 +19,8 @@ internal sealed record LightPair(ChosenPair Liquids, double MinTemperature, doub
         ChosenPair Shifted(double[] u) => liquids with { Nrtl = Shift(bank, u, middle) };
         double[] temperatures = [liquids.Source.MinTemperature!.Value, Math.Min(liquids.Source.MaxTemperature!.Value, middle)];
         var (usual, leeway) = (Profile(bank, temperatures), Leeway + (10 * liquids.Source.Error ?? 0));
-        double[] Departure(double[] u) => [.. Profile(Shift(bank, u, middle), temperatures).Zip(usual, (now, before) => (now - before) / leeway)];
+        double[] Departure(double[] u) =>
+            [.. Profile(Shift(bank, u, middle), temperatures).Zip(usual, (now, before) => (now - before) / leeway)];
 
         var before = RuleFit.MeanDeviation(sample, liquids.BinaryRule());
         var fitted = Shifted(RuleFit.Solve(sample, 7, u => Shifted(u).BinaryRule(), Departure));

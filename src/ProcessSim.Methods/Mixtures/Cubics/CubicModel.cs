@@ -4,7 +4,8 @@ namespace ProcessSim.Methods;
 /// <param name="components">The components.</param>
 /// <param name="rule">The equation and its mixing rule.</param>
 /// <param name="correction">What measured heats add to the departure, if they are used.</param>
-internal class CubicModel(IReadOnlyList<Component> components, MixingRule rule, HeatCorrection? correction = null) : PropertyModel(components)
+internal class CubicModel(IReadOnlyList<Component> components, MixingRule rule, HeatCorrection? correction = null)
+    : PropertyModel(components)
 {
     private readonly Correlation?[] idealGas = [.. components.Select(c => c.IdealGasEnthalpy)];
 

@@ -105,7 +105,8 @@ internal sealed class FittedAttraction
 
         double inside = Math.Min(s, lastFitted), value = terms[Degree - 1], slope = 0, curvature = 0;
         for (var k = Degree - 2; k >= -1; k--)
-            (value, slope, curvature) = ((value * inside) + (k < 0 ? 0 : terms[k]), (slope * inside) + value, (curvature * inside) + (2 * slope));
+            (value, slope, curvature) =
+                ((value * inside) + (k < 0 ? 0 : terms[k]), (slope * inside) + value, (curvature * inside) + (2 * slope));
         return s > inside ? new Jet(value + (slope * (s - inside)), slope) : new Jet(value, slope, curvature);
     }
 }

@@ -27,8 +27,11 @@ internal readonly record struct Trend(double C0, double C1 = 0, double C2 = 0, d
         return new((t - Middle) * perSum, 2 * Middle * perSum * perSum, -4 * Middle * perSum * perSum * perSum);
     }
 
-    /// <summary>In K: where the more volatile of two liquids is no longer one at zero pressure, so that their activity model needs help.</summary>
-    public static double HotTemperature(Component a, Component b) => Warm * Math.Min(a.CriticalTemperature!.Value, b.CriticalTemperature!.Value);
+    /// <summary>
+    /// In K: where the more volatile of two liquids is no longer one at zero pressure, so that their activity model needs help.
+    /// </summary>
+    public static double HotTemperature(Component a, Component b) =>
+        Warm * Math.Min(a.CriticalTemperature!.Value, b.CriticalTemperature!.Value);
 
     /// <summary>This trend as one that sets in at <see cref="HotTemperature"/>.</summary>
     public Trend Hot(Component a, Component b) => this with { Onset = Theta(HotTemperature(a, b)).Value };

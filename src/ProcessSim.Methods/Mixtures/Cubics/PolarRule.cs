@@ -6,7 +6,9 @@ namespace ProcessSim.Methods;
 /// </summary>
 internal sealed class PolarRule : MixingRule
 {
-    /// <summary>Where the liquids' share of a phase is below this, their activity model fades out in favour of the geometric mean.</summary>
+    /// <summary>
+    /// Where the liquids' share of a phase is below this, their activity model fades out in favour of the geometric mean.
+    /// </summary>
     private const double Dilute = 0.02;
 
     private readonly FittedAttraction[] attractions;

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ProcessSim.Methods;
 
 /// <summary>
-/// A costly function, usually of temperature, sampled at even steps and joined by cubics that match its value and slope. Beyond the samples it
+/// A costly function, usually of temperature, sampled at even steps and joined by cubics that match its value and slope. Beyond the
+/// samples it
 /// goes on in a straight line.
 /// </summary>
 internal sealed class SampledCorrelation : Correlation

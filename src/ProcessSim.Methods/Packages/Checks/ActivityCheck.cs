@@ -60,7 +60,8 @@ internal sealed class ActivityCheck
     /// <summary>The larger |ln γ| of a pair's two traces, in the middle of its range.</summary>
     private static double Nonideality(ChosenPair pair)
     {
-        var (liquid, t) = (new NrtlActivity(2, [(0, 1, pair.Nrtl!)]), (pair.Source.MinTemperature + pair.Source.MaxTemperature) / 2 ?? Room);
+        var (liquid, t) =
+            (new NrtlActivity(2, [(0, 1, pair.Nrtl!)]), (pair.Source.MinTemperature + pair.Source.MaxTemperature) / 2 ?? Room);
         Span<double> first = stackalloc double[2], second = stackalloc double[2];
         liquid.LnActivity(t, [0, 1], first);
         liquid.LnActivity(t, [1, 0], second);
@@ -120,10 +121,12 @@ internal sealed class ActivityCheck
         findings.Warn(WarningCode.UnsuitableModel, acid is not null
             ? $"the vapor of {acid} is largely dimers, which an ideal gas leaves out, so K values and densities are off by 15 % or more; "
                 + $"write vapor: real, or {Suitability.Remedy}"
-            : $"the vapor is far from an ideal gas at this pressure, so K values are off by 15 % or more; write vapor: real, or {Suitability.Remedy}");
+            : $"the vapor is far from an ideal gas at this pressure, so K values are off by 15 % or more; write vapor: real, "
+                + $"or {Suitability.Remedy}");
     }
 
     /// <summary>Parameters that were fitted under an ideal gas make up for the dimers.</summary>
     private bool IsFittedAcid(Component component) =>
-        component.IsCarboxylicAcid() && model.PairSources.Any(p => p.Basis == PairBasis.Given && (p.First == component || p.Second == component));
+        component.IsCarboxylicAcid()
+            && model.PairSources.Any(p => p.Basis == PairBasis.Given && (p.First == component || p.Second == component));
 }

@@ -1,6 +1,8 @@
 namespace ProcessSim.Methods;
 
-/// <summary>Holds a classical equation of state against the one that is fitted to measurements, wherever a liquid has a polar component.</summary>
+/// <summary>
+/// Holds a classical equation of state against the one that is fitted to measurements, wherever a liquid has a polar component.
+/// </summary>
 internal sealed class CubicCheck(PropertyModel model)
 {
     private readonly Component[] polar = [.. model.Components.Where(c => c.IsPolarLiquid() && c.OnlyPhase is null)];
@@ -10,7 +12,8 @@ internal sealed class CubicCheck(PropertyModel model)
     public void Inspect(EquilibriumState state, Findings findings)
     {
         var hasTwoPhases = state.IsSaturated || state.LiquidCount == 2;
-        if (!hasTwoPhases || !polar.Any(c => state.Composition[c.Index] > Consequence.Trace) || !model.Components.All(Chemistry.HasCriticalConstants))
+        if (!hasTwoPhases || !polar.Any(c => state.Composition[c.Index] > Consequence.Trace)
+            || !model.Components.All(Chemistry.HasCriticalConstants))
             return;
         var liquids = Consequence.Liquids(state).ToList();
         var others = state.IsSaturated ? Errors(state, Phase.Vapor, state.Y) : Errors(state, Phase.Liquid, liquids[0]);
@@ -24,7 +27,8 @@ internal sealed class CubicCheck(PropertyModel model)
     }
 
     /// <summary>The measured ln φ less the model's.</summary>
-    private double[] Errors(EquilibriumState state, Phase phase, ReadOnlySpan<double> x) => Errors(phase, state.Temperature, state.Pressure, x);
+    private double[] Errors(EquilibriumState state, Phase phase, ReadOnlySpan<double> x) =>
+        Errors(phase, state.Temperature, state.Pressure, x);
 
     private double[] Errors(Phase phase, double t, double p, ReadOnlySpan<double> x)
     {
@@ -53,7 +57,8 @@ internal sealed class CubicCheck(PropertyModel model)
         var subject = solvent == worst ? $"the vapor pressure of {worst}" : $"the K value of a trace of {worst} in {solvent}";
         findings.Warn(
             WarningCode.UnsuitableModel,
-            $"a classical equation of state is not made for polar liquids: {subject} is {Deviation.Describe(Math.Max(Math.Abs(ofTrace), 0.2))}; "
+            $"a classical equation of state is not made for polar liquids: {subject} is "
+                + $"{Deviation.Describe(Math.Max(Math.Abs(ofTrace), 0.2))}; "
                 + Suitability.Remedy);
     }
 }

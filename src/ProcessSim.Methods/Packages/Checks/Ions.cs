@@ -6,7 +6,8 @@ internal static class Ions
     /// <summary>A liquid with less water than this is no solvent for ions; a solute below the second has no say.</summary>
     private const double Wet = 0.05, Trace = 1e-7;
 
-    private static readonly string[] StrongAcids = ["ClH", "HCl", "BrH", "HBr", "HI", "FH", "HF", "HNO3", "H2O4S", "H2SO4", "O3S", "SO3", "NO2", "N2O4"];
+    private static readonly string[] StrongAcids =
+        ["ClH", "HCl", "BrH", "HBr", "HI", "FH", "HF", "HNO3", "H2O4S", "H2SO4", "O3S", "SO3", "NO2", "N2O4"];
     private static readonly string[] WeakAcids = ["CO2", "H2S", "O2S", "SO2", "CHN", "HCN", "Cl2"];
 
     private static readonly string[] AmineGroups = ["CH3NH2", "CH2NH2", "CHNH2", "CNH2", "CH3NH", "CH2NH", "CHNH", "CH3N", "CH2N"];
@@ -35,7 +36,8 @@ internal static class Ions
 
     private static void InspectWater(List<Component> present, Findings findings)
     {
-        const string Remedy = "which this model leaves out, so far more stays in the liquid than it says, often by a factor of ten or more; "
+        const string Remedy =
+            "which this model leaves out, so far more stays in the liquid than it says, often by a factor of ten or more; "
             + "use measured recoveries in a ComponentSplitter, or a package with electrolytes";
         var acid = present.Find(c => IsStrongAcid(c) || WeakAcids.Contains(c.Formula) || c.IsCarboxylicAcid());
         if (acid is not null && present.Find(IsBase) is { } alkali)

@@ -18,7 +18,8 @@ internal static class ModelRange
         {
             findings.Warn(
                 WarningCode.UnsuitableModel,
-                "the mixture is near its critical point, where an activity model may be off by 20 % or more; write type: PolarPengRobinson");
+                "the mixture is near its critical point, where an activity model may be off by 20 % or more; write type: "
+                    + "PolarPengRobinson");
         }
     }
 

@@ -21,13 +21,17 @@ internal static class PairDoubts
             var outside = Math.Max(pair.MinTemperature - state.Temperature ?? 0, state.Temperature - pair.MaxTemperature ?? 0);
             var weight = Weight(state, pair);
             if (weight * doubt > 1)
-                findings.Warn(pair.Basis == PairBasis.Ideal ? WarningCode.UnsuitableModel : WarningCode.EstimatedParameters, Describe(pair, doubt));
+                findings.Warn(
+                    pair.Basis == PairBasis.Ideal ? WarningCode.UnsuitableModel : WarningCode.EstimatedParameters, Describe(pair, doubt));
             else if (outside > 0 && pair.Basis == PairBasis.Measured && weight * double.Hypot(doubt, Drift * outside / 100) > 1)
-                findings.Warn(WarningCode.Extrapolated, $"{pair.First} with {pair.Second} is used well outside its measured range of {Range(pair)}");
+                findings.Warn(
+                    WarningCode.Extrapolated, $"{pair.First} with {pair.Second} is used well outside its measured range of {Range(pair)}");
         }
     }
 
-    /// <summary>The doubt of a pair times this passes one where the state is at a limit. Nothing depends on the pair in one phase.</summary>
+    /// <summary>
+    /// The doubt of a pair times this passes one where the state is at a limit. Nothing depends on the pair in one phase.
+    /// </summary>
     private static double Weight(EquilibriumState state, PairSource pair)
     {
         if (!state.IsSaturated && state.LiquidCount < 2)

@@ -9,7 +9,9 @@ internal static class CubicLiquids
     private static readonly EmbeddedTable Light = EmbeddedTable.Of(typeof(CubicLiquids), "light-pairs.csv");
     private static readonly EmbeddedTable Hot = EmbeddedTable.Of(typeof(CubicLiquids), "hot-pairs.csv");
 
-    /// <summary>A pair with a very volatile liquid has NRTL parameters of its own. Any other may have a kij that sets in when hot.</summary>
+    /// <summary>
+    /// A pair with a very volatile liquid has NRTL parameters of its own. Any other may have a kij that sets in when hot.
+    /// </summary>
     public static ChosenPair Refine(ChosenPair pair) =>
         GasPairs.Find(Light, pair.First, pair.Second) is { } light ? Refitted(pair, light)
         : GasPairs.Find(Hot, pair.First, pair.Second) is { } hot ? WithHotKij(pair, hot)

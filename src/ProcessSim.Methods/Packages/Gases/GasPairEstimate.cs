@@ -89,7 +89,8 @@ internal sealed class GasPairEstimate(Func<string, double[]?> coefficients)
         return
         [
             1, Math.Clamp(size, -2, 1.6), Math.Clamp(cohesion, -1, 1.8), 2 * hydroxyls / heavy,
-            2 * Math.Max(Count("O", "N") - hydroxyls, 0) / heavy, Math.Max(unsaturation, 0) / heavy, halogens / heavy, 2 * Count("S") / heavy,
+            2 * Math.Max(Count("O", "N") - hydroxyls, 0) / heavy, Math.Max(unsaturation, 0) / heavy, halogens / heavy,
+                2 * Count("S") / heavy,
         ];
     }
 }

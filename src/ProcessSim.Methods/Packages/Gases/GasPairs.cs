@@ -1,10 +1,14 @@
 namespace ProcessSim.Methods;
 
-/// <summary>The <see cref="Interaction"/> of a gas with another component: fitted to measurements by tools/ProcessSim.Data, or predicted.</summary>
+/// <summary>
+/// The <see cref="Interaction"/> of a gas with another component: fitted to measurements by tools/ProcessSim.Data, or predicted.
+/// </summary>
 internal static class GasPairs
 {
-    public const string Credit = "Pairs with a gas: ProcessSim's regression of measurements from the Korea Thermophysical Properties Data Bank, "
-        + "NIST's ThermoML archive, Jaubert et al. (2020), Elliott et al., and Burgoyne and Nielsen, and of the Henry's constants of Sander "
+    public const string Credit =
+        "Pairs with a gas: ProcessSim's regression of measurements from the Korea Thermophysical Properties Data Bank, "
+        + "NIST's ThermoML archive, Jaubert et al. (2020), Elliott et al., and Burgoyne and Nielsen, and of the Henry's "
+        + "constants of Sander "
         + "and of ChemSep";
 
     private static readonly EmbeddedTable Table = EmbeddedTable.Of(typeof(GasPairs), "gas-pairs.csv");
@@ -28,7 +32,8 @@ internal static class GasPairs
             Error = row["error"],
             Doubt = row["doubt"],
         };
-        return new(source) { Cubic = new(new Trend(row["k0"], row["k1"], row["k2"]), new Trend(row["l0"], row["l1"], row["l2"], row["l3"])) };
+        return new(
+            source) { Cubic = new(new Trend(row["k0"], row["k1"], row["k2"]), new Trend(row["l0"], row["l1"], row["l2"], row["l3"])) };
     }
 
     private static ChosenPair Predicted(Component a, Component b)

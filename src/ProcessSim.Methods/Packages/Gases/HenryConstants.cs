@@ -32,7 +32,8 @@ internal static class HenryConstants
 
         // Poynting's factor gives the partial volume.
         const double Squeezed = 1e6;
-        var volume = (LnFugacity(rule, middle, Squeezed) - LnFugacity(rule, middle, LowPressure)) * PropertyModel.GasConstant * middle / Squeezed;
+        var volume =
+            (LnFugacity(rule, middle, Squeezed) - LnFugacity(rule, middle, LowPressure)) * PropertyModel.GasConstant * middle / Squeezed;
         return new(Math.Exp(terms[0]), Room, terms[1], terms[2], terms[3]) { MinTemperature = low, MaxTemperature = high, Volume = volume };
     }
 

@@ -17,12 +17,15 @@ internal sealed class HenryModel : ComposedModel
 
     public override IReadOnlyList<PairSource> PairSources => field ??= [.. base.PairSources, .. pairs.Select(pair => pair.Source)];
 
-    /// <summary>The components as the solvents' own model should see them: the gases are noncondensable, and so need no parameters.</summary>
+    /// <summary>
+    /// The components as the solvents' own model should see them: the gases are noncondensable, and so need no parameters.
+    /// </summary>
     public static IReadOnlyList<Component> WithoutGases(IReadOnlyList<Component> components, IReadOnlyList<Component> gases) =>
         [.. components.Select(component => gases.Contains(component) ? component with { OnlyPhase = Phase.Vapor } : component)];
 
     /// <summary>The constants of each gas in each solvent: the user's, else the built-in ones where there are any.</summary>
-    public static List<ChosenPair> Gather(IReadOnlyList<Component> components, IReadOnlyList<Component> gases, IReadOnlyList<ChosenPair> given) =>
+    public static List<ChosenPair> Gather(
+        IReadOnlyList<Component> components, IReadOnlyList<Component> gases, IReadOnlyList<ChosenPair> given) =>
     [
         .. from gas in gases
            from solvent in components
@@ -32,22 +35,28 @@ internal sealed class HenryModel : ComposedModel
            select pair,
     ];
 
-    /// <summary>Whether each gas has a constant. In a solvent for which it has none, it takes the mean of the others, with a warning.</summary>
-    public static bool HasAll(IReadOnlyList<Component> components, IReadOnlyList<Component> gases, IReadOnlyList<ChosenPair> pairs, Findings findings)
+    /// <summary>
+    /// Whether each gas has a constant. In a solvent for which it has none, it takes the mean of the others, with a warning.
+    /// </summary>
+    public static bool HasAll(
+        IReadOnlyList<Component> components, IReadOnlyList<Component> gases, IReadOnlyList<ChosenPair> pairs, Findings findings)
     {
         var solvents = components.Where(c => c.OnlyPhase != Phase.Vapor && !gases.Contains(c));
-        var lacking = gases.SelectMany(_ => solvents, (gas, solvent) => (gas, solvent)).Where(p => !pairs.Any(pair => pair.Joins(p.gas, p.solvent))).ToList();
+        var lacking = gases.SelectMany(_ => solvents, (gas, solvent) => (gas, solvent))
+            .Where(p => !pairs.Any(pair => pair.Joins(p.gas, p.solvent))).ToList();
         if (gases.All(gas => pairs.Any(pair => pair.First == gas)))
         {
             if (lacking.Count > 0)
-                findings.Warn(WarningCode.EstimatedParameters, $"Henry's constant is the mean over the other solvents for {PairNames.List(lacking)}");
+                findings.Warn(
+                    WarningCode.EstimatedParameters, $"Henry's constant is the mean over the other solvents for {PairNames.List(lacking)}");
             return true;
         }
 
         findings.Error(
             ErrorCode.MissingData,
             $"there is no Henry's constant for {PairNames.List(lacking)}",
-            "Give both their critical constants, or give it under henry_constants of an activity model, or mark the gas as noncondensable.");
+            "Give both their critical constants, or give it under henry_constants of an activity model, or mark the gas as "
+                + "noncondensable.");
         return false;
     }
 
@@ -80,7 +89,8 @@ internal sealed class HenryModel : ComposedModel
             {
                 findings.Warn(
                     WarningCode.OutOfRange,
-                    $"Henry's law is for dilute gases, but {gas} makes up more than a tenth of a liquid; PolarPengRobinson has no such limit");
+                    $"Henry's law is for dilute gases, but {gas} makes up more than a tenth of a liquid; PolarPengRobinson "
+                        + "has no such limit");
             }
         }
     }

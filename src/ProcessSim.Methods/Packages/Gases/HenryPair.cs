@@ -16,7 +16,8 @@ public sealed class HenryPair
     public double At { get; init; } = 298.15;
 
     /// <summary>In K.</summary>
-    [Setting("Adds b (1/T - 1/at) to ln H. It is negative if heating drives the gas out.", Dimension.TemperatureDifference, Min = -1e6, Max = 1e6)]
+    [Setting("Adds b (1/T - 1/at) to ln H. It is negative if heating drives the gas out.", Dimension.TemperatureDifference, Min = -1e6,
+        Max = 1e6)]
     public double B { get; init; }
 
     /// <summary>A plain number.</summary>
@@ -36,7 +37,8 @@ public sealed class HenryPair
     public double? MaxTemperature { get; init; }
 
     /// <summary>In m³/mol.</summary>
-    [Setting("The dissolved gas's partial molar volume, for Poynting's factor under a real vapor.", Unit = "cm3/mol", Min = -1e-3, Max = 1e-3)]
+    [Setting(
+        "The dissolved gas's partial molar volume, for Poynting's factor under a real vapor.", Unit = "cm3/mol", Min = -1e-3, Max = 1e-3)]
     public double Volume { get; init; }
 
     /// <summary>A fraction of the constant.</summary>
