@@ -20,6 +20,8 @@ internal static class Statistics
     public static List<T> Spread<T>(this IEnumerable<T> items, int most)
     {
         var all = items.ToList();
-        return all.Count <= most ? all : [.. Enumerable.Range(0, most).Select(i => all[(int)Math.Round(i * (all.Count - 1.0) / (most - 1))])];
+        return all.Count <= most
+            ? all
+            : [.. Enumerable.Range(0, most).Select(i => all[(int)Math.Round(i * (all.Count - 1.0) / (most - 1))])];
     }
 }

@@ -8,9 +8,10 @@ internal static class FitCommand
 {
     public static Command Create(Invocation invocation)
     {
-        Argument<string> file = new("FILE") { Description = "A flowsheet whose pairs say fit, or - for standard input. It needs no units." };
+        Argument<string> file = new("FILE") { Description = "A flowsheet whose pairs say fit, or - for standard input." };
         var (set, format, units) = (CommonOptions.Set(), CommonOptions.Format(), CommonOptions.Units());
-        var folder = CommonOptions.Folder("A folder for the pairs as YAML, the deviations as JSON and CSV, and the points and curves as SVG.");
+        var folder = CommonOptions.Folder(
+            "A folder for the pairs as YAML, the deviations as JSON and CSV, and the points and curves as SVG.");
         Command command = new("fit", "Fit pairs to your own measurements, and judge the data.") { file, set, format, folder, units };
         command.SetAction(parsed =>
         {

@@ -72,7 +72,7 @@ internal sealed class Expectations
             return new Expectations(document, null).Compare(FlowsheetResult.Failure(invalid.Errors));
         }
 
-        return new Expectations(document, plant).Compare(Run.Solve(plant, options, cancellation));
+        return new Expectations(document, plant).Compare(Run.Check(plant, options, cancellation));
     }
 
     public Verdict Compare(FlowsheetResult result)

@@ -11,7 +11,7 @@ internal sealed class TestRunner(EngineServices services, TestOptions options)
     public static TestOutcome Test(Plant plant, CancellationToken cancellation)
     {
         var document = plant.Plan.Document;
-        var result = Engine.Run.Solve(plant, SolveOptions.Default, cancellation);
+        var result = Engine.Run.Check(plant, SolveOptions.Default, cancellation);
         return Conclude(document.Source.Name, new Expectations(document, plant).Compare(result));
     }
 

@@ -29,7 +29,8 @@ internal sealed class UncertaintyReader(Plant plant, Binder binder)
             binder.Error(ErrorCode.Specification, "there is nothing to report", "List results, as in report: [drum.duty].", section.Key);
         var report = settings.Report.Select(node => binder.Try(node, () => Output(node))).OfType<OutputAddress>();
         if (settings.Inputs is { IsEmpty: false } and not MapNode)
-            binder.Error(ErrorCode.BadValue, "expected a mapping from addresses to ranges", "Write inputs: {feed.flow: ± 5 %}.", settings.Inputs);
+            binder.Error(ErrorCode.BadValue, "expected a mapping from addresses to ranges", "Write inputs: {feed.flow: ± 5 %}.",
+                settings.Inputs);
         var inputs = ((settings.Inputs as MapNode)?.Entries ?? []).Select(Input).OfType<UncertainInput>();
         return new(section.Key, [.. report.DistinctBy(output => output.Address)], [.. inputs], settings.Cases);
     }
@@ -39,7 +40,8 @@ internal sealed class UncertaintyReader(Plant plant, Binder binder)
 
     private static UncertainInput Around(InputAddress input, string text)
     {
-        var size = Signs.Aggregate(text, (rest, sign) => rest.StartsWith(sign, StringComparison.Ordinal) ? rest[sign.Length..].Trim() : rest);
+        var size = Signs.Aggregate(text, (rest, sign) =>
+            rest.StartsWith(sign, StringComparison.Ordinal) ? rest[sign.Length..].Trim() : rest);
         if (size == text || size.Length == 0)
             throw Quantity.Bad($"{Wording.Quote(text)} is not a range", Forms);
         var (number, unit) = Quantity.Split(size, Dimension.None);
@@ -64,7 +66,8 @@ internal sealed class UncertaintyReader(Plant plant, Binder binder)
 
     private OutputAddress Output(Node node)
     {
-        var address = (node as ScalarNode)?.Text ?? throw Quantity.Bad($"expected an address, but found {node.Shown}", "Write one, such as drum.duty.");
+        var address = (node as ScalarNode)?.Text
+            ?? throw Quantity.Bad($"expected an address, but found {node.Shown}", "Write one, such as drum.duty.");
         return plant.Output(address) is { IsNumeric: true } output
             ? output
             : throw Quantity.Bad($"{Wording.Quote(address)} is not a number, so it has no range", "Remove it.");
@@ -82,7 +85,8 @@ internal sealed class UncertaintyReader(Plant plant, Binder binder)
     {
         var input = plant.Input(address);
         if (input.Target.Current is null)
-            throw Quantity.Bad($"{Wording.Quote(address)} has no value of its own to be in doubt", "Name a setting that the flowsheet gives as a number.");
+            throw Quantity.Bad($"{Wording.Quote(address)} has no value of its own to be in doubt",
+                "Name a setting that the flowsheet gives as a number.");
         return plant.Plan.Adjustments.Any(adjustment => AreOne(adjustment.Vary, input))
             ? throw Quantity.Bad($"{Wording.Quote(address)} is set by adjust, so it cannot also be in doubt", "Report it instead.")
             : input;

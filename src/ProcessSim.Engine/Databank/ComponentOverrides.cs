@@ -28,7 +28,8 @@ internal sealed class ComponentOverrides(ComponentSettings given, Action<Warning
         };
         var component = ApplyTo(CompoundEstimate.Complete(known, groups));
         if (Estimated() is { Count: > 0 } estimated)
-            warn(WarningCode.EstimatedParameters, $"for {name}, these are estimated from its groups and boiling point: {Wording.List(estimated)}");
+            warn(WarningCode.EstimatedParameters,
+                $"for {name}, these are estimated from its groups and boiling point: {Wording.List(estimated)}");
         return component;
     }
 
@@ -51,7 +52,8 @@ internal sealed class ComponentOverrides(ComponentSettings given, Action<Warning
         var component = WithCorrelations(WithConstants(known));
         if (groups is not null && component.MolarMass is { } molarMass && Math.Abs(groups["molar_mass"] - (1000 * molarMass)) > 2.5)
         {
-            warn(WarningCode.SuspectData, $"the groups of {known.Name} add up to {Dimension.MolarMass.Format(groups["molar_mass"] / 1000)}, "
+            warn(WarningCode.SuspectData,
+                $"the groups of {known.Name} add up to {Dimension.MolarMass.Format(groups["molar_mass"] / 1000)}, "
                 + $"but its molar mass is {Dimension.MolarMass.Format(molarMass)}");
         }
 

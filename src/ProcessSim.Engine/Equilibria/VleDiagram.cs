@@ -11,10 +11,12 @@ public sealed record VleAzeotrope(EquilibriumState State, bool BoilsLowest);
 public sealed class VleDiagram : EquilibriumStudy
 {
     private readonly BinaryEquilibrium equilibrium;
+    private readonly Package package;
 
     internal VleDiagram(Package package, double pressure, int rows)
         : base(package)
     {
+        this.package = package;
         equilibrium = BinaryEquilibrium.Of(package.Flash, pressure);
         if (Curve.Count < 2)
         {
@@ -51,6 +53,9 @@ public sealed class VleDiagram : EquilibriumStudy
 
     /// <summary>At even steps of x.</summary>
     public IReadOnlyList<EquilibriumState> Rows { get; }
+
+    /// <summary>How far the model's known errors leave the curves open, with x rising. Empty if an error is unknown.</summary>
+    public IReadOnlyList<BandPoint> Band => field ??= ErrorBand.Of(package, Pressure);
 
     /// <summary>With x rising.</summary>
     public IReadOnlyList<VleAzeotrope> Azeotropes { get; }

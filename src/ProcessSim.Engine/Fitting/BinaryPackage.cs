@@ -46,7 +46,8 @@ internal sealed class BinaryPackage(Component first, Component second)
             if (setting.Property.GetValue(group) is not { } value)
                 continue;
             var narrow = Narrow(setting.Shape, value);
-            var isOfOthers = narrow is null || (setting.Key == PairList.ComponentsKey && (narrow as Array)?.Length != (value as Array)?.Length);
+            var isOfOthers = narrow is null
+                || (setting.Key == PairList.ComponentsKey && (narrow as Array)?.Length != (value as Array)?.Length);
             if (isOfOthers && group is not PropertyPackage)
                 return null;
             setting.Property.SetValue(copy, narrow);

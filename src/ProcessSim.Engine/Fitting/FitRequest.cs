@@ -76,8 +76,10 @@ internal sealed record FitRequest(PairList List, int Position, MapNode Node, str
         if (settings.Azeotrope is { } x)
         {
             if (settings.Temperature is null && settings.Pressure is null)
-                throw new SimulationException(ErrorCode.Specification, "the azeotrope has no conditions", "Give its pressure and temperature.");
-            var grid = Grid.FromText("the azeotrope", string.Create(CultureInfo.InvariantCulture, $"x;y\n{x:F9};{x:F9}"), _ => node.Location);
+                throw new SimulationException(ErrorCode.Specification, "the azeotrope has no conditions",
+                    "Give its pressure and temperature.");
+            var text = string.Create(CultureInfo.InvariantCulture, $"x;y\n{x:F9};{x:F9}");
+            var grid = Grid.FromText("the azeotrope", text, _ => node.Location);
             tables.Add(($"the azeotrope of {pair}", new UserTable(grid, new TableSubject(null, null, _ => null))));
         }
 
@@ -92,7 +94,8 @@ internal sealed record FitRequest(PairList List, int Position, MapNode Node, str
             var shape = (NumberShape)setting.Shape;
             var value = shape.Allows(0) ? 0 : shape.Allows(1) ? 1 : double.IsFinite(shape.High - shape.Low) ? (shape.Low + shape.High) / 2
                 : double.IsFinite(shape.Low) ? shape.Low + 1 : shape.High - 1;
-            return new(new(Node.Source, Node.Start, Node.End, setting.Key), new ScalarNode(Node.Source, Node.Start, Node.End, shape.Dimension.Format(value)));
+            return new(new(Node.Source, Node.Start, Node.End, setting.Key),
+                new ScalarNode(Node.Source, Node.Start, Node.End, shape.Dimension.Format(value)));
         }
 
         return Node.With([.. Node.Entries.Where(entry => !entry.Is(PairList.FitKey)), .. Free.Where(s => s.IsRequired).Select(StandIn)]);

@@ -9,7 +9,7 @@ internal sealed class FitSettings
     [Setting("The measurements as CSV text.")]
     public InputTable? Table { get; init; }
 
-    [Setting("The first component's mole fraction in an azeotrope, at the temperature and pressure given.", Dimension.Fraction, Above = 0, Below = 1)]
+    [Setting("The first component's mole fraction in an azeotrope at these conditions.", Dimension.Fraction, Above = 0, Below = 1)]
     public double? Azeotrope { get; init; }
 
     [Setting("The temperature of a table that has no such column.", Dimension.Temperature)]

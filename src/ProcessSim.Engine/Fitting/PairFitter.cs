@@ -2,7 +2,9 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
-/// <summary>Fits the pairs of a package that say <c>fit</c>. It needs nothing of the plugin but to build its model with trial numbers.</summary>
+/// <summary>
+/// Fits the pairs of a package that say <c>fit</c>. It needs nothing of the plugin but to build its model with trial numbers.
+/// </summary>
 internal sealed class PairFitter(Package package, Scope scope, Binder binder)
 {
     /// <summary>The package with the fitted numbers among its settings, or null after an error.</summary>
@@ -83,7 +85,8 @@ internal sealed class PairFitter(Package package, Scope scope, Binder binder)
                 return false;
             if (model is null || first.OnlyPhase == Phase.Vapor || second.OnlyPhase == Phase.Vapor)
             {
-                throw Refusal($"fit is for two liquids under an activity model, which {package.Type.Name} does not make of {first} and {second}",
+                throw Refusal(
+                    $"fit is for two liquids under an activity model, which {package.Type.Name} does not make of {first} and {second}",
                     "Give this pair's numbers, or choose a package such as Nrtl.", asked);
             }
 

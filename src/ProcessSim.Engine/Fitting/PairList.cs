@@ -26,5 +26,6 @@ internal sealed record PairList(Setting Setting, ObjectShape Pair)
 
     public Array Entries(object package) => (Array)Setting.Property.GetValue(package)!;
 
-    public IReadOnlyList<Component> ComponentsOf(object pair) => (IReadOnlyList<Component>)Pair.Named(ComponentsKey)!.Property.GetValue(pair)!;
+    public IReadOnlyList<Component> ComponentsOf(object pair) =>
+        (IReadOnlyList<Component>)Pair.Named(ComponentsKey)!.Property.GetValue(pair)!;
 }

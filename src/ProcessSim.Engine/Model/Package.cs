@@ -47,7 +47,7 @@ internal sealed record Package(Site Site, PluginType Type, PropertyPackage Setti
         return Distortion is null ? whole.Create(components, findings) : Distortion(list => whole.Create(list, findings), components);
     }
 
-    private Flash FlashOf(PropertyModel model)
+    public Flash FlashOf(PropertyModel model)
     {
         if (!Type.File.IsOurs)
             SelfCalls.CheckCreateFlash(model);

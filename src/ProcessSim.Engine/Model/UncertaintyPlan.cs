@@ -17,7 +17,9 @@ internal sealed record UncertaintyPlan(Node Key, IReadOnlyList<OutputAddress> Re
 /// <param name="IsRelative">Whether these are fractions of the value.</param>
 internal sealed record UncertainInput(InputAddress Input, string Written, double Below, double Above, bool IsRelative)
 {
-    /// <summary>The setting so many standard deviations from its value. It stops at the ends of what it can be, as a fraction does at 0.</summary>
+    /// <summary>
+    /// The setting so many standard deviations from its value. It stops at the ends of what it can be, as a fraction does at 0.
+    /// </summary>
     public double At(double value, double deviations)
     {
         var number = Input.Number;

@@ -15,13 +15,15 @@ internal static class FitSection
 
     public static ResultSection Of(IReadOnlyList<FittedPair> fits, bool wantsCharts)
     {
-        var table = new SectionTable("deviations", "pair", "data", "kind", "points", "deviation_percent", "of_temperature", "of_y", "consistency");
+        var table = new SectionTable(
+            "deviations", "pair", "data", "kind", "points", "deviation_percent", "of_temperature", "of_y", "consistency");
         foreach (var (pair, data) in fits.SelectMany(pair => pair.Fit.Tables, (pair, data) => (pair, data)))
         {
-            var test = data.Consistency is var (verdict, miss) ? $"{verdict} ({Dimension.None.Format(Math.Round(miss, 4))})" : "not testable";
-            table.Add($"{pair.First}, {pair.Second}", data.Name.StartsWith("the ", StringComparison.Ordinal) ? "in the flowsheet" : data.Name,
-                data.Kind, data.Points, Rounded(100 * data.Deviation, 2), (Rounded(data.TemperatureDeviation, 2), Dimension.TemperatureDifference),
-                Rounded(data.VaporDeviation, 4), test);
+            var name = data.Name.StartsWith("the ", StringComparison.Ordinal) ? "inline" : data.Name;
+            var test = data.Consistency is var (verdict, miss) ? $"{verdict} ({Dimension.None.Format(Math.Round(miss, 4))})" : null;
+            var ofTemperature = (data.TemperatureDeviation, Dimension.TemperatureDifference);
+            var names = $"{pair.First}, {pair.Second}";
+            table.Add(names, name, data.Kind, data.Points, 100 * data.Deviation, ofTemperature, data.VaporDeviation, test);
         }
 
         return new("fit", "Fitted pairs")
@@ -32,8 +34,6 @@ internal static class FitSection
             Charts = wantsCharts ? [.. fits.SelectMany(pair => pair.Fit.Charts($"{pair.First}-{pair.Second}"))] : [],
         };
     }
-
-    private static double? Rounded(double? value, int digits) => value is { } known ? Math.Round(known, digits) : null;
 
     private static string Sentence(FittedPair pair)
     {

@@ -19,6 +19,10 @@ internal static class Run
         return new FlowsheetResult(solution) { Sections = sections };
     }
 
+    /// <summary>The same without error bars, which take hundreds of solves and which no <c>expect</c> can read.</summary>
+    public static FlowsheetResult Check(Plant plant, SolveOptions options, CancellationToken cancellation) =>
+        Solve(plant with { Uncertainty = null }, options, cancellation);
+
     /// <summary>Null if the flowsheet has nothing to optimize.</summary>
     private static (Solution, ResultSection?)? Optimize(Plant plant, SolveOptions options, CancellationToken cancellation)
     {

@@ -2,7 +2,9 @@ using ProcessSim.Methods;
 
 namespace ProcessSim.Engine;
 
-/// <summary>All that is in doubt in a flowsheet, as a list of independent normal draws, and the flowsheet that any such draws give.</summary>
+/// <summary>
+/// All that is in doubt in a flowsheet, as a list of independent normal draws, and the flowsheet that any such draws give.
+/// </summary>
 internal sealed class Doubts
 {
     private readonly Plant plant;
@@ -22,9 +24,10 @@ internal sealed class Doubts
 
         // An optimisation may have moved a setting since it was read.
         nominal = [.. inputs.Select(input => plant.Input(input.Input.Address).Target.Current!.Value)];
-        models = [.. plant.Packages.Select(package => new ModelErrors(package.Flash.Model, [.. package.Fits.Select(Source)]))];
+        models = [.. plant.Packages.Select(Of)];
         addresses = [.. inputs.Select(input => input.Input), .. plant.Packages.Select((_, index) => InputAddress.Rebuilding(index))];
-        var ofModels = models.SelectMany(model => model.Sources).OrderByDescending(source => source.Draws).DistinctBy(source => source.Name);
+        var ofModels = models.SelectMany(model => model.Sources).OrderByDescending(source => source.Draws)
+            .DistinctBy(source => source.Name);
         foreach (var source in inputs.Select(input => new ErrorSource(input.Input.Address, input.Written, 1)).Concat(ofModels))
         {
             firstDraw[source.Name] = Count;
@@ -41,6 +44,8 @@ internal sealed class Doubts
 
     /// <summary>What no draw stands for.</summary>
     public List<string> Unknown => [.. models.SelectMany(model => model.Unknown).Distinct()];
+
+    public static ModelErrors Of(Package package) => new(package.Flash.Model, [.. package.Fits.Select(Source)]);
 
     /// <param name="draws">Each in standard deviations.</param>
     /// <exception cref="InvalidFlowsheetException">The flowsheet refuses such values.</exception>

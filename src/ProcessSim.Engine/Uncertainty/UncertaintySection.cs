@@ -9,9 +9,12 @@ internal sealed class UncertaintySection(UncertaintyStudy study, UncertaintyPlan
     /// <summary>A design that fails this often gets a warning.</summary>
     private const double OftenFails = 0.05;
 
-    private const int MostCauses = 6, MostPanels = 8;
+    private const int MostCauses = 6, MostExplained = 6;
 
     private readonly List<Diagnostic> failures = study.Failures;
+
+    /// <summary>The results that get a sentence and a place in the chart.</summary>
+    private List<ErrorBar> Explained => [.. study.Bars.Where(bar => bar.Causes.Count > 0).Take(MostExplained)];
 
     private double FailedShare => study.Cases == 0 ? 0 : (double)failures.Count / study.Cases;
 
@@ -26,7 +29,8 @@ internal sealed class UncertaintySection(UncertaintyStudy study, UncertaintyPlan
 
     private ResultSection Build(bool wantsChart)
     {
-        SectionTable ranges = new("ranges", "result", "value", "low", "high"), causes = new("causes", "result", "cause", "basis", "share_percent");
+        SectionTable ranges = new("ranges", "result", "value", "low", "high"),
+            causes = new("causes", "result", "cause", "basis", "share_percent");
         foreach (var bar in study.Bars)
         {
             var (address, dimension) = (bar.Output.Address, bar.Output.Dimension);
@@ -35,13 +39,12 @@ internal sealed class UncertaintySection(UncertaintyStudy study, UncertaintyPlan
                 causes.Add(address, source.Name, source.Basis, (int)Math.Round(100 * share));
         }
 
-        var panels = wantsChart ? study.Bars.Where(bar => bar.Causes.Count > 0).Take(MostPanels).Select(Panel).ToList() : [];
         return new("uncertainty", "Error bars")
         {
             Values = [.. study.Bars.SelectMany(Values)],
             Notes = [.. Notes()],
             Tables = causes.Rows.Count > 0 ? [ranges, causes] : [ranges],
-            Charts = panels.Count > 0 ? [new("causes", "Where the errors come from", panels)] : [],
+            Charts = wantsChart && Explained.Count > 0 ? [Draw(Explained)] : [],
         };
     }
 
@@ -49,9 +52,11 @@ internal sealed class UncertaintySection(UncertaintyStudy study, UncertaintyPlan
     {
         Diagnostic Warning(WarningCode code, string message) => new(code.Text(), "uncertainty", message) { Location = plan.Key.Location };
         if (study.Unknown is { Count: > 0 } unknown)
-            yield return Warning(WarningCode.EstimatedParameters, $"the ranges leave out errors that are unknown: of {Wording.List(unknown, most: 6)}");
+            yield return Warning(WarningCode.EstimatedParameters,
+                $"the ranges leave out errors that are unknown: of {Wording.List(unknown, most: 6)}");
         if (FailedShare >= OftenFails)
-            yield return Warning(WarningCode.OutOfRange, $"within the known errors, the flowsheet fails in {Percent(FailedShare)} of cases");
+            yield return Warning(WarningCode.OutOfRange,
+                $"within the known errors, the flowsheet fails in {Percent(FailedShare)} of cases");
     }
 
     private static string Percent(double share) => $"{Dimension.None.Format(Math.Round(100 * share, share < 0.02 ? 1 : 0))} %";
@@ -59,19 +64,26 @@ internal sealed class UncertaintySection(UncertaintyStudy study, UncertaintyPlan
     private static IEnumerable<(Methods.ErrorSource Source, double Share)> Shown(ErrorBar bar) =>
         bar.Causes.Where((cause, i) => i == 0 || cause.Share >= LeastShown).Take(MostCauses);
 
-    private static ChartPanel Panel(ErrorBar bar)
+    /// <summary>A group of bars for each of the largest causes, with a bar for each result.</summary>
+    private static Chart Draw(List<ErrorBar> bars)
     {
-        var causes = Shown(bar).ToList();
-        var x = new ChartAxis(bar.Output.Address) { Categories = causes.ConvertAll(cause => cause.Source.Name.Replace("the vapor", "vapor")) };
-        ChartSeries bars = new("", [.. causes.Select((cause, i) => ((double)i, 100 * cause.Share))], SeriesStyle.Bars);
-        return new(x, new("Share of variance, %") { Min = 0, Max = 100 }, [bars]);
+        var causes = bars.SelectMany(Shown).OrderByDescending(cause => cause.Share).Select(cause => cause.Source).Distinct();
+        var sources = causes.Take(MostCauses).ToList();
+        ChartSeries Series(ErrorBar bar) => new(
+            bar.Output.Address,
+            [.. sources.Select((source, i) => ((double)i, 100 * bar.Causes.FirstOrDefault(cause => cause.Source == source).Share))],
+            SeriesStyle.Bars);
+        var x = new ChartAxis("Cause") { Categories = sources.ConvertAll(source => source.Name.Replace("the vapor pressure of", "Psat")) };
+        var y = new ChartAxis("Share of variance, %") { Min = 0, Max = 100 };
+        return new("causes", "Where the errors come from", [new(x, y, [.. bars.Select(Series)])]);
     }
 
     private IEnumerable<ResultValue> Values(ErrorBar bar)
     {
         static ResultValue Field(string key, object value) => new([key], value, Dimension.None, "");
         var (address, dimension) = (bar.Output.Address, bar.Output.Dimension);
-        var causes = bar.Causes.Select(c => new[] { Field("source", c.Source.Name), Field("share", c.Share), Field("basis", c.Source.Basis) });
+        var causes = bar.Causes.Select(c =>
+            new[] { Field("source", c.Source.Name), Field("share", c.Share), Field("basis", c.Source.Basis) });
         return
         [
             new([address, "value"], bar.Value, dimension, "With no errors."),
@@ -87,7 +99,7 @@ internal sealed class UncertaintySection(UncertaintyStudy study, UncertaintyPlan
     {
         if (study.Cases > 0)
             yield return $"Nine cases in ten lie between low and high, by {study.Cases} solutions with the errors drawn at random.";
-        foreach (var bar in study.Bars.Where(bar => bar.Causes.Count > 0).Take(MostPanels))
+        foreach (var bar in Explained)
         {
             var (source, share) = bar.Causes[0];
             yield return $"Of the doubt in {bar.Output.Address}, {Percent(share)} comes from {source.Name}, {source.Basis}.";

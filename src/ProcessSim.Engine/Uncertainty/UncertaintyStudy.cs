@@ -33,7 +33,8 @@ internal sealed class UncertaintyStudy
         var (count, sampler) = (doubts.Count == 0 ? 0 : plan.Cases, new Sampler(plan.Cases, SampleMethod.LatinHypercube, Seed));
         var cases = new Case[count + (Ways * doubts.Count)];
         var (done, quiet) = (0, SolveOptions.ValuesOnly with { Deadline = options.Deadline });
-        Parallel.For(0, cases.Length, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        var threads = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, cases.Length, threads, i =>
         {
             cases[i] = Solve(i < count ? Together(sampler, i) : Alone(i - count), quiet, cancellation);
             lock (cases)
@@ -113,7 +114,8 @@ internal sealed class UncertaintyStudy
         }
 
         var total = causes.Sum(cause => cause.Share);
-        return [.. causes.Where(cause => cause.Share > 1e-5 * total).Select(c => (c.Source, c.Share / total)).OrderByDescending(c => c.Item2)];
+        return [.. causes.Where(cause => cause.Share > 1e-5 * total).Select(c => (c.Source, c.Share / total))
+            .OrderByDescending(c => c.Item2)];
     }
 
     private sealed record Case(double?[] Values, Diagnostic? Error)

@@ -8,7 +8,8 @@ namespace ProcessSim.Methods;
 /// <param name="y">And in the vapor.</param>
 internal sealed class BubblePoint(GammaPhi parts, double t, double p, double x, double? y) : Observation(t)
 {
-    private static readonly double PressureScatter = Knobs.Get("sp", 0.006), VaporScatter = Knobs.Get("sy", 0.006), LiquidScatter = Knobs.Get("sx", 0.001);
+    /// <summary>Of good measurements: in ln P, in y and in x.</summary>
+    private const double PressureScatter = 0.006, VaporScatter = 0.006, LiquidScatter = 0.001;
 
     /// <summary>The pressure in Pa at which the vapor's corrections have doubled the scatter, and what a gauge can resolve.</summary>
     private const double HighPressure = 1.5e6, LowPressure = 300;

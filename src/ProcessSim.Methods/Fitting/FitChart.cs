@@ -14,7 +14,7 @@ internal sealed class FitChart(MeasuredTable table, ActivityModel model)
     /// <summary>From 0 to 1, closer at the ends, where curves are steep.</summary>
     private static IEnumerable<double> Fractions => Enumerable.Range(0, Steps + 1).Select(k => (1 - Math.Cos(Math.PI * k / Steps)) / 2);
 
-    public Chart Draw(string name) => new(name, $"{model.Components[0]} and {model.Components[1]}: {table.Source.Name}", points[0] switch
+    public Chart Draw(string name) => new(name, $"Fit of {model.Components[0]} and {model.Components[1]}: {table.Kind}", points[0] switch
     {
         BubblePoint => [.. Boiling([.. points.Cast<BubblePoint>()])],
         TwoLiquids => [Gap([.. points.Cast<TwoLiquids>().OrderBy(tie => tie.Temperature)])],
@@ -46,7 +46,8 @@ internal sealed class FitChart(MeasuredTable table, ActivityModel model)
                 Measured("Liquid, measured", given.Select(point => (point.X, Level(point.Temperature, point.Pressure)))),
                 Measured("Vapor, measured", withVapor.Select(point => (point.Y!.Value, Level(point.Temperature, point.Pressure)))),
             ];
-            yield return new(Composition, isIsobaric ? Temperature : new("Pressure", Dimension.Pressure), [.. series.Where(s => s.Points.Count > 0)]);
+            var level = isIsobaric ? Temperature : new("Pressure", Dimension.Pressure);
+            yield return new(Composition, level, [.. series.Where(each => each.Points.Count > 0)]);
         }
 
         if (withVapor.Count == 0)
@@ -90,15 +91,18 @@ internal sealed class FitChart(MeasuredTable table, ActivityModel model)
             rich.Add((Math.Max(ends[0], ends[2]), t));
         }
 
-        var given = Measured("Measured", ties.SelectMany(tie => new[] { (tie.First[0], tie.Temperature), (tie.Second[0], tie.Temperature) }));
-        return new(Composition, Temperature, lean.Count == 0 ? [given] : [new("Lean liquid, fitted", lean), new("Rich liquid, fitted", rich), given]);
+        var given = Measured("Measured",
+            ties.SelectMany(tie => new[] { (tie.First[0], tie.Temperature), (tie.Second[0], tie.Temperature) }));
+        ChartSeries[] fitted = lean.Count == 0 ? [] : [new("Lean liquid, fitted", lean), new("Rich liquid, fitted", rich)];
+        return new(Composition, Temperature, [.. fitted, given]);
     }
 
     private ChartPanel Heats(List<MixingHeat> heats)
     {
         var curves = heats.Select(heat => Math.Round(heat.Temperature)).Distinct().Take(6).Select(t => new ChartSeries(
             $"Fitted at {Dimension.Temperature.Format(t)}", [.. Fractions.Select(x => (x, MixingHeat.Calculate(model, t, x)))]));
-        return new(Composition, new("Heat of mixing", Dimension.MolarEnergy), [.. curves, Measured("Measured", heats.Select(h => (h.X, h.Heat)))]);
+        return new(Composition, new("Heat of mixing", Dimension.MolarEnergy),
+            [.. curves, Measured("Measured", heats.Select(h => (h.X, h.Heat)))]);
     }
 
     private ChartPanel Traces(List<InfiniteDilution> traces)

@@ -4,8 +4,7 @@ namespace ProcessSim.Methods;
 internal sealed class InfiniteDilution(double t, int solute, double lnGamma) : Observation(t)
 {
     /// <summary>Very large coefficients come from solubilities of parts per million, and scatter more.</summary>
-    private readonly double scatter = S + (0.008 * Math.Abs(lnGamma));
-    private static readonly double S = Knobs.Get("sg", 0.05);
+    private readonly double scatter = 0.05 + (0.008 * Math.Abs(lnGamma));
 
     public int Solute => solute;
 

@@ -6,6 +6,9 @@ internal static class MiscibilityEvidence
     /// <summary>A fit whose stability falls below this has a wide gap, which is no accident of the equation.</summary>
     private const double WideGap = -0.25;
 
+    /// <summary>And below this, its data are so far from ideal that no prediction overrules the gap.</summary>
+    private const double SureGap = -1;
+
     /// <summary>In K: the step between the temperatures that are held, and how far a measured gap may reach past its data.</summary>
     private const double Step = 15;
 
@@ -23,18 +26,22 @@ internal static class MiscibilityEvidence
         List<double> covered = [.. sets.Where(CoversAllCompositions).SelectMany(set => set.Points).Select(point => point.Temperature)];
         if (ties.Count > 0)
             return BeyondCriticalPoints(ties, covered);
-        if (covered.Count == 0)
-            return [];
 
-        // Bubble points may have been measured right across a gap, so they overrule only a narrow one, or one that no prediction shares.
-        bool IsExpected(double t) => prediction is not null && BinaryStability.Margin(prediction, t) < 0;
-        bool IsLikely(double t) => prediction is null || BinaryStability.Margin(prediction, t) < WideGap / 3;
-        bool IsWide(double t) => BinaryStability.Margin(unconstrained, t) < WideGap && (prediction is null || IsExpected(t));
-        var (coldest, hottest) = (covered.Min(), covered.Max());
-        var held = Grid(coldest, hottest).Where(t => !IsWide(t) && !splitAt.Any(seen => seen > t - Step)).ToList();
-        if (held.Count > 0 && splitAt.Count == 0)
-            held.AddRange(Grid(Room, coldest).Concat(Grid(hottest, hottest + (4 * Step))).Where(t => !IsLikely(t)));
-        return held;
+        var (coldest, hottest) = (covered.DefaultIfEmpty(double.NaN).Min(), covered.DefaultIfEmpty(double.NaN).Max());
+        bool IsMiscible(double t)
+        {
+            var (margin, isExpected) = (BinaryStability.Margin(unconstrained, t), prediction is null
+                || NrtlEstimate.ExpectsSplit(prediction, t));
+
+            // Bubble points may have been measured right across a gap, so they overrule only a narrow one, or one that is not predicted.
+            if (t > coldest - Step && t < hottest + Step)
+                return (margin > WideGap || !isExpected) && !splitAt.Any(seen => seen > t - Step);
+
+            // Elsewhere the prediction decides: from two ln γ∞ alone, NRTL splits many a miscible alcohol and hydrocarbon.
+            return !isExpected && margin > SureGap && splitAt.Count == 0;
+        }
+
+        return [.. Grid(covered.Append(Room).Min(), covered.Append(Room + Step).Max() + (4 * Step)).Where(IsMiscible)];
     }
 
     /// <summary>Where the last tie line is short, the gap closes just past it.</summary>

@@ -4,8 +4,7 @@ namespace ProcessSim.Methods;
 internal sealed class MixingHeat(double t, double x, double heat) : Observation(t)
 {
     /// <summary>In J/mol. Calorimeters do far better, but an equation that fits the phases as well seldom does.</summary>
-    private readonly double scatter = S * (30 + (0.05 * Math.Abs(heat)));
-    private static readonly double S = Knobs.Get("sh", 1);
+    private readonly double scatter = 30 + (0.05 * Math.Abs(heat));
 
     public double X => x;
 

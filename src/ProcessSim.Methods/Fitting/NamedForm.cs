@@ -20,7 +20,8 @@ internal sealed class NamedForm : PairForm
     /// <param name="build">The model of the two components, or null if it refuses these values.</param>
     /// <param name="prior">What is expected of the pair.</param>
     /// <param name="isCurved">Whether the data span enough temperature for a term in ln T.</param>
-    public NamedForm(IReadOnlyList<FitParameter> parameters, Func<IReadOnlyList<double>, ActivityModel?> build, PairPrior prior, bool isCurved)
+    public NamedForm(IReadOnlyList<FitParameter> parameters, Func<IReadOnlyList<double>, ActivityModel?> build, PairPrior prior,
+        bool isCurved)
     {
         (this.parameters, this.build, terms) = (parameters, build, new TemperatureTerms(prior.Middle));
         List<string> keys = [.. parameters.Select(parameter => parameter.Key)];
@@ -39,7 +40,7 @@ internal sealed class NamedForm : PairForm
 
     /// <summary>Models differ in the sign that means repulsion, so both are tried.</summary>
     public override IEnumerable<double[]> Starts =>
-        new (double Even, double Odd)[] { (0.1, 0.1), (2.5, 0), (0, 2.5), (1.5, 1.5), (-1, -1), (-1.5, 0.5), (0.5, -1.5) }.Select(Start);
+        new (double Even, double Odd)[] { (2.5, 0), (0, 2.5), (1.5, 1.5), (-1, -1), (-1.5, 0.5), (0.5, -1.5), (0.1, 0.1) }.Select(Start);
 
     /// <summary>The value of each parameter.</summary>
     public double[] Values(ReadOnlySpan<double> given)

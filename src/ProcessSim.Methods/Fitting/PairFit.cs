@@ -8,6 +8,9 @@ public sealed class PairFit
     /// <summary>The standard deviation of ln γ∞ past which the data do not fix it.</summary>
     private const double Unfixed = 0.25;
 
+    /// <summary>Fewer points are met exactly whatever they are, so nothing checks them.</summary>
+    private const int FewestPoints = 3;
+
     /// <summary>The span in K from which a term in ln T is fitted.</summary>
     private const double CurvedSpan = 40;
 
@@ -24,7 +27,8 @@ public sealed class PairFit
     /// <param name="findings">Takes warnings about the data.</param>
     /// <exception cref="SimulationException">A table cannot be read, or nothing can be fitted.</exception>
     public PairFit(
-        IReadOnlyList<FitParameter> parameters, Func<IReadOnlyList<double>, ActivityModel?> build, IReadOnlyList<FitTable> data, Findings findings)
+        IReadOnlyList<FitParameter> parameters, Func<IReadOnlyList<double>, ActivityModel?> build, IReadOnlyList<FitTable> data,
+            Findings findings)
     {
         var blank = build([.. parameters.Select(parameter => parameter.Usual)])
             ?? throw new ArgumentException("The model must take the usual values.", nameof(build));
@@ -73,7 +77,8 @@ public sealed class PairFit
     public IReadOnlyList<Chart> Charts(string name) =>
         [.. tables.Select((table, i) => new FitChart(table, model).Draw(tables.Count == 1 ? name : $"{name}-{i + 1}"))];
 
-    private static double Rounded(double value) => double.Parse(value.ToString("G7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Rounded(double value) =>
+        double.Parse(value.ToString("G7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Returns the doubt, and warns if the data by themselves leave an end of the composition range open.</summary>
     private double Assess(NamedForm form, PairPrior prior, double[] unknowns, double middle, Findings findings)
@@ -83,7 +88,7 @@ public sealed class PairFit
 
         var open = SpreadsUnder(new PairPrior(null, middle));
         var (trace, spread) = open[0] > open[^1] ? (0, open[0]) : (1, open[^1]);
-        if (spread > Unfixed)
+        if (spread > Unfixed || tables.Sum(table => table.Points.Count) < FewestPoints)
         {
             var rest = prior.Prediction is null ? "the equation's form alone" : "UNIFAC";
             findings.Warn(WarningCode.EstimatedParameters,

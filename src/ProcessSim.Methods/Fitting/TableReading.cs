@@ -23,7 +23,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
             ?? throw Error(ErrorCode.MissingData, $"{source.Name} has no column of liquid compositions", Kinds);
         return read.Points.Count > 0
             ? read
-            : throw Error(ErrorCode.MissingData, $"{source.Name} holds no mixture, only pure components", "Add rows with x between 0 and 1.");
+            : throw Error(ErrorCode.MissingData, $"{source.Name} holds no mixture, only pure components",
+                "Add rows with x between 0 and 1.");
     }
 
     private MeasuredTable? TieLines()
@@ -33,7 +34,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
         var t = Temperatures(230, 650) ?? throw Lacks("T", "temperature");
         Observation Tie(int i) => one[i] is > 0 and < 1 && other[i] is > 0 and < 1 && one[i] != other[i]
             ? new TwoLiquids(t[i], [one[i], 1 - one[i]], [other[i], 1 - other[i]], (true, true))
-            : throw Error(ErrorCode.BadValue, $"{table.Locate(i)} is no tie line", "Give two different liquids, each with both components.");
+            : throw Error(ErrorCode.BadValue, $"{table.Locate(i)} is no tie line",
+                "Give two different liquids, each with both components.");
         return new(source, "tie lines", Each(Tie), []);
     }
 
@@ -64,7 +66,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
         var t = Temperatures(230, 650) ?? throw Lacks("T", "temperature");
         Observation Trace(int i, int solute) => columns[solute]![i] > 0
             ? new InfiniteDilution(t[i], solute, Math.Log(columns[solute]![i]))
-            : throw Error(ErrorCode.BadValue, $"the activity coefficient in {table.Locate(i)} is not positive", "Give γ, not its logarithm.");
+            : throw Error(ErrorCode.BadValue, $"the activity coefficient in {table.Locate(i)} is not positive",
+                "Give γ, not its logarithm.");
         var points = Enumerable.Range(0, 2).Where(solute => columns[solute] is not null).SelectMany(solute => Each(i => Trace(i, solute)));
         return new(source, "infinite dilution", [.. points], []);
     }
@@ -92,7 +95,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
         if (t is null && (source.Pressure is null || y is null))
             throw Lacks("T", "temperature");
 
-        BubblePoint Point(int i) => new(parts, t?[i] ?? ((cold + hot) / 2), p?[i] ?? 1e5, x[i], y?[i]) { IsMeasured = (t is not null, p is not null) };
+        BubblePoint Point(int i) =>
+            new(parts, t?[i] ?? ((cold + hot) / 2), p?[i] ?? 1e5, x[i], y?[i]) { IsMeasured = (t is not null, p is not null) };
         var rows = Enumerable.Range(0, x.Length).Select(i => (Row: i, Point: Point(i))).ToLookup(row => x[row.Row] is > 0 and < 1);
         var variable = t is null || p is null ? "" : source.Pressure is not null ? "T-" : source.Temperature is not null ? "P-" : "T-P-";
         var kind = rows[true].All(row => row.Point.Y == row.Point.X) ? "azeotrope" : $"{variable}x{(y is null ? "" : "-y")}";
@@ -102,7 +106,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
     /// <summary>Where a mixture of the two can boil, with room for an azeotrope.</summary>
     private (double Cold, double Hot) BoilingRange(double pressure)
     {
-        double Boils(Component c) => c.LnVaporPressure is { } curve ? Roots.FindRising(t => curve.At(t) - Math.Log(pressure), 350, 5, 3000) : 600;
+        double Boils(Component c) =>
+            c.LnVaporPressure is { } curve ? Roots.FindRising(t => curve.At(t) - Math.Log(pressure), 350, 5, 3000) : 600;
         return (Math.Min(Boils(first), Boils(second)) - 30, Math.Max(Boils(first), Boils(second)) + 30);
     }
 
@@ -123,9 +128,11 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
         if (column is null)
             return constant is { } value ? [.. Enumerable.Repeat(value, table.RowCount)] : null;
         if (Array.FindIndex(column, cell => !(cell > 0)) is >= 0 and var bad)
-            throw Error(ErrorCode.BadValue, $"{header} in {table.Locate(bad)} is not above absolute zero", "Check it, and the column's unit.");
+            throw Error(ErrorCode.BadValue, $"{header} in {table.Locate(bad)} is not above absolute zero",
+                "Check it, and the column's unit.");
         if (Array.FindIndex(column, cell => Math.Abs((cell / constant ?? 1) - 1) > 0.02) is >= 0 and var other)
-            throw Error(ErrorCode.Specification, $"{header} in {table.Locate(other)} is not the {key} that is given", $"Remove the key {key}.");
+            throw Error(ErrorCode.Specification, $"{header} in {table.Locate(other)} is not the {key} that is given",
+                $"Remove the key {key}.");
         return column;
     }
 
@@ -134,7 +141,8 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
         var values = table.Column(header, Dimension.Fraction);
         if (values is null || Array.FindIndex(values, value => value is not (>= 0 and <= 1)) is not (>= 0 and var bad))
             return values;
-        throw Error(ErrorCode.BadValue, $"{header} is {Dimension.None.Format(values[bad])} in {table.Locate(bad)}, which is not a mole fraction",
+        throw Error(ErrorCode.BadValue,
+            $"{header} is {Dimension.None.Format(values[bad])} in {table.Locate(bad)}, which is not a mole fraction",
             $"For percentages, head the column {header} [%].");
     }
 

@@ -19,7 +19,9 @@ internal sealed class TableReview(MeasuredTable table, ActivityModel model)
         var review = new FittedTable(table.Source.Name, table.Kind, table.Points.Count)
         {
             Deviation = isWhole ? table.Points.Average(entry => entry.Point.Deviation(model)) : null,
-            TemperatureDeviation = isWhole ? bubbles.Average(point => (double?)Math.Abs(point.BoilingPoint(model) - point.Temperature)) : null,
+            TemperatureDeviation = isWhole
+                ? bubbles.Average(point => (double?)Math.Abs(point.BoilingPoint(model) - point.Temperature))
+                : null,
             VaporDeviation = bubbles.Average(point => point.Y is { } y ? Math.Abs(point.Calculate(model).Y - y) : (double?)null),
             Consistency = ConsistencyTest.Of(bubbles, model.Parts),
             SuspectRows = [.. OddEnds(), .. Outliers()],
@@ -41,7 +43,9 @@ internal sealed class TableReview(MeasuredTable table, ActivityModel model)
         }
         else if (review.Deviation > (isBoiling ? PoorPressure : PoorOtherwise) || review.VaporDeviation > PoorVapor)
         {
-            var miss = review.VaporDeviation > PoorVapor ? $"{Rounded(review.VaporDeviation.Value)} in y" : Percent(review.Deviation!.Value);
+            var miss = review.VaporDeviation > PoorVapor
+                ? $"{Rounded(review.VaporDeviation.Value)} in y"
+                : Percent(review.Deviation!.Value);
             findings.Warn(WarningCode.SuspectData, $"the fit misses {review.Name} by {miss} on average: either the model cannot follow it, "
                 + $"or it is not in mole fractions of {model.Components[0]} at these conditions");
         }
@@ -56,10 +60,11 @@ internal sealed class TableReview(MeasuredTable table, ActivityModel model)
         foreach (var (row, point) in table.Ends.Where(end => end.Point.IsMeasured is (true, true)))
         {
             var component = model.Components[point.X == 1 ? 0 : 1];
-            if (component.LnVaporPressure?.At(point.Temperature) is { } lnPressure && Math.Abs(lnPressure - Math.Log(point.Pressure)) > 0.05)
+            if (component.LnVaporPressure?.At(point.Temperature) is { } lnPressure
+                && Math.Abs(lnPressure - Math.Log(point.Pressure)) > 0.05)
             {
-                yield return $"{table.Source.Table.Locate(row)} has pure {component} boiling at {Dimension.Pressure.Format(point.Pressure)}, "
-                    + $"but its vapor pressure there is {Dimension.Pressure.Format(Math.Exp(lnPressure))}";
+                yield return $"{table.Source.Table.Locate(row)} has pure {component} boiling at "
+                    + $"{Dimension.Pressure.Format(point.Pressure)}, but its vapor pressure there is {Dimension.Pressure.Format(Math.Exp(lnPressure))}";
             }
         }
     }

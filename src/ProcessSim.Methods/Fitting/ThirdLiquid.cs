@@ -11,7 +11,8 @@ internal static class ThirdLiquid
 
     private const int Steps = 10;
 
-    private static readonly double[][] Binary = [.. Enumerable.Range(0, Steps).Select(i => new[] { (i + 0.5) / Steps, 1 - ((i + 0.5) / Steps) })];
+    private static readonly double[][] Binary = [.. Enumerable.Range(0, Steps)
+        .Select(i => new[] { (i + 0.5) / Steps, 1 - ((i + 0.5) / Steps) })];
 
     private static readonly double[][] Ternary =
     [
@@ -20,7 +21,9 @@ internal static class ThirdLiquid
            select new[] { (i + (1 / 3.0)) / Steps, (j + (1 / 3.0)) / Steps, (Steps - i - j - (2 / 3.0)) / Steps },
     ];
 
-    /// <summary>The point of a grid that lies lowest over the plane, away from both ends. Null for a short tie line, which has no room.</summary>
+    /// <summary>
+    /// The point of a grid that lies lowest over the plane, away from both ends. Null for a short tie line, which has no room.
+    /// </summary>
     public static double[]? Likeliest(ILiquidActivity liquid, double t, double[] ends)
     {
         var n = ends.Length / 2;

@@ -10,10 +10,17 @@ internal sealed class TwoLiquids : Observation
     /// <summary>A fraction that was reported as zero is taken as this, with all its doubt.</summary>
     private const double Undetected = 1e-4;
 
-    private static readonly double SolubilityScatter = Knobs.Get("sl", 0.04), FractionScatter = Knobs.Get("st", 0.005), ActivityScatter = Knobs.Get("sa", 0.15), Det = Knobs.Get("det", 0.003);
+    /// <summary>Of good measurements: in a binary's ln x, in a ternary's x, and in the smallest x that is reported of a ternary.</summary>
+    private const double SolubilityScatter = 0.04, FractionScatter = 0.005, Resolution = 0.003;
 
-    private static readonly double GainScatter = Knobs.Get("sm", 0.01);
-    private static readonly double LeastHeight = Knobs.Get("lh", 0.002), HeightScatter = Knobs.Get("hs", 0.001);
+    /// <summary>The differences of ln activity only guide the fit toward a split, so they count for little.</summary>
+    private const double ActivityScatter = 0.15, GainScatter = 0.01;
+
+    /// <summary>
+    /// How far over the tangent plane a third liquid must stay, in RT, and the shortfall that costs as much as one point.
+    /// </summary>
+    private const double LeastHeight = 0.002, HeightScatter = 0.001;
+
     private readonly int n;
     private readonly double idealGain;
     private readonly double[] measured, middle, guess;
@@ -63,7 +70,8 @@ internal sealed class TwoLiquids : Observation
 
         residuals[Count - 1] = Math.Max(0, GainOfMixing(liquid, inFirst, inSecond)) / GainScatter;
         var splits = Calculate(liquid, ends);
-        residuals[Count - 2] = splits && third is not null ? Math.Max(0, LeastHeight - ThirdLiquid.Height(liquid, Temperature, ends, third)) / HeightScatter : 0;
+        var height = splits && third is not null ? ThirdLiquid.Height(liquid, Temperature, ends, third) : LeastHeight;
+        residuals[Count - 2] = Math.Max(0, LeastHeight - height) / HeightScatter;
         if (n == 2)
         {
             residuals[n] = isMeasured.First ? SolubilityMiss(ends, 0) / SolubilityScatter : 0;
@@ -124,7 +132,7 @@ internal sealed class TwoLiquids : Observation
     /// <summary>The variance of a measured ln x. A binary's solubilities are measured as traces; a ternary's, to a few decimals.</summary>
     private double LnVariance(int i)
     {
-        var relative = !(i < n ? isMeasured.First : isMeasured.Second) ? 3 * (1 - measured[i]) : n == 2 ? 0 : Det / measured[i];
+        var relative = !(i < n ? isMeasured.First : isMeasured.Second) ? 3 * (1 - measured[i]) : n == 2 ? 0 : Resolution / measured[i];
         return relative * relative;
     }
 }

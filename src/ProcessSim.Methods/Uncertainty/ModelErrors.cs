@@ -72,7 +72,8 @@ public sealed class ModelErrors
         component.OnlyPhase is null && (model as HenryModel)?.IsDissolvedGas(component) != true
         && (component.LnVaporPressure is not null || model.Kind == ModelKind.EquationOfState);
 
-    private static string Within(double deviation) => $"known within {Dimension.None.Format(Math.Round(100 * Normal.NineInTen * deviation, 1))} %";
+    private static string Within(double deviation) =>
+        $"known within {Dimension.None.Format(Math.Round(100 * Normal.NineInTen * deviation, 1))} %";
 
     private PairShift ShiftOf(PairSource pair, Func<int, double> draw)
     {
@@ -80,11 +81,13 @@ public sealed class ModelErrors
         var (level, skew) = isCubic ? (doubt * draw(0), 0) : (PairDoubt.Together * doubt * draw(0), PairDoubt.Apart * doubt * draw(1));
         return new(pair.First.Index, pair.Second.Index, level, skew)
         {
-            Drift = HasRange(pair) ? (PairDoubt.Drift * draw(isCubic ? 1 : 2), pair.MinTemperature!.Value, pair.MaxTemperature!.Value) : default,
+            Drift = HasRange(pair)
+                ? (PairDoubt.Drift * draw(isCubic ? 1 : 2), pair.MinTemperature!.Value, pair.MaxTemperature!.Value) : default,
         };
     }
 
-    private static bool HasRange(PairSource pair) => pair is { Basis: PairBasis.Measured, MinTemperature: not null, MaxTemperature: not null };
+    private static bool HasRange(PairSource pair) =>
+        pair is { Basis: PairBasis.Measured, MinTemperature: not null, MaxTemperature: not null };
 
     /// <summary>For a model whose insides are unknown. Near the boiling point, ln P falls by 2.7 for each unit of ω.</summary>
     private static Component Shifted(Component component, double shift) => shift == 0 ? component : component with
@@ -102,7 +105,8 @@ public sealed class ModelErrors
             return;
         var basis = pair.Basis switch
         {
-            PairBasis.Measured => pair.Points is { } points ? $"fitted to {points} point{(points == 1 ? "" : "s")}" : "fitted to measurements",
+            PairBasis.Measured =>
+                pair.Points is { } points ? $"fitted to {points} point{(points == 1 ? "" : "s")}" : "fitted to measurements",
             PairBasis.Given => "with the error that was given",
             PairBasis.Predicted => "predicted, not measured",
             _ => "taken to have no interaction",

@@ -14,7 +14,9 @@ internal static class PairErrors
     {
         if (pair.Doubt is not null || pair.Basis == PairBasis.Given)
             return pair.Doubt;
-        var (light, heavy) = pair.First.CriticalTemperature < pair.Second.CriticalTemperature ? (pair.First, pair.Second) : (pair.Second, pair.First);
+        var (light, heavy) = pair.First.CriticalTemperature < pair.Second.CriticalTemperature
+            ? (pair.First, pair.Second)
+            : (pair.Second, pair.First);
         if (Best(light, heavy) is not { PairSources: [{ Doubt: { } doubt, Basis: not PairBasis.Ideal } known] } best)
             return pair.Basis == PairBasis.Ideal ? OfIdeal : OfPrediction;
 
@@ -35,12 +37,15 @@ internal static class PairErrors
             : null;
     }
 
-    /// <summary>ln φ of a trace in a pure liquid; less that of its own liquid if it can be one, so that no vapor pressure counts twice.</summary>
+    /// <summary>
+    /// ln φ of a trace in a pure liquid; less that of its own liquid if it can be one, so that no vapor pressure counts twice.
+    /// </summary>
     private static double LnTrace(PropertyModel model, int solute, int solvent, double t)
     {
         var trace = model.Components[solute];
         var isLiquid = t < 0.9 * trace.CriticalTemperature;
-        var p = 1e5 + (1.5 * Math.Exp(Math.Max(model.Components[solvent].LnVaporPressure!.At(t), isLiquid ? trace.LnVaporPressure!.At(t) : 0)));
+        var p = 1e5 + (1.5 * Math.Exp(
+            Math.Max(model.Components[solvent].LnVaporPressure!.At(t), isLiquid ? trace.LnVaporPressure!.At(t) : 0)));
         double In(int pure)
         {
             double[] x = new double[model.Components.Count], lnPhi = new double[x.Length];

@@ -11,6 +11,14 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
 
     private static ChartAxis Fraction(string title) => new(title, Dimension.Fraction) { Min = 0, Max = 1 };
 
+    /// <summary>The outline of a range along the diagram, if the model's errors are known.</summary>
+    private ChartSeries[] Band(string name, Func<BandPoint, (double Low, double High)> range)
+    {
+        var lower = diagram.Band.Select(point => (point.Fraction, range(point).Low));
+        var upper = diagram.Band.Select(point => (point.Fraction, range(point).High));
+        return diagram.Band.Count < 2 ? [] : [new(name, [.. lower, .. upper.Reverse()], SeriesStyle.Area)];
+    }
+
     private Chart Xy()
     {
         static Point Place(EquilibriumState state) => (state.X[0], state.Y[0]);
@@ -18,6 +26,7 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
         [
             new("", [(0, 0), (1, 1)], SeriesStyle.Guide),
             new("Equilibrium", [.. diagram.Curve.Select(Place)]),
+            .. Band("Nine cases in ten", point => point.Vapor),
             .. diagram.Gaps.Select(gap => new ChartSeries("Two liquids", [Place(gap[0].First), Place(gap[0].Second)], SeriesStyle.Points)),
         ];
         var panel = new ChartPanel(Fraction($"x, {component} in the liquid"), Fraction($"y, {component} in the vapor"), lines);
@@ -31,6 +40,8 @@ internal sealed class VleCharts(VleDiagram diagram, UnitSystem units)
         [
             new("Bubble point", [.. diagram.Curve.Select(Place)]),
             new("Dew point", [.. diagram.Curve.Select(state => (state.Y[0], state.Temperature))]),
+            .. Band("Bubble point, nine cases in ten", point => point.BubblePoint),
+            .. Band("Dew point, nine cases in ten", point => point.DewPoint),
             .. diagram.Gaps.Select(gap => new ChartSeries(
                 "Two liquids",
                 [.. gap.Select(pair => Place(pair.First)), .. gap.Reverse().Select(pair => Place(pair.Second))],

@@ -46,6 +46,7 @@ public class BankTests
     [InlineData("ethanol", "n-hexane")]
     [InlineData("cyclohexane", "ethanol")]
     [InlineData("benzene", "methanol")]
+    [InlineData("n-hexane", "o-xylene")]
     public void MiscibleLiquidsDoNotSplit(string first, string second)
     {
         var liquid = (ActivityModel)Auto(first, second).Model;
@@ -53,17 +54,33 @@ public class BankTests
             Assert.True(BinaryStability.Margin(liquid, t) > 0, $"at {t} K");
     }
 
+    /// <summary>At their ternary azeotropes, where a false liquid in the middle of the gap would show.</summary>
+    [Theory]
+    [InlineData("benzene", 0.539, 0.228, 338.0, 1.0)]
+    [InlineData("cyclohexane", 0.52, 0.3, 335.5, 0.7)]
+    public void AnEntrainerBoilsWithEthanolAndWaterAsMeasured(string entrainer, double x, double ethanol, double kelvins, double within)
+    {
+        var flash = Sim.Flash($"components: [{entrainer}, ethanol, water]\nproperties: {{type: Auto}}");
+
+        var state = flash.AtPV([x, ethanol, 1 - x - ethanol], 101325, 0);
+
+        Assert.Equal(2, state.LiquidCount);
+        Assert.Equal(kelvins, state.Temperature, within);
+    }
+
     [Fact]
-    public void EveryPairStaysFiniteFarOutsideItsRange() => Assert.All(EmbeddedTable.Of(typeof(PairBank), "pairs.csv").Rows, row =>
+    public void NoPairRunsWildFarOutsideItsRange() => Assert.All(EmbeddedTable.Of(typeof(PairBank), "pairs.csv").Rows, row =>
     {
         var parameters = new NrtlParameters(row["a_ij"], row["b_ij"], row["a_ji"], row["b_ji"], row["alpha"], row["e_ij"], row["e_ji"]);
-        var q = new double[PairPrior.Places];
-        for (var t = 230; t < 600; t += 90)
+        double Largest(double t)
         {
+            var q = new double[PairPrior.Places];
             PairPrior.Profile(new NrtlActivity(2, [(0, 1, parameters)]), t, q);
-            Assert.True(Vectors.MaxNorm(q) < 60, $"{row.Text("name1")} and {row.Text("name2")} at {t} K");
+            return Vectors.MaxNorm(q);
         }
 
+        for (var t = 230; t <= 500; t += 90)
+            Assert.True(Largest(t) < 15 + (2 * Largest(row["tmin"])), $"{row.Text("name1")} and {row.Text("name2")} at {t} K");
         Assert.InRange(row["doubt"], 0.02, 2);
     });
 

@@ -7,7 +7,8 @@ namespace ProcessSim.Tests;
 
 public class FitTests
 {
-    private const string Atmosphere = "pressure: 1 atm", Drum = "feeds: {feed: {flows: {acetone: 1 mol/s}, pressure: 1 atm, temperature: 300 K}}";
+    private const string Atmosphere = "pressure: 1 atm",
+        Drum = "feeds: {feed: {flows: {acetone: 1 mol/s}, pressure: 1 atm, temperature: 300 K}}";
 
     private static readonly string Whole = Isobar("x,y,T [K]", s => $"{s.X[0]},{s.Y[0]:F4},{s.Temperature:F2}");
 
@@ -42,7 +43,8 @@ public class FitTests
     [InlineData("T [K],x1_a,x1_b")]
     public void TieLinesGiveBackTheirGap(string header)
     {
-        static double[] Gap(Flash flash, double t) => [.. flash.AtTP([0.45, 0.55], t, 1e6).Liquids.Select(liquid => liquid.State.X[0]).Order()];
+        static double[] Gap(Flash flash, double t) =>
+            [.. flash.AtTP([0.45, 0.55], t, 1e6).Liquids.Select(liquid => liquid.State.X[0]).Order()];
         double[] temperatures = [290, 305, 320];
         var table = Table(header, temperatures.Select(t => $"{t},{string.Join(',', Gap(Truth(Immiscible), t))}"));
 
@@ -57,7 +59,9 @@ public class FitTests
     {
         const string Sheet = """
             components: [ethanol, water]
-            properties: {type: Wilson, pairs: [{components: [ethanol, water], fit: {azeotrope: 0.87, temperature: 351.1 K, pressure: 1 atm}}]}
+            properties:
+              type: Wilson
+              pairs: [{components: [ethanol, water], fit: {azeotrope: 0.87, temperature: 351.1 K, pressure: 1 atm}}]
 
             """;
         var state = Sim.Flash(Sheet).AtPV([0.87, 0.13], 101325, 0);
@@ -99,7 +103,8 @@ public class FitTests
     {
         var table = Isobar("x,y,T [K]", s => $"{s.X[0]},{s.Y[0] - (0.25 * s.Y[0] * s.Y[1]):F4},{s.Temperature:F2}");
 
-        Assert.Contains(Warnings(Head("Nrtl", Fitted(table, Atmosphere))), warning => warning.Message.Contains("fails the consistency test"));
+        Assert.Contains(Warnings(Head("Nrtl", Fitted(table, Atmosphere))), warning =>
+            warning.Message.Contains("fails the consistency test"));
     }
 
     [Theory]
@@ -115,7 +120,8 @@ public class FitTests
     [Fact]
     public void AThirdPartysModelIsFittedUnasked()
     {
-        var sheet = TestSimulator.For<VanLaarPairs>().Parse(Head(nameof(VanLaarPairs), Fitted(Whole, Atmosphere)).Replace("pairs:", "binaries:") + Drum);
+        var sheet = TestSimulator.For<VanLaarPairs>()
+            .Parse(Head(nameof(VanLaarPairs), Fitted(Whole, Atmosphere)).Replace("pairs:", "binaries:") + Drum);
         var (truth, fitted) = (Truth().AtPV([0.37, 0.63], 101325, 0), sheet.Packages[0].Flash.AtPV([0.37, 0.63], 101325, 0));
 
         Assert.Equal(truth.Temperature, fitted.Temperature, 0.3);

@@ -11,7 +11,8 @@ internal static class MadeUpData
 
     public static Flash Truth(string pair = Miscible) => Sim.Flash(Head("Nrtl", pair));
 
-    public static string Head(string type, string pair) => $"components: [acetone, toluene]\nproperties: {{type: {type}, pairs: [{{{pair}}}]}}\n";
+    public static string Head(string type, string pair) =>
+        $"components: [acetone, toluene]\nproperties: {{type: {type}, pairs: [{{{pair}}}]}}\n";
 
     /// <summary>A pair that is fitted to a table, with its rows on one line.</summary>
     public static string Fitted(string table, string keys = "") => $"components: [acetone, toluene], fit: {{table: \"{table}\", {keys}}}";

@@ -16,7 +16,8 @@ public class ShiftedModelTests
         double[] x = [0.1, 0.4, 0.5];
         double[] LnPhi(double temperature, int added)
         {
-            double[] moved = [.. x.Select((fraction, i) => (fraction + (i == added ? Step : 0)) / (added < 0 ? 1 : 1 + Step))], result = new double[3];
+            double[] moved = [.. x.Select((fraction, i) => (fraction + (i == added ? Step : 0)) / (added < 0 ? 1 : 1 + Step))],
+                result = new double[3];
             model.LnFugacity(Phase.Liquid, temperature, P, moved, result);
             return result;
         }
@@ -25,7 +26,8 @@ public class ShiftedModelTests
         model.Differentiate(Phase.Liquid, t, P, x, found);
 
         Assert.NotSame(plain, model);
-        Assert.Equal((model.Enthalpy(Phase.Liquid, t + 0.01, P, x) - model.Enthalpy(Phase.Liquid, t - 0.01, P, x)) / 0.02, found.HeatCapacity, 0.01);
+        Assert.Equal((model.Enthalpy(Phase.Liquid, t + 0.01, P, x) - model.Enthalpy(Phase.Liquid, t - 0.01, P, x)) / 0.02,
+            found.HeatCapacity, 0.01);
         for (var i = 0; i < 3; i++)
         {
             Assert.Equal((LnPhi(t + 0.01, -1)[i] - LnPhi(t - 0.01, -1)[i]) / 0.02, found.LnFugacityByTemperature[i], 1e-6);

@@ -43,7 +43,8 @@ public class UncertaintyTests
     [InlineData("PengRobinson")]
     public void APureLiquidIsOffByTheErrorOfItsVaporPressure(string package)
     {
-        var sheet = Drum("toluene: 1", package, "report: [drum.pressure]").Replace("[toluene]", "[{name: toluene, vapor_pressure_error: 3 %}]");
+        var sheet = Drum("toluene: 1", package, "report: [drum.pressure]")
+            .Replace("[toluene]", "[{name: toluene, vapor_pressure_error: 3 %}]");
 
         var bar = Bar.Of(Sim.Solve(sheet), "drum.pressure");
 
@@ -65,6 +66,19 @@ public class UncertaintyTests
 
         Assert.InRange(best, bar.Low, bar.High);
         Assert.InRange(Math.Log(bar.High / bar.Low) / 2, 0.004, widest);
+    }
+
+    [Fact]
+    public void TheBandOfABinaryAgreesWithTheErrorBarOfADrum()
+    {
+        var band = Sim.Simulator.Vle("acetone", "toluene", "Auto", 101325).Band;
+        var sheet = Drum("acetone: 1, toluene: 1", "Auto", "report: [drum.temperature], cases: 600")
+            .Replace("temperature: 340 K", "pressure: 1 atm");
+
+        var (point, bar) = (band.MinBy(point => Math.Abs(point.Fraction - 0.5))!, Bar.Of(Sim.Solve(sheet), "drum.temperature"));
+
+        Assert.Equal(bar.Low, point.BubblePoint.Low, 0.1 * (bar.High - bar.Low));
+        Assert.Equal(bar.High, point.BubblePoint.High, 0.1 * (bar.High - bar.Low));
     }
 
     [Fact]
@@ -108,7 +122,8 @@ public class UncertaintyTests
             properties: {type: ConstantAlpha, alpha: 2.5}
             feeds: {feed: {flow: 1 mol/s, composition: {a: 0.5, b: 0.5}, pressure: 1 atm, vapor_fraction: 0}}
             units:
-              column: {type: McCabeThieleColumn, feed: feed, distillate_composition: {a: 0.95}, bottoms_composition: {a: 0.05}, reflux_ratio: 1.12}
+              column: {type: McCabeThieleColumn, feed: feed, distillate_composition: {a: 0.95},
+                bottoms_composition: {a: 0.05}, reflux_ratio: 1.12}
             uncertainty: {report: [column.stages], inputs: {column.reflux_ratio: ± 0.02}}
             """);
 

@@ -3,8 +3,15 @@ namespace ProcessSim.Data;
 /// <summary>The measurements that may be fitted, sorted by pair. It never reads a row that is kept for testing.</summary>
 internal sealed class BankData
 {
-    private static readonly int MostPoints = (int)Knobs.Get("mp", 14), MostTieLines = (int)Knobs.Get("mt", 7);
-    private static readonly double TT = Knobs.Get("tt", 1.2), LT = Knobs.Get("lt", 1), HT = Knobs.Get("ht", 0.5), GT = Knobs.Get("gt", 1);
+    /// <summary>More points of one set add time and little else.</summary>
+    private const int MostPoints = 14, MostTieLines = 8;
+
+    private const double TrustInTernaries = 1.5, TrustInHeats = 0.5;
+
+    /// <summary>
+    /// Where UNIFAC finds a liquid this stable, a table of its two liquids is of something else, such as a solid's solubility.
+    /// </summary>
+    private const double FarFromSplitting = 0.35;
 
     /// <summary>In Pa. Above it, a liquid's own properties have moved too far from those at saturation.</summary>
     private const double HighestPressure = 3e6;
@@ -25,13 +32,23 @@ internal sealed class BankData
         AddTernaries(measured["lle_ternary"].Where(row => row.Text("use") == "fit").Concat(measured["vlle_ternary"]));
     }
 
-    public IEnumerable<Pair> Pairs => pairs.OrderBy(entry => $"{entry.Key.Item1}\0{entry.Key.Item2}", StringComparer.Ordinal).Select(e => e.Value);
+    public IEnumerable<Pair> Pairs =>
+        pairs.OrderBy(entry => $"{entry.Key.Item1}\0{entry.Key.Item2}", StringComparer.Ordinal).Select(e => e.Value);
 
     public List<Ternary> Ternaries { get; } = [];
 
     public List<(Pair Pair, string Grade, DataSet Set)> HeldOutSets { get; } = [];
 
     public List<Ternary> HeldOutTernaries { get; } = [];
+
+    /// <summary>The systems whose two liquids were not believed.</summary>
+    public List<string> LeftOut { get; } = [];
+
+    /// <summary>The grades are A to C in falling trust, D with an acid, and H at high pressure.</summary>
+    private static double Trust(string grade) => grade switch { "B" or "H" => 0.7, "C" => 0.3, _ => 1 };
+
+    private static bool MaySplit(Pair pair, IEnumerable<Row> rows) =>
+        pair.Unifac is not { } unifac || rows.Spread(5).Any(row => BinaryStability.Margin(unifac, row["T_K"]) < FarFromSplitting);
 
     private static bool IsLiquid(Pair pair, double t, double reduced) =>
         t < reduced * Math.Min(pair.First.CriticalTemperature!.Value, pair.Second.CriticalTemperature!.Value);
@@ -82,7 +99,7 @@ internal sealed class BankData
             if (isHeldOut(set.Text("set")))
                 HeldOutSets.Add((pair, grade, new DataSet(points)));
             else
-                Add(pair, usable.Count, points, grade switch { "B" => Knobs.Get("gb", 0.7), "C" => Knobs.Get("gc", 0.3), "H" => Knobs.Get("gh", 0.7), _ => 1 });
+                Add(pair, usable.Count, points, Trust(grade));
         }
     }
 
@@ -96,7 +113,7 @@ internal sealed class BankData
                 var solute = set.Key.Item1 == pair.First.Name ? 0 : 1;
                 var points = set.OrderBy(row => row["T_K"]).Spread(2 * MostPoints)
                     .Select(row => new InfiniteDilution(row["T_K"], solute, Math.Log(row["gamma_inf"])));
-                Add(pair, set.Count(), [.. points], GT);
+                Add(pair, set.Count(), [.. points], trust: 1);
             }
         }
     }
@@ -110,7 +127,7 @@ internal sealed class BankData
             {
                 var points = set.OrderBy(row => row["T_K"]).ThenBy(row => row["x1"]).Spread(MostPoints)
                     .Select(row => new MixingHeat(row["T_K"], Oriented(pair, row, row["x1"]), row["HE_J_mol"]));
-                Add(pair, set.Count(), [.. points], HT);
+                Add(pair, set.Count(), [.. points], TrustInHeats);
             }
         }
     }
@@ -121,12 +138,19 @@ internal sealed class BankData
         {
             var pair = rows.Key;
             var usable = rows.Where(row => IsLiquid(pair, row["T_K"], 0.92)).ToList();
-            bool? IsRich(Row row) => row.Text("phase") is { Length: > 0 } phase ? (phase == "rich1") == (row.Text("name1") == pair.First.Name) : null;
+            if (usable.Count > 0 && !MaySplit(pair, usable))
+            {
+                LeftOut.Add($"{pair}");
+                continue;
+            }
+
+            bool? IsRich(Row row) =>
+                row.Text("phase") is { Length: > 0 } phase ? (phase == "rich1") == (row.Text("name1") == pair.First.Name) : null;
             var ties = Solubilities.TieLines(pair, usable.Select(row => (row["T_K"], Oriented(pair, row, row["x1"]), IsRich(row))));
 
             // The median of several sources is worth more than one.
             var sources = usable.Select(row => row.Text("ref")).Distinct().Count();
-            Add(pair, usable.Count, ties, LT * Math.Sqrt(sources));
+            Add(pair, usable.Count, ties, Math.Sqrt(sources));
         }
     }
 
@@ -139,12 +163,19 @@ internal sealed class BankData
         foreach (var rows in usable.GroupBy(row => string.Join('|', Names(row).Order(StringComparer.Ordinal))))
         {
             var names = rows.Key.Split('|');
-            if (PairOf(names[0], names[1]) is not { } a || PairOf(names[0], names[2]) is not { } b || PairOf(names[1], names[2]) is not { } c)
+            if (PairOf(names[0], names[1]) is not { } a || PairOf(names[0], names[2]) is not { } b
+                || PairOf(names[1], names[2]) is not { } c)
                 continue;
             double[] End(Row row, string side) => [.. names.Select(name => Fraction(row, Array.IndexOf(Names(row), name) + 1, side))];
-            var sets = rows.GroupBy(row => row.Text("ref")).Select(set => new DataSet(
-                [.. set.Spread(MostTieLines).Select(row => new TwoLiquids(row["T_K"], End(row, "a"), End(row, "b"), (true, true)))], TT));
+            Observation Tie(Row row) => new TwoLiquids(row["T_K"], End(row, "a"), End(row, "b"), (true, true));
+            var sets = rows.GroupBy(row => row.Text("ref"), Tie).Select(set => new DataSet(set.Spread(MostTieLines), TrustInTernaries));
             var ternary = new Ternary([a, b, c], [.. sets]);
+            if (!ternary.Pairs.Any(pair => MaySplit(pair, rows) || pair.Sets.Any(set => set.Points[0] is TwoLiquids)))
+            {
+                LeftOut.Add($"{ternary}");
+                continue;
+            }
+
             (isHeldOut(rows.Key) ? HeldOutTernaries : Ternaries).Add(ternary);
             foreach (var pair in isHeldOut(rows.Key) ? [] : ternary.Pairs)
             {

@@ -7,7 +7,7 @@ namespace ProcessSim.Data;
 internal static class BankFit
 {
     /// <summary>Ternaries tie their pairs together, so each is fitted again in turn, this often.</summary>
-    private static readonly int Sweeps = (int)Knobs.Get("sweeps", 3);
+    private const int Sweeps = 4;
 
     /// <summary>A pair's prior must not know the pair's own data, so it is corrected by the pairs of the other parts.</summary>
     private const int Parts = 8;
@@ -38,7 +38,17 @@ internal static class BankFit
         var data = new BankData(measured, isHeldOut: _ => false);
         Write(Path.Combine(folder, "corrections.csv"), Fit(data).Rows());
         Write(Path.Combine(folder, "pairs.csv"), data.Pairs.Where(pair => pair.Points > 0).Select(Row));
+        Console.WriteLine($"Two liquids that UNIFAC finds far from possible, and that are left out: {string.Join("; ", data.LeftOut)}");
+        Console.WriteLine($"Splits at 25 °C that neither tie lines nor UNIFAC show: {string.Join("; ", data.Pairs.Where(SplitsAlone))}");
+        Console.WriteLine($"Two gaps at 25 or 75 °C: {string.Join("; ", data.Pairs.Where(HasTwoGaps))}");
     }
+
+    private static bool HasTwoGaps(Pair pair) =>
+        Math.Max(BinaryStability.MiddleLiquid(pair.Liquid, 298.15), BinaryStability.MiddleLiquid(pair.Liquid, 348.15)) > 0.01;
+
+    private static bool SplitsAlone(Pair pair) =>
+        BinaryStability.Margin(pair.Liquid, 298.15) < 0 && pair.Unifac is { } unifac && BinaryStability.Margin(unifac, 298.15) > 0.05
+        && !pair.Sets.Any(set => set.Points[0] is TwoLiquids) && !pair.Ternaries.Any(ternary => ternary.SplitsOf(pair).Any());
 
     /// <summary>The pairs with the fewest data of their own go first, since they have the most to learn.</summary>
     private static void Sweep(List<Pair> pairs, int times)

@@ -8,8 +8,13 @@ internal sealed class CorrectionFit
     /// <summary>How far the miss of a in b goes with that of b in a.</summary>
     private const double Mirror = 0.4;
 
-    /// <summary>The variance of a miss that no other pair shares, and the largest miss that is believed, both over the usual miss.</summary>
+    /// <summary>
+    /// The variance of a miss that no other pair shares, and the largest miss that is believed, both over the usual miss.
+    /// </summary>
     private const double Noise = 0.06, Largest = 3;
+
+    /// <summary>An end of a pair counts if its own data fix it within this share of the usual miss.</summary>
+    private const double Loosest = 0.3;
 
     private readonly List<Component> compounds;
     private readonly List<MoleculeShape> molecules;
@@ -19,7 +24,8 @@ internal sealed class CorrectionFit
     public CorrectionFit(IEnumerable<Pair> fitted)
     {
         var pairs = fitted.Where(pair => pair is { Points: > 0, Unifac: not null }).ToList();
-        compounds = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second }).DistinctBy(c => c.Name).OrderBy(c => c.Name, StringComparer.Ordinal)];
+        compounds = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second }).DistinctBy(c => c.Name)
+            .OrderBy(c => c.Name, StringComparer.Ordinal)];
         molecules = compounds.ConvertAll(compound => new MoleculeShape(compound.Groups!));
         likeness = [.. molecules.Select(a => molecules.Select(a.Likeness).ToArray())];
         pairs.ForEach(AddSamples);
@@ -40,7 +46,6 @@ internal sealed class CorrectionFit
         });
     }
 
-    /// <summary>An end of a pair counts if its own data fix it far better than UNIFAC does.</summary>
     private void AddSamples(Pair pair)
     {
         double[] fitted = new double[PairPrior.Places], predicted = new double[PairPrior.Places], spreads = pair.Spreads();
@@ -51,7 +56,7 @@ internal sealed class CorrectionFit
         {
             var usual = UnifacCorrection.UsualMiss(predicted[end]);
             var (miss, spread) = (Math.Clamp((fitted[end] - predicted[end]) / usual, -Largest, Largest), spreads[end] / usual);
-            if (spread < Knobs.Get("gs", 0.3))
+            if (spread < Loosest)
                 samples.Add(new(pair, solute, solvent, miss, Noise + (4 * spread * spread)));
         }
     }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace ProcessSim.Data;
 
-/// <summary>Leaves out a part of the fit sets at a time, and predicts it from the rest. The method's constants were chosen by this.</summary>
+/// <summary>
+/// Leaves out a part of the fit sets at a time, and predicts it from the rest. The method's constants were chosen by this.
+/// </summary>
 internal sealed class CrossValidation
 {
     public const int Folds = 4;
@@ -33,7 +35,9 @@ internal sealed class CrossValidation
 
     private static string Kind(string grade) => grade switch { "D" => "acids, ", "H" => "high pressure, ", _ => "" };
 
-    /// <summary>Half the width of a pressure's error bar, as a fraction. It is linear in the errors, which is near enough for one point.</summary>
+    /// <summary>
+    /// Half the width of a pressure's error bar, as a fraction. It is linear in the errors, which is near enough for one point.
+    /// </summary>
     private static double HalfWidth(Pair pair, double doubt, (double Low, double High) range, BubblePoint point, double y)
     {
         var (x1, x2) = (point.X, 1 - point.X);
@@ -61,7 +65,8 @@ internal sealed class CrossValidation
         points.ForEach(point => point.Prepare(liquid));
         var found = points.ConvertAll(point => (Point: point, Calculated: point.Calculate(liquid)));
         Add($"{kind}bubble pressure{basis}", pair, found.Select(each => Math.Abs(each.Calculated.LnRatio)));
-        Add($"{kind}vapor composition{basis}", pair, found.Select(each => each.Calculated.Y - each.Point.Y).OfType<double>().Select(Math.Abs));
+        Add($"{kind}vapor composition{basis}", pair, found.Select(each => each.Calculated.Y - each.Point.Y).OfType<double>()
+            .Select(Math.Abs));
 
         var range = pair.Points > 0 ? (pair.Temperatures.Min(), pair.Temperatures.Max()) : (0, double.MaxValue);
         var widths = found.ConvertAll(each => HalfWidth(pair, doubt, range, each.Point, each.Calculated.Y));
@@ -79,7 +84,8 @@ internal sealed class CrossValidation
             var (liquid, points) = (pair.Liquid, pair.Sets.SelectMany(set => set.Points).ToList());
             Add("as fitted: solubility", pair, points.OfType<TwoLiquids>().Select(point => point.Deviation(liquid)));
             if (pair.Second.IsWater())
-                Add("as fitted: traces in water", pair, points.Where(p => p is InfiniteDilution { Solute: 0 }).Select(p => p.Deviation(liquid)));
+                Add("as fitted: traces in water", pair, points.Where(p => p is InfiniteDilution { Solute: 0 })
+                    .Select(p => p.Deviation(liquid)));
         }
     }
 
@@ -94,7 +100,8 @@ internal sealed class CrossValidation
         foreach (var (score, list) in errors)
         {
             var values = list.ConvertAll(entry => entry.Error);
-            Console.WriteLine($"{score,-36} {list.Count,4} systems   median {values.Median(),6:F2} %   nine in ten {values.NineInTen(),6:F1} %");
+            Console.WriteLine(
+                $"{score,-36} {list.Count,4} systems   median {values.Median(),6:F2} %   nine in ten {values.NineInTen(),6:F1} %");
             foreach (var (system, error) in list.OrderByDescending(entry => entry.Error).Take(worst))
                 Console.WriteLine($"    {error,6:F1} %  {system}");
         }

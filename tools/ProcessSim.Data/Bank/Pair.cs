@@ -3,6 +3,9 @@ namespace ProcessSim.Data;
 /// <summary>Two compounds, in the order of their names, with their measurements and their present fit.</summary>
 internal sealed class Pair(Component first, Component second)
 {
+    /// <summary>The share of UNIFAC's error that its correction leaves.</summary>
+    private const double CorrectedDoubt = 0.7;
+
     private PairPrior prior = null!;
     private PairRegression regression = null!;
 
@@ -59,7 +62,7 @@ internal sealed class Pair(Component first, Component second)
         var prediction = Unifac;
         if (correction is not null && Unifac is not null)
             (prediction, Support) = correction.Apply(Unifac, first, second, Middle);
-        prior = new PairPrior(prediction, Middle, correction is null ? 1 : Knobs.Get("pd", 0.7));
+        prior = new PairPrior(prediction, Middle, correction is null ? 1 : CorrectedDoubt);
         Form = new NrtlForm(prior);
         regression = new PairRegression(Form, prior, Sets);
         Unknowns = Sets.Count == 0 && prediction is not null

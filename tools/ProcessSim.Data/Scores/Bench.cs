@@ -19,7 +19,8 @@ internal sealed class Bench(string package)
     {
         var result = Solve(names, states, []);
         var streams = result.Streams.ToDictionary(stream => stream.Name, stream => stream.Stream);
-        return ([.. states.Select((_, i) => streams.GetValueOrDefault($"d{i}.liquid") is null ? null : streams[$"f{i}"]!.State)], result.Warnings.Count > 0);
+        return ([.. states.Select((_, i) => streams.GetValueOrDefault($"d{i}.liquid") is null ? null : streams[$"f{i}"]!.State)],
+            result.Warnings.Count > 0);
     }
 
     public FlowsheetResult Solve(string[] names, IReadOnlyList<State> states, Dictionary<string, object> sections)

@@ -30,6 +30,13 @@ internal sealed class Scorecard(Measurements measured, string package)
         ];
         foreach (var (name, systems, bad) in scores.Where(score => words.Length == 0 || words.Any(score.Name.Contains)))
             Print(name, [.. systems()], bad, worst);
+
+        // It takes two hundred solves for each pair, so it runs only when it is named.
+        if (words.Any("error bars".Contains) && compare.ErrorBars().ToList() is var bars)
+        {
+            var (inside, width) = (100 * bars.Average(bar => bar.Inside), 100 * bars.Select(bar => bar.Width).Median());
+            Console.WriteLine($"{"error bars",-26} {inside:F1} % inside   median half width {width:F1} %");
+        }
     }
 
     private static void Print(string name, List<Judged> systems, double bad, int worst)

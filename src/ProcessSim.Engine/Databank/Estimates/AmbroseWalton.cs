@@ -26,7 +26,8 @@ internal static class AmbroseWalton
     {
         var tau = 1 - reduced;
         var root = Math.Sqrt(tau);
-        double Wagner(double a, double b, double c, double d) => tau * (a + (b * root) + (c * tau * root) + (d * Math.Pow(tau, 4))) / reduced;
+        double Wagner(double a, double b, double c, double d) =>
+            tau * (a + (b * root) + (c * tau * root) + (d * Math.Pow(tau, 4))) / reduced;
         return (
             Wagner(-5.97616, 1.29874, -0.60394, -1.06841),
             Wagner(-5.03365, 1.11505, -5.41217, -7.46628),

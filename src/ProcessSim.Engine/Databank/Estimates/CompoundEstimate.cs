@@ -53,7 +53,9 @@ internal static class CompoundEstimate
         return new PolynomialGas(cool - (300 * b) - (300 * 300 * c), b, c, 0, 0, 220, 1000);
     }
 
-    /// <summary>Clapeyron's equation at the boiling point with Haggenmacher's ΔZ = (1 - Pr / Tr³)^½, and Watson's rule from there.</summary>
+    /// <summary>
+    /// Clapeyron's equation at the boiling point with Haggenmacher's ΔZ = (1 - Pr / Tr³)^½, and Watson's rule from there.
+    /// </summary>
     private static CriticalPowerLaw LatentHeat(Correlation lnPressure, double tb, double tc, double pc)
     {
         lnPressure.At(tb, out var slope);

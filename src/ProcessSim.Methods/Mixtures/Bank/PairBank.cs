@@ -1,10 +1,13 @@
 namespace ProcessSim.Methods;
 
-/// <summary>The pairs that tools/ProcessSim.Data fitted to measurements. They go with the databank's vapor pressures and a real vapor.</summary>
+/// <summary>
+/// The pairs that tools/ProcessSim.Data fitted to measurements. They go with the databank's vapor pressures and a real vapor.
+/// </summary>
 internal static class PairBank
 {
     public const string Credit = "Binary parameters: ProcessSim's regression of measurements from the Korea Thermophysical Properties Data "
-        + "Bank, NIST's ThermoML archive, Jaubert et al. (2020), Brouwer et al. (2021) and Elliott et al., The Properties of Gases and Liquids";
+        + "Bank, NIST's ThermoML archive, Jaubert et al. (2020), Brouwer et al. (2021) and Elliott et al., "
+        + "The Properties of Gases and Liquids";
 
     private static readonly EmbeddedTable Table = EmbeddedTable.Of(typeof(PairBank), "pairs.csv");
 

@@ -10,7 +10,9 @@ namespace ProcessSim.Methods;
 /// <param name="weights">The w of solute i in solvent j, by their positions among the molecules.</param>
 internal sealed class UnifacCorrection(IReadOnlyList<MoleculeShape> molecules, IReadOnlyList<(int I, int J, double Weight)> weights)
 {
-    /// <summary>The one that tools/ProcessSim.Data made with the bank. A row holds a compound's groups, and its weights as a solute.</summary>
+    /// <summary>
+    /// The one that tools/ProcessSim.Data made with the bank. A row holds a compound's groups, and its weights as a solute.
+    /// </summary>
     public static UnifacCorrection BuiltIn => field ??= Read(EmbeddedTable.Of(typeof(UnifacCorrection), "corrections.csv"));
 
     /// <summary>The usual size of UNIFAC's miss in a ln γ∞.</summary>

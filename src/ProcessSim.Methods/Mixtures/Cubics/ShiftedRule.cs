@@ -8,7 +8,8 @@ namespace ProcessSim.Methods;
 /// <param name="components">Its components.</param>
 /// <param name="shifts">Only their levels count.</param>
 /// <param name="constants">The shift of each ln of vapor pressure.</param>
-internal sealed class ShiftedRule(MixingRule inner, IReadOnlyList<Component> components, IReadOnlyList<PairShift> shifts, double[] constants)
+internal sealed class ShiftedRule(MixingRule inner, IReadOnlyList<Component> components, IReadOnlyList<PairShift> shifts,
+    double[] constants)
     : MixingRule(components, inner.Form)
 {
     private const double AtLiquidDensity = 0.55;

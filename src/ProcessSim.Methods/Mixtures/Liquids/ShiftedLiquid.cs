@@ -21,11 +21,15 @@ internal sealed record PairShift(int I, int J, double Level, double Skew)
     public Jet LevelAt(double t) => Drift.Rate == 0 ? Level : Level + (Drift.Rate * Outside(t, Drift.Low, Drift.High));
 }
 
-/// <summary>A liquid with Margules terms added to some pairs, and a constant to each ln γ, which stands for a shift in vapor pressure.</summary>
+/// <summary>
+/// A liquid with Margules terms added to some pairs, and a constant to each ln γ, which stands for a shift in vapor pressure.
+/// </summary>
 /// <remarks>A term f of degree k in x adds f_m - (k - 1) f to ln γ_m, where f_m is its derivative by x_m.</remarks>
 internal sealed class ShiftedLiquid(ILiquidActivity inner, IReadOnlyList<PairShift> shifts, double[] constants) : ILiquidActivity
 {
     private readonly PairShift[] pairs = [.. shifts];
+
+    public ILiquidActivity Inner => inner;
 
     public void LnActivity(double t, ReadOnlySpan<double> x, Span<double> result)
     {
@@ -33,7 +37,8 @@ internal sealed class ShiftedLiquid(ILiquidActivity inner, IReadOnlyList<PairShi
         Add(t, x, result, [], []);
     }
 
-    public void DifferentiateActivity(double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature, Span<double> byMoles)
+    public void DifferentiateActivity(double t, ReadOnlySpan<double> x, Span<double> result, Span<double> byTemperature,
+        Span<double> byMoles)
     {
         inner.DifferentiateActivity(t, x, result, byTemperature, byMoles);
         Add(t, x, result, byTemperature, byMoles);
@@ -83,7 +88,8 @@ internal sealed class ShiftedLiquid(ILiquidActivity inner, IReadOnlyList<PairShi
         {
             var (level, skew, xi, xj) = (pair.LevelAt(t), pair.Skew, x[pair.I], x[pair.J]);
             var all = -xi * xj * (level.Value + (2 * skew * (xi - xj)));
-            Shift(result, all, pair.I, xj * (level.Value + (skew * ((2 * xi) - xj))), pair.J, xi * (level.Value + (skew * (xi - (2 * xj)))));
+            Shift(result, all, pair.I, xj * (level.Value + (skew * ((2 * xi) - xj))), pair.J,
+                xi * (level.Value + (skew * (xi - (2 * xj)))));
             if (!byTemperature.IsEmpty && level.Slope != 0)
                 Shift(byTemperature, -xi * xj * level.Slope, pair.I, xj * level.Slope, pair.J, xi * level.Slope);
             if (!byMoles.IsEmpty)

@@ -6,7 +6,7 @@ namespace ProcessSim.Methods;
 internal sealed record DataSet(IReadOnlyList<Observation> Points, double Trust = 1)
 {
     /// <summary>However many points a set has, it tells no more than about this many from separate sources would.</summary>
-    private static readonly double MostIndependentPoints = Knobs.Get("n0", 6);
+    private const double MostIndependentPoints = 6;
 
     /// <summary>For data on more than the pair: the whole liquid, given the pair's unknowns.</summary>
     public Func<double[], ILiquidActivity>? Mixture { get; init; }

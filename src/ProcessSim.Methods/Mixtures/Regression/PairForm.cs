@@ -8,20 +8,21 @@ namespace ProcessSim.Methods;
 internal sealed record Unknown(double Usual, double Spread, double Lower, double Upper)
 {
     /// <summary>The three unknowns of an interaction: see <see cref="TemperatureTerms"/>.</summary>
-    public static Unknown Level { get; } = new(Knobs.Get("lu", 0.3), Knobs.Get("ls", 2), -12, 30);
+    public static Unknown Level { get; } = new(0.3, 2, -12, 30);
 
-    public static Unknown Slope { get; } = new(0, Knobs.Get("ss", 4), -60, 60);
+    public static Unknown Slope { get; } = new(0, 4, -60, 60);
 
-    public static Unknown Curvature { get; } = new(0, Knobs.Get("cs", 10), -200, 200);
+    public static Unknown Curvature { get; } = new(0, 10, -200, 200);
 
     /// <summary>
-    /// NRTL's α, for a pair with this mean ln γ∞. Where the liquids hardly mix, their own data say little of it, and more than about 0.2
-    /// gives false liquids with a third component.
+    /// NRTL's α, for a pair with this mean ln γ∞. Where the liquids hardly mix, their own data say little of it, but outside 0.2 to
+    /// 0.3 it gives false liquids with a third component.
     /// </summary>
     public static Unknown NonRandomness(double nonideality)
     {
         var apart = Math.Clamp((nonideality - 2.5) / 3, 0, 1);
-        return new(double.Lerp(0.3, Knobs.Get("au", 0.2), apart), double.Lerp(0.07, Knobs.Get("as", 0.02), apart), 0.05, 0.7);
+        double Between(double miscible, double immiscible) => double.Lerp(miscible, immiscible, apart);
+        return new(Between(0.3, 0.24), Between(0.07, 0.03), Between(0.1, 0.2), Between(0.7, 0.3));
     }
 }
 

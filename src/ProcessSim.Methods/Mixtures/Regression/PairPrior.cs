@@ -17,7 +17,6 @@ internal sealed class PairPrior
     private const double FarReach = 0.4;
 
     private static readonly double[] Fractions = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1];
-    private static readonly double L0 = Knobs.Get("l0", 0.4), L1 = Knobs.Get("l1", 0.2), S0 = Knobs.Get("s0", 0.1), S1 = Knobs.Get("s1", 0.05), C0 = Knobs.Get("c0", 0.04), C1 = Knobs.Get("c1", 0.015);
 
     private readonly double[] expected = new double[Described], spreads = new double[Described];
 
@@ -32,9 +31,9 @@ internal sealed class PairPrior
         for (var k = 0; k < Places; k++)
         {
             var size = Math.Abs(expected[k]);
-            spreads[k] = doubt * (prediction is null ? 8 : L0 + (L1 * size));
-            spreads[Places + k] = doubt * (prediction is null ? 0.3 : S0 + (S1 * size));
-            spreads[(2 * Places) + k] = doubt * (prediction is null ? 0.1 : C0 + (C1 * size));
+            spreads[k] = doubt * (prediction is null ? 8 : 0.4 + (0.2 * size));
+            spreads[Places + k] = doubt * (prediction is null ? 0.3 : 0.1 + (0.05 * size));
+            spreads[(2 * Places) + k] = doubt * (prediction is null ? 0.1 : 0.04 + (0.015 * size));
         }
     }
 

@@ -9,17 +9,28 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
     /// <summary>The stability that a miscible liquid keeps, and the shortfall that costs as much as one point's scatter.</summary>
     private const double LeastMargin = 0.015, MarginScatter = 0.002;
 
+    /// <summary>A liquid that starts more stable than this is not watched, which saves time.</summary>
+    private const double SafeMargin = 0.5;
+
     private const double Probe = 1e-5;
 
-    private static readonly double Outlier = Knobs.Get("out", 2), PW = Knobs.Get("pw", 0.8), Knee = Knobs.Get("knee", 0.7);
+    /// <summary>A set that misses by this many times the usual keeps a little over half its weight.</summary>
+    private const double Outlier = 2;
+
+    /// <summary>The residual at which the loss turns from its square to its size.</summary>
+    private const double Knee = 0.7;
 
     private readonly double[] weights = [.. sets.Select(set => set.Weight)];
     private IReadOnlyList<double>? covariance;
+    private double[] watched = [];
 
     /// <summary>Temperatures in K at which the pair must not split.</summary>
     public IReadOnlyList<double> MiscibleAt { get; private set; } = [];
 
-    private int Count => form.Unknowns.Count + PairPrior.Count + MiscibleAt.Count + sets.Sum(set => set.ResidualCount);
+    /// <summary>Where a second gap is looked for. It costs time, so only in a pair that is expected to come near a split.</summary>
+    private double[] OneGapAt { get; } = prior.ExpectedNonideality > 1.8 ? [290, 350] : [];
+
+    private int Count => form.Unknowns.Count + PairPrior.Count + watched.Length + OneGapAt.Length + sets.Sum(set => set.ResidualCount);
 
     /// <summary>The best of the fits from each start.</summary>
     public double[] Search(IEnumerable<double[]> starts)
@@ -43,11 +54,16 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
     public void KeepMiscible(double[] unknowns, IReadOnlyList<double> temperatures)
     {
         MiscibleAt = temperatures;
-        if (form.Liquid(unknowns) is { } liquid && temperatures.Any(t => BinaryStability.Margin(liquid, t) < LeastMargin))
-            Refine(unknowns, rounds: 2);
+        if (form.Liquid(unknowns) is not { } liquid)
+            return;
+        watched = [.. temperatures.Where(t => BinaryStability.Margin(liquid, t) < SafeMargin)];
+        if (watched.Any(t => BinaryStability.Margin(liquid, t) < LeastMargin))
+            Search([[.. unknowns], form.Starts.Last()]).CopyTo(unknowns, 0);
     }
 
-    /// <summary>The standard deviation of q at each of <see cref="PairPrior"/>'s compositions, as the data and the prior leave it.</summary>
+    /// <summary>
+    /// The standard deviation of q at each of <see cref="PairPrior"/>'s compositions, as the data and the prior leave it.
+    /// </summary>
     public double[] SpreadsAt(double[] unknowns, double t)
     {
         Descend([.. unknowns], iterations: 1);
@@ -79,12 +95,14 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
         ? double.PositiveInfinity
         : Math.Sqrt(covariance.Select((c, at) => c * gradient[at / gradient.Length] * gradient[at % gradient.Length]).Sum());
 
-    /// <summary>A residual whose square is 2 (√(1 + r²) - 1).</summary>
+    /// <summary>A residual whose square is 2 k² (√(1 + r²/k²) - 1), where k is the knee.</summary>
     private static double Huber(double residual) => residual * Math.Sqrt(2 / (1 + Math.Sqrt(1 + (residual * residual / (Knee * Knee)))));
 
     /// <summary>Returns the loss, which is infinite if the start has no value.</summary>
     private double Descend(double[] unknowns, int iterations)
     {
+        foreach (var (i, unknown) in form.Unknowns.Index())
+            unknowns[i] = Math.Clamp(unknowns[i], unknown.Lower, unknown.Upper);
         if (!TryPrepare(unknowns))
             return double.PositiveInfinity;
         var options = new NewtonOptions
@@ -126,7 +144,7 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
             var sorted = kind.Select(i => misfits[i]).Order().ToArray();
             var usual = Outlier * Math.Max(1, sorted[(sorted.Length - 1) / 2]);
             foreach (var i in kind)
-                weights[i] = sets[i].Weight / Math.Pow(1 + Math.Pow(misfits[i] / usual, 2), PW);
+                weights[i] = sets[i].Weight / Math.Pow(1 + Math.Pow(misfits[i] / usual, 2), 0.8);
         }
     }
 
@@ -147,8 +165,10 @@ internal sealed class PairRegression(PairForm form, PairPrior prior, IReadOnlyLi
         var at = 0;
         for (; at < unknowns.Length; at++)
             residuals[at] = Huber((unknowns[at] - form.Unknowns[at].Usual) / form.Unknowns[at].Spread);
-        foreach (var t in MiscibleAt)
+        foreach (var t in watched)
             residuals[at++] = Huber(Math.Max(0, LeastMargin - BinaryStability.Margin(binary, t)) / MarginScatter) * 3;
+        foreach (var t in OneGapAt)
+            residuals[at++] = Huber(Math.Max(0, BinaryStability.MiddleLiquid(binary, t)) / MarginScatter) * 3;
 
         prior.Residuals(binary, residuals[at..]);
         for (var end = at + PairPrior.Count; at < end; at++)
