@@ -17,6 +17,7 @@ internal sealed class TangentPlane(PhaseSet set)
     private readonly double[] start = new double[set.Z.Length], step = new double[set.Z.Length];
     private double[]? hessian;
     private double margin;
+    private bool hasTriedHalfway;
 
     /// <summary>The phase that was last found to lie below the plane.</summary>
     public TrialPhase Trial { get; } = new(set.Z.Length);
@@ -25,7 +26,7 @@ internal sealed class TangentPlane(PhaseSet set)
     /// <param name="leastDepth">How far below it, in units of RT, a phase must lie to count.</param>
     public TangentPlane Lay(double leastDepth = UsualMargin)
     {
-        margin = leastDepth;
+        (margin, hasTriedHalfway) = (leastDepth, false);
         foreach (var i in set.Present)
         {
             var richest = set[0];
@@ -82,6 +83,19 @@ internal sealed class TangentPlane(PhaseSet set)
         Trial.Evaluate(set, ModelQuery.Fugacities);
         foreach (var i in set.Present)
             lnW[i] = plane[i] - Trial.LnPhi[i];
+        return Descend() || FindsLiquidHalfway();
+    }
+
+    /// <summary>A trial that comes to rest far from the known liquid may have stopped short of a third kind, between the two.</summary>
+    private bool FindsLiquidHalfway()
+    {
+        if (hasTriedHalfway || set.IndexOf(Phase.Liquid) is not (>= 0 and var known) || !(Trial.DistanceTo(set[known].X) > 0.6))
+            return false;
+        hasTriedHalfway = !set.IsEquationOfState || set.Vapor is not { } vapor || Trial.DistanceTo(vapor.X) > NearKnown;
+        if (!hasTriedHalfway)
+            return false;
+        foreach (var i in set.Present)
+            lnW[i] = Math.Log(Trial.X[i] + set[known].X[i] + 1e-300);
         return Descend();
     }
 
