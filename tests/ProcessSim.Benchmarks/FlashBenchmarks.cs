@@ -9,8 +9,9 @@ public class FlashBenchmarks
     private readonly double[] a = [20.7936, 20.9065, 21.0084], b = [2788.51, 3096.52, 3395.57], c = [-52.36, -53.67, -59.46];
     private readonly double[] aromatics = [0.35, 0.35, 0.30], alcohol = [0.4, 0.6], gas = [0.5, 0.15, 0.12, 0.1, 0.08, 0.05];
     private readonly double[] k = new double[3], x = new double[3], y = new double[3];
-    private Flash raoult = null!, nrtl = null!, pengRobinson = null!;
-    private EquilibriumState compressed = null!;
+    private readonly double[] well = [0.4, 0.08, 0.07, 0.15, 0.3];
+    private Flash raoult = null!, nrtl = null!, pengRobinson = null!, wet = null!;
+    private EquilibriumState compressed = null!, wellhead = null!;
     private double temperature;
 
     [GlobalSetup]
@@ -26,6 +27,11 @@ public class FlashBenchmarks
         nrtl = Of("methanol, water", "Nrtl");
         pengRobinson = Of("methane, ethane, propane, n-butane, n-pentane, n-hexane", "PengRobinson");
         (compressed, temperature) = (pengRobinson.AtTP(gas, 300, 5e6), 382);
+
+        string[] hydrocarbons = ["methane", "propane", "n-hexane", "n-decane"];
+        var pairs = string.Join(", ", hydrocarbons.Select(name => $"{{components: [{name}, water], kij: 0.5}}"));
+        wet = Of($"{string.Join(", ", hydrocarbons)}, water", $"PengRobinson, pairs: [{pairs}]");
+        wellhead = wet.AtTP(well, 340, 1.2e7);
     }
 
     /// <summary>
@@ -84,4 +90,15 @@ public class FlashBenchmarks
     /// <summary>A valve from 50 to 20 bar, which starts from its inlet.</summary>
     [Benchmark]
     public EquilibriumState PengRobinsonPH() => pengRobinson.Throttle(compressed, 2e6);
+
+    /// <summary>Beside <see cref="PengRobinsonTP"/>, this shows what a mixture that is far from splitting pays for the chance.</summary>
+    [Benchmark]
+    public EquilibriumState PengRobinsonTPWithOneLiquid() => pengRobinson.OneLiquid.AtTP(gas, 300, 3e6);
+
+    /// <summary>Gas, oil and water of five components.</summary>
+    [Benchmark]
+    public EquilibriumState ThreePhaseTP() => wet.AtTP(well, 330, 2e6);
+
+    [Benchmark]
+    public EquilibriumState ThreePhasePH() => wet.Throttle(wellhead, 2e6);
 }

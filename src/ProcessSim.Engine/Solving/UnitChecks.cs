@@ -58,6 +58,8 @@ internal static class UnitChecks
 
         if (balance.Energy is null or <= Tolerance)
             return new Imbalance(material, balance.Energy) { Elements = Elements(run, balance) };
+        if (TrySplitOutlets(run))
+            return Balances(run);
         var surplus = Dimension.Power.Format(balance.Surplus.GetValueOrDefault());
         throw Fault(run.Unit, $"does not conserve energy: {surplus} is not accounted for by AddEnergy");
     }
@@ -71,6 +73,29 @@ internal static class UnitChecks
             : table.Columns.Any(column => column.Values.Any(value => !double.IsFinite(value ?? 0))) ? "with a number that is not finite"
             : null;
         return flaw is null ? table : throw Fault(unit, $"gave the table {Wording.Quote(table.Name)} {flaw}");
+    }
+
+    /// <summary>
+    /// A plugin that knows of one liquid may copy a state by its constructor, which loses the second liquid and its enthalpy. This gives
+    /// them back, and tells whether any outlet changed.
+    /// </summary>
+    private static bool TrySplitOutlets(RunContext run)
+    {
+        var isChanged = false;
+        foreach (ref var outlet in run.Outlets)
+        {
+            var whole = outlet.State;
+            var split = whole.LiquidCount == 1 ? run.Flash.SplitLiquid(whole.X, whole.Temperature, whole.Pressure) : null;
+            if (split?.Liquids is not [var one, var other])
+                continue;
+            LiquidPhase Part(LiquidPhase liquid) => new(
+                whole.LiquidFraction * liquid.Fraction,
+                new(whole.Model, whole.Temperature, whole.Pressure, 0, liquid.State.X, liquid.State.X, whole.Y, whole.IsSaturated));
+            outlet = outlet with { State = EquilibriumState.OfTwoLiquids(whole.VaporFraction, whole.Composition, Part(one), Part(other)) };
+            isChanged = true;
+        }
+
+        return isChanged;
     }
 
     private static double? Elements(RunContext run, in Balance balance) =>
