@@ -125,9 +125,13 @@ internal sealed class MultiphaseFlash : Flash
                 if (search.TryFromUnstable())
                     return set.ToState();
             }
-            else if (IsConsistent(set) && Renamed(set, state) is var named && (named == state || !specification.IsVaporFraction))
+            else if (IsConsistent(set))
             {
-                return named;
+                if (!specification.IsVaporFraction)
+                    return Renamed(set, state);
+                Equilibrium.Name(set);
+                if (set.Vapor is not null)
+                    return state;
             }
         }
 

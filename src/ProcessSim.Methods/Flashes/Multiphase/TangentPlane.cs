@@ -49,7 +49,7 @@ internal sealed class TangentPlane(PhaseSet set)
         return Descend();
     }
 
-    /// <summary>Tries each pure liquid, but only one of each family if the components' likeness is known.</summary>
+    /// <summary>Tries each pure liquid, but no more of a family once a trial has led to a known liquid that consists of it.</summary>
     /// <param name="likeness">Tells the families.</param>
     /// <param name="gasFilter">If given, a trial that has turned into a gas does not count.</param>
     public bool FindsLiquid(Miscibility? likeness, PhaseNaming? gasFilter = null)
@@ -65,7 +65,8 @@ internal sealed class TangentPlane(PhaseSet set)
                 continue;
             if (isBelow)
                 return true;
-            tried[count++] = i;
+            if (MainComponentOfKnownLiquid() is { } main)
+                tried[count++] = main;
         }
 
         return set.IsEquationOfState && FindsLiquidBetween();
@@ -74,6 +75,18 @@ internal sealed class TangentPlane(PhaseSet set)
     public static bool CanBeSolvent(PropertyModel model, int component, double t) =>
         model.Components[component] is { OnlyPhase: not Phase.Vapor } c
         && !(model.HasTemperature && t > HottestSolvent * c.CriticalTemperature);
+
+    /// <summary>Null unless the trial has ended at one of the set's liquids.</summary>
+    private int? MainComponentOfKnownLiquid()
+    {
+        foreach (var known in set.Phases)
+        {
+            if (known.Kind == Phase.Liquid && Trial.DistanceTo(known.X) < NearKnown)
+                return known.X.AsSpan().IndexOf(Vectors.MaxNorm(known.X));
+        }
+
+        return null;
+    }
 
     private bool FindsLiquidFrom(int pure)
     {
