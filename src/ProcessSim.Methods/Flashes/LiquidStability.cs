@@ -27,6 +27,6 @@ public static class LiquidStability
         using var set = PhaseSet.Rent(state.Model, known.Composition, state.Temperature, state.Pressure);
         set.Adopt(known);
         set.Evaluate(ModelQuery.Fugacities);
-        return set.TangentPlane.Lay(Margin).FindsLiquid(likeness: null);
+        return set.TangentPlane.Lay(Margin).FindsLiquid();
     }
 }

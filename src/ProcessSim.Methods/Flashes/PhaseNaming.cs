@@ -46,16 +46,34 @@ internal sealed class PhaseNaming(EquationOfStateFlash flash, CorrespondingState
     /// <summary>Whether a trial phase is too thin to be any liquid.</summary>
     public bool IsThinGas(PhaseSet set, TrialPhase phase) => Volume(set, phase) > ThinnestLiquid;
 
+    /// <summary>
+    /// A trial vapor may have turned into a dense fluid, or a trial liquid into a gas. It takes the kind that fits its density, or it would
+    /// leap to the wrong root as soon as it has two.
+    /// </summary>
+    public void ChooseRoot(PhaseSet set, TrialPhase trial)
+    {
+        if (!IsBound(set, trial) && !set.HasTwoRoots(trial))
+            trial.Kind = Volume(set, trial) > 1 ? Phase.Vapor : Phase.Liquid;
+    }
+
+    /// <summary>Whether a phase keeps its kind because a component can be in no other.</summary>
+    private static bool IsBound(PhaseSet set, TrialPhase phase)
+    {
+        foreach (var i in set.Present)
+        {
+            if (set.Excludes(phase.Kind == Phase.Vapor ? Phase.Liquid : Phase.Vapor, i))
+                return true;
+        }
+
+        return false;
+    }
+
     private double Volume(PhaseSet set, TrialPhase phase) => estimates.ReducedVolume(model, phase.Kind, set.T, set.P, phase.X);
 
     private Phase KindOf(PhaseSet set, TrialPhase lightest, double volume)
     {
-        foreach (var i in set.Present)
-        {
-            if (set.Excludes(lightest.Kind == Phase.Vapor ? Phase.Liquid : Phase.Vapor, i))
-                return lightest.Kind;
-        }
-
+        if (IsBound(set, lightest))
+            return lightest.Kind;
         if (volume > ThinnestLiquid)
             return Phase.Vapor;
         if (volume < CorrespondingStates.LiquidVolume && set.T < estimates.MeanCriticalTemperature(lightest.X))

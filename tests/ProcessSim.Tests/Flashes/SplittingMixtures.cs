@@ -69,7 +69,7 @@ internal static class SplittingMixtures
             new("carbon dioxide, hydrogen sulfide, water", "type: Auto", 275, 450, 1e5, 2.5e7),
             new("nitrogen, ammonia, water", "type: Auto", 275, 450, 1e5, 2.5e7),
             new("carbon dioxide, ethanol", "type: Auto", 275, 400, 1e5, 1.5e7),
-            new("nitrogen, acetic acid, benzene, water", "type: Auto", 290, 440, 1e4, 2e6),
+            new("{name: nitrogen, phase: noncondensable}, acetic acid, benzene, water", "type: Auto", 290, 440, 1e4, 2e6),
         ],
         _ =>
         [

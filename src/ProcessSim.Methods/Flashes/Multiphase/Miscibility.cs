@@ -47,7 +47,7 @@ internal sealed class Miscibility
                 // The more two repel, the further third components can dilute them before the gap closes.
                 var strength = Math.Min(lnDilute[(i * n) + j], lnDilute[(j * n) + i]);
                 var share = Math.Clamp(0.5 * Math.Exp(1.5 - strength), 0.05, 0.5);
-                pairs.Add((i, j, share * ofFirst, share * ofSecond));
+                pairs.Add((i, j, share * ofFirst * SolventPower(j), share * ofSecond * SolventPower(i)));
                 NoteLargestCoefficient(i);
                 NoteLargestCoefficient(j);
             }
@@ -71,17 +71,6 @@ internal sealed class Miscibility
     /// <summary>False if no other liquid can form beside the liquid x.</summary>
     public bool MaySplit(ReadOnlySpan<double> x) =>
         repelling.Length > 0 && ReachesAGap(x, largest) && ReachesAGap(x, Coefficients(x, stackalloc double[n]));
-
-    public bool IsLikeAny(int component, ReadOnlySpan<int> others)
-    {
-        foreach (var other in others)
-        {
-            if (AreAlike(component, other))
-                return true;
-        }
-
-        return false;
-    }
 
     private bool ReachesAGap(ReadOnlySpan<double> x, ReadOnlySpan<double> gamma)
     {
@@ -140,6 +129,10 @@ internal sealed class Miscibility
             result[k] -= own[k % n];
         return result;
     }
+
+    /// <summary>Near its critical point a solvent holds far less at a low pressure than at the one where γ∞ was taken.</summary>
+    private double SolventPower(int solvent) =>
+        model.Kind == ModelKind.EquationOfState && temperature > 0.85 * model.Components[solvent].CriticalTemperature ? 1e-3 : 1;
 
     private void NoteLargestCoefficient(int component)
     {

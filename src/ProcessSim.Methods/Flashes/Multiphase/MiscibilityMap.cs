@@ -11,9 +11,6 @@ internal sealed class MiscibilityMap(PropertyModel model)
 
     private readonly Miscibility?[] nodes = new Miscibility?[Nodes + 1];
 
-    /// <summary>The node just below a temperature.</summary>
-    public Miscibility At(double t) => Node(Below(t));
-
     /// <summary>False if no other liquid can form beside the liquid x.</summary>
     public bool MaySplit(double t, ReadOnlySpan<double> x) =>
         Below(t) is var below && (Node(below).MaySplit(x) || Node(below + 1).MaySplit(x));

@@ -13,7 +13,7 @@ internal sealed class MultiphaseFlash : Flash
     {
         this.oneLiquid = oneLiquid;
         Miscibility = new(Model);
-        Equilibrium = new(Miscibility, (oneLiquid as EquationOfStateFlash)?.Naming);
+        Equilibrium = new((oneLiquid as EquationOfStateFlash)?.Naming);
     }
 
     public override Flash OneLiquid => oneLiquid;

@@ -4,9 +4,8 @@ namespace ProcessSim.Methods;
 /// The phases of least Gibbs energy at a temperature and pressure: whichever phase lies below the tangent plane of those that are known
 /// joins them, the energy is minimised, and so on until none does.
 /// </summary>
-/// <param name="miscibility">Spares trials.</param>
 /// <param name="naming">For an equation of state, whose phases do not tell what they are.</param>
-internal sealed class StablePhases(MiscibilityMap miscibility, PhaseNaming? naming)
+internal sealed class StablePhases(PhaseNaming? naming)
 {
     private const int MaxRounds = 12;
 
@@ -14,7 +13,11 @@ internal sealed class StablePhases(MiscibilityMap miscibility, PhaseNaming? nami
     public bool FindsAnother(PhaseSet set, bool mayBoil = true)
     {
         var plane = set.TangentPlane.Lay();
-        return (mayBoil && plane.FindsVapor()) || plane.FindsLiquid(miscibility.At(set.T), mayBoil ? null : naming);
+        if (!(mayBoil && plane.FindsVapor()) && !plane.FindsLiquid(mayBoil ? null : naming))
+            return false;
+        if (mayBoil)
+            naming?.ChooseRoot(set, plane.Trial);
+        return true;
     }
 
     /// <summary>Gives the phases their true kinds.</summary>

@@ -49,24 +49,14 @@ internal sealed class TangentPlane(PhaseSet set)
         return Descend();
     }
 
-    /// <summary>Tries each pure liquid, but no more of a family once a trial has led to a known liquid that consists of it.</summary>
-    /// <param name="likeness">Tells the families.</param>
+    /// <summary>Tries each pure liquid.</summary>
     /// <param name="gasFilter">If given, a trial that has turned into a gas does not count.</param>
-    public bool FindsLiquid(Miscibility? likeness, PhaseNaming? gasFilter = null)
+    public bool FindsLiquid(PhaseNaming? gasFilter = null)
     {
-        Span<int> tried = stackalloc int[n];
-        var count = 0;
         foreach (var i in set.Present)
         {
-            if (!CanBeSolvent(set.Model, i, set.T) || likeness?.IsLikeAny(i, tried[..count]) == true)
-                continue;
-            var isBelow = FindsLiquidFrom(i);
-            if (gasFilter?.IsThinGas(set, Trial) == true)
-                continue;
-            if (isBelow)
+            if (CanBeSolvent(set.Model, i, set.T) && FindsLiquidFrom(i) && gasFilter?.IsThinGas(set, Trial) != true)
                 return true;
-            if (MainComponentOfKnownLiquid() is { } main)
-                tried[count++] = main;
         }
 
         return set.IsEquationOfState && FindsLiquidBetween();
@@ -75,18 +65,6 @@ internal sealed class TangentPlane(PhaseSet set)
     public static bool CanBeSolvent(PropertyModel model, int component, double t) =>
         model.Components[component] is { OnlyPhase: not Phase.Vapor } c
         && !(model.HasTemperature && t > HottestSolvent * c.CriticalTemperature);
-
-    /// <summary>Null unless the trial has ended at one of the set's liquids.</summary>
-    private int? MainComponentOfKnownLiquid()
-    {
-        foreach (var known in set.Phases)
-        {
-            if (known.Kind == Phase.Liquid && Trial.DistanceTo(known.X) < NearKnown)
-                return known.X.AsSpan().IndexOf(Vectors.MaxNorm(known.X));
-        }
-
-        return null;
-    }
 
     private bool FindsLiquidFrom(int pure)
     {
