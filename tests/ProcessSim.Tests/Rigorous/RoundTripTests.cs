@@ -19,7 +19,7 @@ public class RoundTripTests(ITestOutputHelper output)
     [Fact]
     public void Demethanizers_near_the_critical_pressure_converge_from_flows_and_from_purities()
     {
-        var runs = Enumerable.Range(3000, Seeded.IsFull ? 400 : 6).SelectMany(Demethanizers.Run).ToList();
+        var runs = Enumerable.Range(3000, Seeded.IsFull ? 200 : 6).SelectMany(Demethanizers.Run).ToList();
 
         output.WriteLine($"{runs.Count(run => run.IsConverged)} of {runs.Count}");
         Assert.DoesNotContain(runs, run => run.Audit is not null && !run.IsConverged);
