@@ -113,7 +113,8 @@ public class AgreementTests
 
         var charts = result.Units[0].Charts;
         Assert.Equal(
-            ["temperature_profile", "flow_profile", "composition_profile", "trace_profile", "residue_curves"], charts.Select(chart => chart.Name));
+            ["temperature_profile", "flow_profile", "composition_profile", "trace_profile", "residue_curves"],
+            charts.Select(chart => chart.Name));
         Assert.Equal(result.Profile("temperature"), charts[0].Panels[0].Series[0].Points.Select(point => point.Y));
     }
 }
