@@ -7,7 +7,7 @@ namespace ProcessSim.Methods;
 internal static class PairDoubts
 {
     /// <summary>The shifts that are worth a word: of the bubble pressure, and of any one K value.</summary>
-    private const double PressureLimit = 0.05, VolatilityLimit = 0.3;
+    private const double PressureLimit = 0.06, VolatilityLimit = 0.35;
 
     /// <summary>What each 100 K outside a pair's range adds to its doubt.</summary>
     private const double Drift = 0.2;
