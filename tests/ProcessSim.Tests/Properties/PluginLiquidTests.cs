@@ -25,7 +25,7 @@ public sealed class PluginLiquidTests
     {
         var (own, builtIn) = (Sheet(nameof(PlainLiquid), keys), Sheet("AntoineRaoult", keys));
         foreach (var address in new[] { "drum.temperature", "drum.liquid.composition.nitrogen", "drum.vapor.composition.acetic acid" })
-            Assert.Equal(1, own.Solve()[address] / builtIn.Solve()[address], 1e-7);
+            Assert.Equal(1, own.Solve().Number(address) / builtIn.Solve().Number(address), 1e-7);
         Conformance.CheckProperties(own);
     }
 

@@ -9,9 +9,6 @@ internal static class PairDoubts
     /// <summary>The shifts that are worth a word: of the bubble pressure, and of any one K value.</summary>
     private const double PressureLimit = 0.06, VolatilityLimit = 0.35;
 
-    /// <summary>What each 100 K outside a pair's range adds to its doubt.</summary>
-    private const double Drift = 0.2;
-
     public static void Inspect(EquilibriumState state, IReadOnlyList<PairSource> pairs, Findings findings)
     {
         foreach (var pair in pairs)
@@ -23,7 +20,7 @@ internal static class PairDoubts
             if (weight * doubt > 1)
                 findings.Warn(
                     pair.Basis == PairBasis.Ideal ? WarningCode.UnsuitableModel : WarningCode.EstimatedParameters, Describe(pair, doubt));
-            else if (outside > 0 && pair.Basis == PairBasis.Measured && weight * double.Hypot(doubt, Drift * outside / 100) > 1)
+            else if (outside > 0 && pair.Basis == PairBasis.Measured && weight * Drifted(doubt, outside) > 1)
                 findings.Warn(
                     WarningCode.Extrapolated, $"{pair.First} with {pair.Second} is used well outside its measured range of {Range(pair)}");
         }
@@ -46,6 +43,8 @@ internal static class PairDoubts
 
         return weight;
     }
+
+    private static double Drifted(double doubt, double kelvins) => double.Hypot(doubt, PairDoubt.Drift * kelvins / 100);
 
     private static string Describe(PairSource pair, double doubt)
     {
