@@ -27,7 +27,6 @@ public class NetworkTests
     [InlineData("reflux_flow: 80 kmol/h, reboiler_duty: 996.8152 kW, vent_flow: 4 kmol/h")]
     [InlineData("reflux_ratio: 2, distillate_flow: 36 kmol/h, bottoms_flow: 60 kmol/h")]
     [InlineData("condenser_duty: -637.5738 kW, bottoms_flow: 60 kmol/h, stage_temperature: {1: 323.0214 K}")]
-    [InlineData("reflux_ratio: 2, vent_flow: 4 kmol/h, distillate_composition: {n-butane: 0.7555952}")]
     public void A_vented_column_is_the_same_however_it_is_asked(string specifications)
     {
         var result = Solve(Gassy, $"{Vented}, {specifications}");

@@ -17,6 +17,10 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     private readonly ColumnLayout layout = state.Layout;
     private readonly ComponentBalances balances = new(state);
 
+    /// <summary>A fractionator whose steam settles out only in its condenser does with bubble points, which are far cheaper.</summary>
+    private bool NeedsFlashes => layout.Splitting.IsOn && (layout.HasCondenser || layout.HasReboiler)
+        && (layout.Transfers.Length == 0 || mixture.WithBothLiquids.LiquidCount > 1);
+
     /// <summary>Every stage holds the part-boiled feed, as a column does that has just been filled.</summary>
     public ColumnProfile Flat(OperatingPoint point)
     {
@@ -34,7 +38,7 @@ internal sealed class InitialProfile(ColumnState state, FeedMixture mixture)
     public ColumnProfile? Estimate(OperatingPoint point)
     {
         var profile = Flat(point);
-        if (layout.Splitting.IsOn && (layout.HasCondenser || layout.HasReboiler))
+        if (NeedsFlashes)
             return new FlashPasses(state, mixture, point).Run(profile) ? profile : null;
         return (layout.HasCondenser || layout.HasReboiler ? BubblePointPasses(profile) : SumRates(profile)) ? profile : null;
     }
