@@ -3,7 +3,6 @@
 # the boil-up is whatever keeps the entrainer out of the product.
 name: Ethanol dried with cyclohexane
 components: [ethanol, cyclohexane, water]
-properties: Unifac
 feeds:
   feed:
     flow: 100 kmol/h
@@ -20,7 +19,7 @@ units:
     type: RigorousColumn
     feed: [decanter.light, makeup, feed, recovery.distillate]
     feed_stage: [1, 1, 4, 4]
-    stages: 30
+    stages: 24
     condenser: none
     bottoms_composition: {cyclohexane: 0.0001}
   decanter:
@@ -30,8 +29,8 @@ units:
   recovery:
     type: RigorousColumn
     feed: decanter.heavy
-    stages: 20
-    feed_stage: 14
+    stages: 10
+    feed_stage: 5
     reflux_ratio: 1
     bottoms_flow: 12 kmol/h
 expect:

@@ -41,7 +41,7 @@ internal sealed class AuditedStages
 
     public static double Relative(double a, double b) => Math.Abs(a - b) / (Math.Max(Math.Abs(a), Math.Abs(b)) + Unseen);
 
-    public AuditedFlow Liquid(int j) => new(liquid[j], X[j], flash.SplitLiquid(X[j], T[j], P[j]).Enthalpy!.Value);
+    public AuditedFlow Liquid(int j) => new(liquid[j], X[j], Settle(X[j], j).Enthalpy!.Value);
 
     public AuditedFlow Vapor(int j) => new(vapor[j], Y[j], model.Enthalpy(Phase.Vapor, T[j], P[j], Y[j]));
 
@@ -67,7 +67,7 @@ internal sealed class AuditedStages
     {
         double[] inLiquid = new double[x.Length], inVapor = new double[x.Length], below = j < Last ? Y[j + 1] : x;
         model.LnFugacity(Phase.Vapor, T[j], P[j], Y[j], inVapor);
-        foreach (var settled in flash.SplitLiquid(x, T[j], P[j]).Liquids.Select(one => one.State))
+        foreach (var settled in Settle(x, j).Liquids.Select(one => one.State))
         {
             model.LnFugacity(Phase.Liquid, T[j], P[j], settled.X, inLiquid);
             for (var i = 0; i < x.Length; i++)
@@ -83,6 +83,13 @@ internal sealed class AuditedStages
 
         yield return (Math.Abs(x.Sum() - 1) + Math.Abs(Y[j].Sum() - 1), $"sums on {Place(j)}");
     }
+
+    /// <summary>
+    /// A split from nothing can be missed exactly at a three-phase point, so one liquid is tried again from a colder split.
+    /// </summary>
+    private EquilibriumState Settle(double[] x, int j) => flash.SplitLiquid(x, T[j], P[j]) is { LiquidCount: 2 } split
+        ? split
+        : flash.SplitLiquid(x, T[j], P[j], near: flash.SplitLiquid(x, T[j] - 1, P[j]));
 
     private string Place(int j) => $"stage {j + 1} of {name}";
 }
