@@ -41,6 +41,10 @@ internal sealed class AuditedStages
 
     public static double Relative(double a, double b) => Math.Abs(a - b) / (Math.Max(Math.Abs(a), Math.Abs(b)) + Unseen);
 
+    /// <summary>A search from nothing can miss the split of a boiling liquid, so one liquid is tried again from a colder split.</summary>
+    public static EquilibriumState Settle(Flash flash, double[] x, double t, double p) =>
+        flash.SplitLiquid(x, t, p) is { LiquidCount: 2 } split ? split : flash.SplitLiquid(x, t, p, flash.SplitLiquid(x, 0.85 * t, p));
+
     public AuditedFlow Liquid(int j) => new(liquid[j], X[j], Settle(X[j], j).Enthalpy!.Value);
 
     public AuditedFlow Vapor(int j) => new(vapor[j], Y[j], model.Enthalpy(Phase.Vapor, T[j], P[j], Y[j]));
@@ -84,12 +88,7 @@ internal sealed class AuditedStages
         yield return (Math.Abs(x.Sum() - 1) + Math.Abs(Y[j].Sum() - 1), $"sums on {Place(j)}");
     }
 
-    /// <summary>
-    /// A split from nothing can be missed exactly at a three-phase point, so one liquid is tried again from a colder split.
-    /// </summary>
-    private EquilibriumState Settle(double[] x, int j) => flash.SplitLiquid(x, T[j], P[j]) is { LiquidCount: 2 } split
-        ? split
-        : flash.SplitLiquid(x, T[j], P[j], near: flash.SplitLiquid(x, T[j] - 1, P[j]));
+    private EquilibriumState Settle(double[] x, int j) => Settle(flash, x, T[j], P[j]);
 
     private string Place(int j) => $"stage {j + 1} of {name}";
 }

@@ -80,7 +80,7 @@ internal sealed class ColumnAudit
         var heat = liquids.Sum(one => one.Moles * one.Enthalpy) - (vapor.Moles * vapor.Enthalpy);
         yield return (Relative(Number("condenser_duty"), heat), "the condenser's duty");
 
-        var settled = flash.SplitLiquid(mixed, distillate.State.Temperature, distillate.Pressure);
+        var settled = Settle(flash, mixed, distillate.State.Temperature, distillate.Pressure);
         yield return (Relative(heat, vapor.Moles * (settled.Enthalpy!.Value - vapor.Enthalpy)), "the condensate's enthalpy");
         foreach (var drawn in Decanted(0).Where(one => one.Moles > 0))
         {

@@ -36,7 +36,9 @@ internal sealed class NetworkGenerator(int seed) : RandomChoices(seed)
             [new(feedStage, flows, vapor)])
         {
             PressureDrop = Chance(0.5) ? Uniform(0, 500) * stages : 0,
-            Efficiency = Chance(0.1) ? Uniform(0.6, 0.95) : 1,
+
+            // Murphree's equation gives a feed's vapor a share of the composition below, and mere steam cannot supply that.
+            Efficiency = Chance(0.1) && hasReboiler ? Uniform(0.6, 0.95) : 1,
             Strippers = [.. Enumerable.Range(0, strippers).Select(_ => Stripper(feedStage, sideFlow / strippers, isWet))],
             Pumparounds = [.. Enumerable.Range(0, Random.Next(strippers == 0 ? 1 : 0, 3)).Select(_ => Pumparound(feedStage, rising))],
             Specifications = hasReboiler

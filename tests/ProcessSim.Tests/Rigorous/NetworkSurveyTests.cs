@@ -11,12 +11,14 @@ public class NetworkSurveyTests(ITestOutputHelper output)
     [Fact]
     public void Random_columns_with_side_equipment_converge() => Assert.Empty(Failures(Network, firstSeed: 0, count: 8));
 
-    /// <summary>An oil that vanishes down a stripper, a decanter that limits the boil-up, and a pair of liquids that goes stale.</summary>
+    /// <summary>An oil that vanishes down a stripper, a decanter that limits the boil-up, a stale pair, and heteroazeotropes.</summary>
     [Theory]
     [InlineData(93)]
     [InlineData(220)]
     [InlineData(227)]
     [InlineData(287)]
+    [InlineData(3_000_302)]
+    [InlineData(4_000_289)]
     public void Hard_columns_with_two_liquids_converge(int seed) => Assert.Empty(Failures(ThreePhase, seed, 1));
 
     [SkippableTheory]
@@ -27,7 +29,7 @@ public class NetworkSurveyTests(ITestOutputHelper output)
         Skip.IfNot(Seeded.IsFull, "Needs PROCESSSIM_SURVEY=full.");
         const int Count = 400;
 
-        var failures = Failures(kind == "two liquids" ? ThreePhase : Network, firstSeed: 3_000_000, Count);
+        var failures = Failures(kind == "two liquids" ? ThreePhase : Network, firstSeed: 4_000_000, Count);
 
         output.WriteLine($"{kind}: {Count - failures.Count} of {Count}");
         failures.ForEach(run => output.WriteLine($"{run}"));

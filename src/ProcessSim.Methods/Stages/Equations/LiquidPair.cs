@@ -15,7 +15,6 @@ internal sealed class LiquidPair
     private readonly ColumnLayout layout;
     private readonly int count, all;
     private readonly int[] index, pivots;
-    private readonly LiquidSplit split;
     private readonly Liquid first, second;
     private readonly double[] matrix;
 
@@ -24,7 +23,9 @@ internal sealed class LiquidPair
 
     // Row k holds ∂u/∂n[k] at one mole in all, and the last row ∂u/∂T.
     private readonly double[] slopes;
+    private LiquidSplit split;
     private double temperature, pressure;
+    private bool wasSplit;
 
     public LiquidPair(ColumnLayout layout)
     {
@@ -51,7 +52,7 @@ internal sealed class LiquidPair
     /// <summary>Looks for two liquids. If there are, it fills in the properties of both together.</summary>
     public bool Find(ReadOnlySpan<double> x, double temperature, double pressure, PhaseDerivatives joint)
     {
-        if (!split.Find(temperature, pressure, x))
+        if (!Splits(x, temperature, pressure))
             return false;
         (this.temperature, this.pressure) = (temperature, pressure);
         (first.Fraction, second.Fraction) = (split.FirstFraction, split.SecondFraction);
@@ -99,6 +100,13 @@ internal sealed class LiquidPair
 
         return own.Fraction;
     }
+
+    /// <summary>The next split is sought afresh, and not from the last.</summary>
+    public void Forget() => split = new(layout.Flash);
+
+    /// <summary>A search from nothing can miss a split, so one that seems to have gone is sought once more from a colder one.</summary>
+    private bool Splits(ReadOnlySpan<double> x, double temperature, double pressure) => wasSplit = split.Find(temperature, pressure, x)
+        || (wasSplit && split.Find(temperature - 1, pressure, x) && split.Find(temperature, pressure, x));
 
     private void Fill(LiquidPart part, Liquid own, Liquid other, PhaseState whole)
     {

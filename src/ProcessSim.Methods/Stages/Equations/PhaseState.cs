@@ -59,7 +59,7 @@ internal sealed class PhaseState : StageStream
     }
 
     /// <summary>The next load then seeks two liquids afresh, and not from the last that it found.</summary>
-    public void ForgetLiquids() => pair = null;
+    public void ForgetLiquids() => pair?.Forget();
 
     public override void AddFlowGradient(double weight, Span<double> row)
     {
