@@ -113,6 +113,8 @@ internal sealed class Recipe
         if (!AreLiquids(a, b))
             return GasPairs.Of(a, b);
         var pair = ChosenPair.OfLiquids(a, b);
+        if (pair is null && IsCubic && CubicLiquids.FromSolubility(a, b) is { } dissolved)
+            return dissolved;
         if (pair is null)
             unknown.Add((a, b));
         else if (IsCubic && MixesByNrtl)

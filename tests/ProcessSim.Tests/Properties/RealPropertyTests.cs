@@ -51,6 +51,7 @@ public sealed class RealPropertyTests
     [InlineData("methane", 40_000)]
     [InlineData("carbon dioxide", 1_650)]
     [InlineData("air", 73_000)]
+    [InlineData("chlorine", 620)]
     public void A_gas_dissolves_in_water_as_measured_by_either_model(string gas, double henry)
     {
         foreach (var package in new[] { "{type: Auto}", $"{{type: Unifac, henry: [{gas}]}}" })

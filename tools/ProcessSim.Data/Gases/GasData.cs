@@ -26,13 +26,25 @@ internal sealed class GasData
         }
 
         var constants = henry.ToLookup(row => row.Text("cas"));
-        foreach (var gas in DatabankEntry.Search("").Select(entry => entry.Component).Where(compound => compound.IsGas()))
+        var all = DatabankEntry.Search("").Select(entry => entry.Component).Where(compound => compound.Cas is not null).ToList();
+        Soluble =
+        [
+            .. from liquid in all
+               where !liquid.IsGas() && liquid.HasCriticalConstants() && Recipe.CallingForCubic([liquid, water]).Count > 0
+               where constants.Contains(liquid.Cas!) && ChosenPair.OfLiquids(liquid, water) is null
+               let known = constants[liquid.Cas!].Select(GasPoint (row) => new HenryPoint(row["T_K"], row["H_Pa"]))
+               select (Compound(liquid.DatabankName!), water, known.ToList()),
+        ];
+        foreach (var gas in all.Where(compound => compound.IsGas()))
         {
             if (points.GetValueOrDefault((gas.DatabankName!, water.Name)) is not { Count: > 20 })
                 constants[gas.Cas!].ToList().ForEach(
                     row => Add(Compound(gas.DatabankName!), water, new HenryPoint(row["T_K"], row["H_Pa"])));
         }
     }
+
+    /// <summary>The very volatile liquids of which only Henry's constants in water are known.</summary>
+    public List<(Component Gas, Component Water, List<GasPoint> Points)> Soluble { get; }
 
     public List<GasPair> Pairs() =>
     [

@@ -28,8 +28,9 @@ internal static class GasFit
         CrossValidate(pairs);
         var liquids = data.HotLiquids().ToLookup(entry => Recipe.CallingForCubic([entry.Liquids.First, entry.Liquids.Second]).Count > 0);
         WriteHotPairs([.. liquids[false].Select(entry => HotPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "hot-pairs.csv"));
-        WriteLightPairs(
-            [.. liquids[true].Select(entry => LightPair.Fit(entry.Liquids, entry.Points))], Path.Combine(folder, "light-pairs.csv"));
+        var light = liquids[true].Select(entry => LightPair.Fit(entry.Liquids, entry.Points))
+            .Concat(data.Soluble.Select(entry => LightPair.FromSolubility(entry.Gas, entry.Water, entry.Points)));
+        WriteLightPairs([.. light], Path.Combine(folder, "light-pairs.csv"));
     }
 
     /// <summary>They go with the bank's NRTL parameters, so they are fitted again whenever those are.</summary>
@@ -55,7 +56,7 @@ internal static class GasFit
                        ',', [Cell(pair.Liquids.First.Name), Cell(pair.Liquids.Second.Name), .. terms, .. range.Select(Number)]);
         File.WriteAllLines(path, ["name1,name2,a_ij,b_ij,e_ij,a_ji,b_ji,e_ji,alpha,tmin,tmax,points,error", .. rows]);
         Console.WriteLine($"{all.Count} pairs with a light liquid: {Summary(all.Select(pair => pair.Error))}");
-        Console.WriteLine($"    by the bank: {Summary(all.Select(pair => pair.ErrorBefore))}");
+        Console.WriteLine($"    by the bank: {Summary(all.Select(pair => pair.ErrorBefore).Where(double.IsFinite))}");
     }
 
     private static GasPairEstimate Estimate(SortedDictionary<string, double[]> table) => new(row => table.GetValueOrDefault(row));

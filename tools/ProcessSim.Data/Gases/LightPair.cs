@@ -27,6 +27,20 @@ internal sealed record LightPair(
         return new(fitted, sample[0].T, sample[^1].T, points.Count, RuleFit.MeanDeviation(sample, fitted.BinaryRule()), before);
     }
 
+    /// <summary>For a pair that the bank lacks. Henry's constants fix only one end, so both τ are taken alike.</summary>
+    public static LightPair FromSolubility(Component gas, Component water, List<GasPoint> points)
+    {
+        ChosenPair Pair(double[] u)
+        {
+            double b = 1500 * u[1], a = (1.5 * u[0]) - (b / 298.15);
+            return ChosenPair.Ideal(gas, water) with { Nrtl = new(a, b, a, b, 0.2) };
+        }
+
+        var fitted = Pair(RuleFit.Solve(points, 2, u => Pair(u).BinaryRule()));
+        var error = RuleFit.MeanDeviation(points, fitted.BinaryRule());
+        return new(fitted, points.Min(point => point.T), points.Max(point => point.T), points.Count, error, double.NaN);
+    }
+
     /// <summary>Each τ shifts by a value, a slope and a curvature about the middle temperature; the last unknown shifts α.</summary>
     private static NrtlParameters Shift(NrtlParameters p, double[] u, double middle)
     {

@@ -14,9 +14,11 @@ internal static class HenryConstants
     {
         if (!gas.HasCriticalConstants() || !solvent.HasCriticalConstants())
             return null;
-        if ((gas.IsGas() || solvent.IsGas() ? GasPairs.Of(gas, solvent) : ChosenPair.OfLiquids(gas, solvent)) is not { } pair)
+        var pair = gas.IsGas() || solvent.IsGas() ? GasPairs.Of(gas, solvent)
+            : ChosenPair.OfLiquids(gas, solvent) is { } liquids ? CubicLiquids.Refine(liquids)
+            : CubicLiquids.FromSolubility(gas, solvent);
+        if (pair is null)
             return null;
-        pair = pair.Nrtl is null ? pair : CubicLiquids.Refine(pair);
         var source = pair.Source with { Description = $"Henry's law from {pair.Source.Description}" };
         return new(source) { Henry = Fit(pair.BinaryRule(), solvent.CriticalTemperature!.Value) };
     }
