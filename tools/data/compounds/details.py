@@ -15,6 +15,10 @@ from liquids import Fluid, disagreement, first
 from thermo.unifac import DOUFSG
 
 AGREEMENT, MISPRINT = 4000, 25000  # J/mol
+
+# Compilations share their sources, so they agree better than they are right. The factor is from the bank's cross-validation.
+SHARED_SOURCES = 1.7
+
 DIATOMIC = {"H", "N", "O", "F", "Cl", "Br", "I"}
 
 # The subgroups whose atoms thermo lists for matching a pattern, not for counting.
@@ -128,7 +132,8 @@ def vapor_pressure_error(cas: str, main: Row) -> float:
     inside = [other.within(float(main["vp_tmin"]), float(main["vp_tmax"])) for other in others]
     gaps = [disagreement(lambda t: math.exp(a + b / t + c * math.log(t) + d * t**e), other) for other in inside]
     known = [gap for gap in gaps if gap is not None]
-    return round(min(max(statistics.median(known), 0.004 if len(known) > 2 else 0.02), 0.2), 3) if known else 0.05
+    spread = max(statistics.median(known), 0.004 if len(known) > 2 else 0.02) if known else 0.05
+    return round(min(SHARED_SOURCES * spread, 0.2), 3)
 
 
 def details(fluid: Fluid, main: Row) -> tuple[Row, dict[str, Fit]]:
