@@ -21,7 +21,7 @@ internal sealed class BankData
     private readonly Func<string, bool> isHeldOut;
 
     /// <param name="measured">The tables.</param>
-    /// <param name="isHeldOut">Which vapor-liquid sets and ternaries, by name, to leave out of the fit for cross-validation.</param>
+    /// <param name="isHeldOut">Which papers and which ternaries to leave out. A paper goes whole, since its sets share their errors.</param>
     public BankData(Measurements measured, Func<string, bool> isHeldOut)
     {
         this.isHeldOut = isHeldOut;
@@ -96,7 +96,7 @@ internal sealed class BankData
                 row.Known("y1") is { } y ? Oriented(pair, set, y) : null);
             List<Observation> points = [.. usable.OrderBy(row => row["x1"]).Spread(MostPoints).Select(Point)];
             var grade = set.Text("grade");
-            if (isHeldOut(set.Text("set")))
+            if (isHeldOut(set.Text("ref")))
                 HeldOutSets.Add((pair, grade, new DataSet(points)));
             else
                 Add(pair, usable.Count, points, Trust(grade));
