@@ -53,10 +53,10 @@ public class UncertaintyTests
 
     /// <summary>Ethanol and water at 340 K and x = 0.3 boil near 55 kPa. A worse model has a wider range, which still holds that.</summary>
     [Theory]
-    [InlineData("Auto", 0.03)]
+    [InlineData("Auto", 0.05)]
     [InlineData("Unifac", 0.08)]
     [InlineData("Nrtl", 0.1)]
-    [InlineData("PolarPengRobinson", 0.04)]
+    [InlineData("PolarPengRobinson", 0.05)]
     [InlineData("AntoineRaoult", 0.6)]
     public void EveryPackageKnowsHowFarItIsFromTheBest(string package, double widest)
     {

@@ -12,6 +12,9 @@ internal static class PairDoubt
     /// <summary>How a doubt divides between both ln γ∞ moving together and their moving apart. The squares add up to one.</summary>
     public const double Together = 0.9, Apart = 0.436;
 
+    /// <summary>The other constants are from leaving out single sets. Whole papers that are left out miss by this much more.</summary>
+    private const double BetweenPapers = 1.2;
+
     /// <param name="liquid">The fit.</param>
     /// <param name="t">The middle of its data, in K.</param>
     /// <param name="spreads">What the regression leaves open, at each of <see cref="PairPrior"/>'s compositions.</param>
@@ -22,14 +25,14 @@ internal static class PairDoubt
         // Sources disagree by more than they scatter, and no equation has quite the true shape.
         var ofData = Math.Sqrt(spreads[1..^1].Average(spread => spread * spread)) * double.Hypot(2.2, 1.7 * misfit);
         var ofShape = 0.085 * Math.Min(3, Nonideality(liquid, t)) / Math.Pow(Math.Max(1, sources), 0.25);
-        return Math.Min(2, Vectors.Norm([0.02, ofData, ofShape]));
+        return Math.Min(2, BetweenPapers * Vectors.Norm([0.02, ofData, ofShape]));
     }
 
     /// <param name="prediction">UNIFAC with its correction.</param>
     /// <param name="t">In K.</param>
     /// <param name="support">How like this pair the nearest measured one is, from 0 to 1.</param>
     public static double OfPrediction(ILiquidActivity prediction, double t, double support) =>
-        (0.35 + (0.17 * Math.Min(5, Nonideality(prediction, t)))) * (1 - (0.42 * support));
+        BetweenPapers * (0.35 + (0.17 * Math.Min(5, Nonideality(prediction, t)))) * (1 - (0.42 * support));
 
     /// <summary>The mean size of both ln γ∞.</summary>
     private static double Nonideality(ILiquidActivity liquid, double t)
