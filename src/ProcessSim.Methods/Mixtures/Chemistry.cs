@@ -22,6 +22,10 @@ internal static class Chemistry
 
     public static bool IsPolarLiquid(this Component component) => !component.IsGas() && component.IsPolar();
 
+    /// <summary>Two aromatic hydrocarbons mix almost ideally, and so do two that are not aromatic.</summary>
+    public static bool AreAlike(Component a, Component b) =>
+        a.IsHydrocarbon() && b.IsHydrocarbon() && a.Count("ACH") > 0 == b.Count("ACH") > 0;
+
     /// <summary>How many of these UNIFAC subgroups it has.</summary>
     public static int Count(this Component component, params ReadOnlySpan<string> subgroups)
     {

@@ -68,6 +68,16 @@ public class BankTests
         Assert.Equal(kelvins, state.Temperature, within);
     }
 
+    [Theory]
+    [InlineData("isobutane", "n-butane")]
+    [InlineData("isooctane", "n-heptane")]
+    [InlineData("benzene", "m-xylene")]
+    [InlineData("isopentane", "n-tridecane")]
+    public void LikeHydrocarbonsAreNotDoubted(string first, string second) => Assert.Empty(Sim.Solve($$$"""
+        components: [{{{first}}}, {{{second}}}]
+        feeds: {feed: {flow: 1 mol/s, composition: { {{{first}}}: 0.5, {{{second}}}: 0.5 }, temperature: 365 K, vapor_fraction: 0}}
+        """).Warnings);
+
     [Fact]
     public void NoPairRunsWildFarOutsideItsRange() => Assert.All(EmbeddedTable.Of(typeof(PairBank), "pairs.csv").Rows, row =>
     {

@@ -33,7 +33,7 @@ internal static class NrtlEstimate
         var (prediction, support) = UnifacCorrection.BuiltIn.Apply(unifac, first, second, middle);
         var form = new NrtlForm(new PairPrior(prediction, middle));
         var parameters = form.Parameters(Follow(prediction, form, middle));
-        var doubt = PairDoubt.OfPrediction(prediction, middle, support);
+        var doubt = PairDoubt.Bounded(PairDoubt.OfPrediction(prediction, middle, support), first, second);
         return new BankPair(parameters, Math.Round(0.75 * middle), Math.Round(1.35 * middle), 0, null, doubt);
     }
 

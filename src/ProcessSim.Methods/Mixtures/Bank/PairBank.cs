@@ -19,6 +19,7 @@ internal static class PairBank
         if ((isInOrder ? Table.Find(a, b) : Table.Find(b, a)) is not { } row)
             return null;
         var parameters = new NrtlParameters(row["a_ij"], row["b_ij"], row["a_ji"], row["b_ji"], row["alpha"], row["e_ij"], row["e_ji"]);
-        return new(isInOrder ? parameters : parameters.Swapped(), row["tmin"], row["tmax"], (int)row["points"], row["error"], row["doubt"]);
+        var doubt = PairDoubt.Bounded(row["doubt"], first, second);
+        return new(isInOrder ? parameters : parameters.Swapped(), row["tmin"], row["tmax"], (int)row["points"], row["error"], doubt);
     }
 }

@@ -34,6 +34,12 @@ internal static class PairDoubt
     public static double OfPrediction(ILiquidActivity prediction, double t, double support) =>
         BetweenPapers * (0.35 + (0.17 * Math.Min(5, Nonideality(prediction, t)))) * (1 - (0.42 * support));
 
+    /// <summary>Like hydrocarbons mix almost ideally, the more so the nearer their sizes, whatever their data.</summary>
+    public static double Bounded(double doubt, Component a, Component b) =>
+        Chemistry.AreAlike(a, b) && a.MolarMass / b.MolarMass is { } ratio
+            ? Math.Min(doubt, 0.08 + (0.08 * Math.Abs(Math.Log(ratio))))
+            : doubt;
+
     /// <summary>The mean size of both ln γ∞.</summary>
     private static double Nonideality(ILiquidActivity liquid, double t)
     {

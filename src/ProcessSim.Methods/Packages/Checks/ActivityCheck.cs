@@ -27,7 +27,7 @@ internal sealed class ActivityCheck
                 continue;
             if (a.IsGas() && a.OnlyPhase is null && HenryConstants.Of(a, b) is { } constant)
                 gases.Add(constant);
-            else if (pair.Basis == PairBasis.Ideal && !AreAlike(a, b) && ChosenPair.OfLiquids(a, b) is { } known)
+            else if (pair.Basis == PairBasis.Ideal && !Chemistry.AreAlike(a, b) && ChosenPair.OfLiquids(a, b) is { } known)
                 ideal.Add(known);
         }
     }
@@ -52,10 +52,6 @@ internal sealed class ActivityCheck
                 InspectVapor(state, x, findings);
         }
     }
-
-    /// <summary>Two aromatic hydrocarbons mix almost ideally, and so do two that are not aromatic.</summary>
-    private static bool AreAlike(Component a, Component b) =>
-        a.IsHydrocarbon() && b.IsHydrocarbon() && a.Count("ACH") > 0 == b.Count("ACH") > 0;
 
     /// <summary>The larger |ln γ| of a pair's two traces, in the middle of its range.</summary>
     private static double Nonideality(ChosenPair pair)
