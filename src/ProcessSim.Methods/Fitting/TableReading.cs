@@ -44,7 +44,7 @@ internal sealed class TableReading(FitTable source, GammaPhi parts)
     {
         if (Fractions("x1_in_2") is { } lean && Fractions("x2_in_1") is { } rich)
             return (lean, Array.ConvertAll(rich, x => 1 - x));
-        foreach (var stem in new[] { "x1", "x" }.AsSpan())
+        foreach (var stem in (ReadOnlySpan<string>)["x1", "x"])
         {
             foreach (var phase in Phases)
             {
