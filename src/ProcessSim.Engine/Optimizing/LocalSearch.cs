@@ -62,7 +62,7 @@ internal sealed class LocalSearch(Trials trials, Goal goal, int budget)
 
         var neighbours = singles.Select(single => new[] { single }).Concat(pairs).Select(Offsets).ToList();
         double[] steps = [.. variables.Select(variable => variable.IsWhole ? variable.One : Coarse)];
-        var found = Solve(neighbours.ConvertAll(offsets => best.Point.Select((share, i) => share + (offsets[i] * steps[i])).ToArray()));
+        var found = Solve([.. neighbours.Select(offsets => best.Point.Select((share, i) => share + (offsets[i] * steps[i])).ToArray())]);
         if (goal.Constraints.Length > 0 && whole.Count > 0 && whole.Count < variables.Length)
         {
             var stencil = new Stencil(best, steps, _ => true, goal, Solve);
