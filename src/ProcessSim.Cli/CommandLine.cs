@@ -6,6 +6,27 @@ namespace ProcessSim.Cli;
 /// <summary>Parses the arguments, runs the command that they name, and turns whatever ends it into an exit code.</summary>
 internal static class CommandLine
 {
+    private static readonly Entry[] Commands =
+    [
+        new("new", NewCommand.Create),
+        new("run", RunCommand.Create),
+        new("validate", ValidateCommand.Create),
+        new("test", TestCommand.Create),
+        new("sweep", SweepCommand.Create),
+        new("merge", MergeCommand.Create),
+        new("diff", DiffCommand.Create),
+        new("serve", ServeCommand.Create),
+        new("plugins", PluginsCommand.Create),
+        new("describe", DescribeCommand.Create),
+        new("components", ComponentsCommand.Create),
+        new("schema", SchemaCommand.Create),
+        new("vle", VleCommand.Create),
+        new("azeotropes", MixtureCommands.Azeotropes),
+        new("envelope", MixtureCommands.Envelope),
+        new("properties", PropertiesCommand.Create),
+        new("fit", FitCommand.Create),
+    ];
+
     public static int Run(string[] args, Stream output, Stream error, CancellationToken cancellation) =>
         Run(args, output, error, null, cancellation);
 
@@ -44,26 +65,14 @@ internal static class CommandLine
     {
         RootCommand root = new("Solves steady-state process flowsheets written in YAML.")
         {
-            NewCommand.Create(invocation),
-            RunCommand.Create(invocation),
-            ValidateCommand.Create(invocation),
-            TestCommand.Create(invocation),
-            SweepCommand.Create(invocation),
-            MergeCommand.Create(invocation),
-            DiffCommand.Create(invocation),
-            ServeCommand.Create(invocation),
-            PluginsCommand.Create(invocation),
-            DescribeCommand.Create(invocation),
-            ComponentsCommand.Create(invocation),
-            SchemaCommand.Create(invocation),
-            VleCommand.Create(invocation),
-            MixtureCommands.Azeotropes(invocation),
-            MixtureCommands.Envelope(invocation),
-            PropertiesCommand.Create(invocation),
-            FitCommand.Create(invocation),
             invocation.PluginsOption,
             invocation.VerboseOption,
         };
+
+        // Declaring a command's options takes time at every start, so the others are left out where the first word names one.
+        var named = Array.FindAll(Commands, command => args.Length > 0 && command.Name == args[0]);
+        foreach (var command in named.Length > 0 ? named : Commands)
+            root.Add(command.Create(invocation));
 
         // A file's name may start with @, so that is no sign of a file of arguments.
         var parsed = invocation.Parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -77,4 +86,6 @@ internal static class CommandLine
         var code = parsed.Invoke(new() { Output = invocation.Out, Error = invocation.Error, EnableDefaultExceptionHandler = false });
         return parsed.Errors.Count > 0 ? ExitCode.Invalid : code;
     }
+
+    private sealed record Entry(string Name, Func<Invocation, Command> Create);
 }

@@ -42,9 +42,9 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         });
 
     [SkippableTheory]
-    [InlineData("flowsheets/cavett.yaml")]
-    [InlineData("flowsheets/gas-plant.yaml", "--units", "us")]
-    [InlineData("flowsheets/ponchon-savarit-benzene-toluene.yaml", "--units", "si")]
+    [InlineData("flowsheets/plants/cavett.yaml")]
+    [InlineData("flowsheets/plants/gas-plant.yaml", "--units", "us")]
+    [InlineData("flowsheets/textbook-columns/ponchon-savarit-benzene-toluene.yaml", "--units", "si")]
     [InlineData("tests/cases/rigorous/column-a.yaml", "--set", "column.stages=100", "--set", "column.feed_stage=50")]
     public Task No_label_is_covered_or_clipped_and_the_page_fits_a_phone_and_paper(string file, params string[] options) =>
         Open(File.ReadAllText(Repository.PathOf(file)), 0, async page =>

@@ -39,7 +39,7 @@ public sealed class FlowDiagramTests
     }
 
     [Theory]
-    [InlineData("flowsheets/gas-plant.yaml", "gas_gas", "rich_gas", "separator.vapor")]
+    [InlineData("flowsheets/plants/gas-plant.yaml", "gas_gas", "rich_gas", "separator.vapor")]
     [InlineData("tests/cases/rigorous/extractive.yaml", "column", "solvent", "feed")]
     public void An_exchangers_inlets_face_their_outlets_and_a_columns_follow_their_stages(
         string file, string name, string upper, string lower)

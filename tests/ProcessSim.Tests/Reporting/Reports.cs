@@ -37,7 +37,8 @@ internal static class Reports
             distillate_composition: {"=1+1": 0.9}, bottoms_composition: {"=1+1": 0.1} }
         """;
 
-    public static string Example(string name) => File.ReadAllText(Repository.PathOf($"flowsheets/{name}.yaml"));
+    public static string Example(string name) =>
+        File.ReadAllText(Repository.PathOf(Repository.Flowsheets("flowsheets").Single(file => Path.GetFileName(file) == $"{name}.yaml")));
 
     public static ReportFolder Of(string yaml, UnitSystem units = UnitSystem.Metric) => new(Sim.Run(yaml, charts: true), units);
 
