@@ -14,7 +14,8 @@ internal sealed record Example(string Resource)
     /// <summary>Its subject; empty for the README's flowsheet.</summary>
     public string Folder => Resource[..^FileName.Length].TrimEnd('/', '\\');
 
-    public string Title => Text.Split('\n').FirstOrDefault(line => line.StartsWith("name:", StringComparison.Ordinal))?[5..].Trim(' ', '"', '\'', '\r') ?? "";
+    public string Title =>
+        Text.Split('\n').FirstOrDefault(line => line.StartsWith("name:", StringComparison.Ordinal))?[5..].Trim(' ', '"', '\'', '\r') ?? "";
 
     /// <summary>The files beside it that it names.</summary>
     public IEnumerable<Example> DataFiles =>

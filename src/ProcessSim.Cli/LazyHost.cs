@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace ProcessSim.Cli;
 
-/// <summary>The services that a plugin's constructor can ask for. Building a host is a fifth of a whole run, so it waits for that.</summary>
+/// <summary>
+/// The services that a plugin's constructor can ask for. Building a host is a fifth of a whole run, so it waits for that.
+/// </summary>
 /// <param name="log">Takes the plugins' messages; null to drop them.</param>
 /// <param name="simulator">The engine, which is a service too.</param>
 internal sealed class LazyHost(MessageLog? log, Func<Simulator> simulator) : IServiceProvider, IDisposable

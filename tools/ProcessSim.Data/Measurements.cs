@@ -20,7 +20,8 @@ internal sealed class Measurements(string folder)
 {
     private readonly Dictionary<string, List<Row>> tables = [];
 
-    public List<Row> this[string name] => tables.TryGetValue(name, out var rows) ? rows : tables[name] = ReadFile(Path.Combine(folder, $"{name}.csv"));
+    public List<Row> this[string name] =>
+        tables.TryGetValue(name, out var rows) ? rows : tables[name] = ReadFile(Path.Combine(folder, $"{name}.csv"));
 
     /// <summary>Each set of binary vapor-liquid equilibria that is meant for one use, fit or test, with its points.</summary>
     public IEnumerable<(Row Set, List<Row> Points)> VaporLiquidSets(string use)

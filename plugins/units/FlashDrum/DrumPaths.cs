@@ -5,7 +5,9 @@ internal sealed class DrumPaths(UnitContext unit, DrumFeed feed)
 {
     private const double LowestPressure = 1, HighestPressure = 1e8, LowestTemperature = 20, HighestTemperature = 1000;
 
-    /// <summary>Hydrogen and helium have critical temperatures below this, in K, and leave a liquid with no ordinary bubble point.</summary>
+    /// <summary>
+    /// Hydrogen and helium have critical temperatures below this, in K, and leave a liquid with no ordinary bubble point.
+    /// </summary>
     private const double QuantumGas = 50;
 
     /// <summary>Closer at the ends, where traces change fastest.</summary>

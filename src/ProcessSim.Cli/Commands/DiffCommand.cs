@@ -25,7 +25,8 @@ internal static class DiffCommand
             DefaultValueFactory = _ => 1e-6,
             CustomParser = ParseTolerance,
         };
-        var format = CommonOptions.Choice<DiffFormat>("--format", "A table to read (the default), Markdown, or every change as JSON in SI.");
+        var format =
+            CommonOptions.Choice<DiffFormat>("--format", "A table to read (the default), Markdown, or every change as JSON in SI.");
         var units = CommonOptions.Units();
         Command command = new("diff", "Compare two results. Exits with 0 if they are the same, else with 1.")
         {

@@ -8,7 +8,8 @@ internal static class NewCommand
 {
     public static Command Create(Invocation invocation)
     {
-        Argument<string?> name = new("EXAMPLE") { Description = "The example to copy. With none, all are listed.", Arity = ArgumentArity.ZeroOrOne };
+        Argument<string?> name =
+            new("EXAMPLE") { Description = "The example to copy. With none, all are listed.", Arity = ArgumentArity.ZeroOrOne };
         Option<string> file = new("--out") { Description = "The file to make. By default EXAMPLE.yaml, here.", HelpName = "FILE" };
         Command command = new("new", "List the example flowsheets, or copy one to start from.") { name, file };
         command.SetAction(parsed =>
@@ -26,7 +27,8 @@ internal static class NewCommand
         var width = Example.All.Max(example => example.Name.Length);
         foreach (var subject in Example.All.GroupBy(example => example.Folder))
         {
-            output.WriteLine(subject.Key.Length == 0 ? "To start with" : $"{char.ToUpperInvariant(subject.Key[0])}{subject.Key[1..].Replace('-', ' ')}");
+            output.WriteLine(subject.Key.Length == 0 ? "To start with"
+                : $"{char.ToUpperInvariant(subject.Key[0])}{subject.Key[1..].Replace('-', ' ')}");
             foreach (var example in subject)
                 output.WriteLine($"  {example.Name.PadRight(width)}  {example.Title}".TrimEnd());
             output.WriteLine();
@@ -39,7 +41,8 @@ internal static class NewCommand
     {
         path = path is null || Directory.Exists(path) ? Path.Join(path, example.FileName) : path;
         List<(string Path, byte[] Bytes)> files =
-            [.. example.DataFiles.Select(data => (Path.Join(Path.GetDirectoryName(path), data.FileName), data.Bytes)), (path, example.Bytes)];
+            [.. example.DataFiles.Select(data => (Path.Join(Path.GetDirectoryName(path), data.FileName), data.Bytes)),
+                (path, example.Bytes)];
         if (files.Find(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes)).Path is { } taken)
             throw new SimulationException(ErrorCode.Specification, $"'{taken}' exists already", "Name another file or folder with --out.");
 

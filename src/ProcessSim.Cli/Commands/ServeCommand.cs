@@ -10,7 +10,8 @@ internal static class ServeCommand
 
     public static Command Create(Invocation invocation)
     {
-        Option<int?> parent = new("--parent") { Description = "Ends when the process of this number does, even inside a plugin that hangs." };
+        Option<int?> parent =
+            new("--parent") { Description = "Ends when the process of this number does, even inside a plugin that hangs." };
         Command command = new("serve", "Answer each line of JSON on standard input with one on standard output.") { parent };
         command.Hidden = true;
         command.SetAction(parsed =>

@@ -31,7 +31,8 @@ internal static class Changes
                 axes[axis.Name] = WithUnits(axis.Value, flowsheet.UnitOf(axis.Name));
 
             // Only a key that is there can be removed.
-            assignments.AddRange(["sweep.cases=-", "sweep.cases=", "sweep.samples=-", "sweep.samples=", $"sweep.vary={axes.ToJsonString()}"]);
+            assignments.AddRange(
+                ["sweep.cases=-", "sweep.cases=", "sweep.samples=-", "sweep.samples=", $"sweep.vary={axes.ToJsonString()}"]);
         }
 
         if (report.ValueKind == JsonValueKind.Array)

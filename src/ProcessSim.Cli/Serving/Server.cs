@@ -37,7 +37,8 @@ internal sealed class Server(Invocation invocation)
         SimulationException refusal => [Diagnostic.Of(refusal)],
         ArgumentException { InnerException: SimulationException address } => [Diagnostic.Of(address)],
         IOException or UnauthorizedAccessException =>
-            [Diagnostic.Of(new SimulationException(ErrorCode.MissingData, error.Message.TrimEnd('.'), "Check the path and its permissions."))],
+            [Diagnostic.Of(
+                new SimulationException(ErrorCode.MissingData, error.Message.TrimEnd('.'), "Check the path and its permissions."))],
         JsonException => [Diagnostic.Of(new SimulationException(ErrorCode.Syntax, "the request is not JSON, or is nested too deeply"))],
         _ => null,
     };

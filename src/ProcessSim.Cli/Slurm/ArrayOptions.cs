@@ -26,7 +26,8 @@ internal sealed partial record ArrayOptions(IReadOnlyList<string> Others, string
 
         var parts = (indexes ?? "").Split('%');
         var isOurs = parts[0] == "" || parts[0] == $"1-{tasks}" || parts[0] == $"0-{tasks - 1}";
-        var isLimit = parts is [_] || (parts is [_, var limit] && int.TryParse(limit, NumberStyles.None, CultureInfo.InvariantCulture, out _));
+        var isLimit = parts is [_]
+            || (parts is [_, var limit] && int.TryParse(limit, NumberStyles.None, CultureInfo.InvariantCulture, out _));
         return isOurs && isLimit
             ? new(others, $"--array=1-{tasks}{(parts is [_, var most] ? $"%{most}" : "")}")
             : throw new SimulationException(ErrorCode.BadValue, $"the array {Wording.Quote(indexes!)} is not the {tasks} tasks of --slurm",

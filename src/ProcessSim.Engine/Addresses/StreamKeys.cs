@@ -18,10 +18,12 @@ internal static class StreamKeys
         if (key == "liquids")
             return OfLiquid(path[1..], components);
         if (ByComponent.Contains(key) && path.Length == 1)
-            throw new SimulationException(ErrorCode.UnknownKey, $"{key} needs a component", $"Write, for example, {key}.{components.All[0]}.");
+            throw new SimulationException(ErrorCode.UnknownKey, $"{key} needs a component",
+                $"Write, for example, {key}.{components.All[0]}.");
 
         var whole = string.Join('.', path).ToLowerInvariant();
-        var property = ByComponent.Contains(key) ? StreamProperty.Of(key, components.Get(string.Join('.', path[1..]))) : StreamProperty.Find(whole);
+        var property = ByComponent.Contains(key) ? StreamProperty.Of(key, components.Get(string.Join('.', path[1..])))
+            : StreamProperty.Find(whole);
         return property is not null ? (property.Dimension, property.Read) : throw new SimulationException(ErrorCode.UnknownKey,
             whole.Length == 0 ? "it is a stream, not one of its values" : $"a stream has no value {Wording.Quote(whole)}",
             Wording.Choices(key, [.. StreamProperty.All.Select(each => each.Key), .. ByComponent, "liquids"], "values of a stream"));
@@ -40,6 +42,7 @@ internal static class StreamKeys
         if (path.Length == 2 && key.Equals("fraction", StringComparison.OrdinalIgnoreCase))
             return (Dimension.Fraction, stream => Liquid(stream)?.Fraction ?? 0);
         var (dimension, read) = Resolve(path[1..], components);
-        return (dimension, stream => Liquid(stream) is { } liquid ? read(new MaterialStream(stream.Flow * liquid.Fraction, liquid.State)) : null);
+        return (dimension, stream =>
+            Liquid(stream) is { } liquid ? read(new MaterialStream(stream.Flow * liquid.Fraction, liquid.State)) : null);
     }
 }

@@ -39,12 +39,14 @@ internal static class ReportReader
     /// <summary>A unit says what it is for. One of pressure or temperature also serves for their differences.</summary>
     private static bool AddUnit(Node item, List<(Dimension Dimension, UnitOfMeasure Unit)> units)
     {
-        var text = (item as ScalarNode)?.Text.Trim() ?? throw Quantity.Bad($"expected a unit, but found {item.Shown}", "Write [t/h, barg].");
+        var text = (item as ScalarNode)?.Text.Trim()
+            ?? throw Quantity.Bad($"expected a unit, but found {item.Shown}", "Write [t/h, barg].");
         var dimension = Quantity.FlowDimension($"1 {text}") == Dimension.StandardLiquidFlow ? Dimension.StandardLiquidFlow
             : Dimensions.Of(UnitText.DimensionOf(text).Exponents());
         var unit = UnitText.Parse(text, dimension);
         if (units.Find(other => other.Dimension == dimension) is { Unit.Symbol: { } other })
-            throw Quantity.Bad($"{Wording.Quote(other)} and {Wording.Quote(text)} are both units of {UnitText.Name(dimension)}", "Keep one.");
+            throw Quantity.Bad($"{Wording.Quote(other)} and {Wording.Quote(text)} are both units of {UnitText.Name(dimension)}",
+                "Keep one.");
 
         units.Add((dimension, unit));
         if (dimension == Dimension.Pressure)

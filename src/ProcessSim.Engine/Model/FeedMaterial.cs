@@ -5,7 +5,9 @@ internal static class FeedMaterial
 {
     private const double Rounding = 1e-9, LargestGap = 0.01;
 
-    /// <summary>After an error the values mean nothing. An actual volume flow stays one, because it takes the state to convert it.</summary>
+    /// <summary>
+    /// After an error the values mean nothing. An actual volume flow stays one, because it takes the state to convert it.
+    /// </summary>
     public static (double Flow, double[] Composition) Of(FeedSettings feed, IReadOnlyList<Component> components, Findings findings)
     {
         var z = new double[components.Count];

@@ -35,14 +35,17 @@ public sealed class StreamProperty
     /// <summary>What it measures.</summary>
     public Dimension Dimension { get; }
 
-    /// <summary>A component's <c>composition</c>, <c>mass_composition</c>, <c>flows</c> or <c>mass_flows</c>; null for another key.</summary>
+    /// <summary>
+    /// A component's <c>composition</c>, <c>mass_composition</c>, <c>flows</c> or <c>mass_flows</c>; null for another key.
+    /// </summary>
     public static StreamProperty? Of(string key, Component component)
     {
         var (address, i) = ($"{key}.{component.Name}", component.Index);
         return key switch
         {
             "composition" => new(address, Dimension.Fraction, stream => stream.Composition[i]),
-            "mass_composition" => new(address, Dimension.Fraction, stream => stream.Composition[i] * component.MolarMass / MolarMass(stream)),
+            "mass_composition" =>
+                new(address, Dimension.Fraction, stream => stream.Composition[i] * component.MolarMass / MolarMass(stream)),
             "flows" => new(address, Dimension.MolarFlow, stream => stream.FlowOf(component)),
             "mass_flows" => new(address, Dimension.MassFlow, stream => stream.FlowOf(component) * component.MolarMass),
             _ => null,

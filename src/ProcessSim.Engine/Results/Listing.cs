@@ -10,7 +10,8 @@ internal static class Listing
         StreamResult Describe(int stream)
         {
             var link = plant.Plan.Streams[stream];
-            return new StreamResult(link.Name, NameOf(link.From), NameOf(link.To), solution.Streams[stream]) { Label = link.Label ?? link.Name };
+            return new StreamResult(link.Name, NameOf(link.From), NameOf(link.To),
+                solution.Streams[stream]) { Label = link.Label ?? link.Name };
         }
 
         var outlets = InOrder(plant).SelectMany(unit => plant.Units[unit].Outlets);

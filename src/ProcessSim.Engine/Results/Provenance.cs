@@ -39,11 +39,14 @@ public sealed class Provenance
     /// <summary>Each type of unit or package that is used, with its plugin's version.</summary>
     public IReadOnlyDictionary<string, string> Plugins { get; }
 
-    /// <summary>The flowsheet and each file that it read, by its path from the flowsheet's folder, with its SHA-256 in hexadecimal.</summary>
+    /// <summary>
+    /// The flowsheet and each file that it read, by its path from the flowsheet's folder, with its SHA-256 in hexadecimal.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Files { get; }
 
     private static string Sha256(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     private static string? VersionOf(Assembly assembly) =>
-        assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? assembly.GetName().Version?.ToString(3);
+        assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion
+            ?? assembly.GetName().Version?.ToString(3);
 }

@@ -23,7 +23,8 @@ internal sealed class FeedFlowShape(SettingAttribute setting) : FlowShape(settin
             throw NothingBelow(path);
         var flow = current as FeedFlow?;
         var basis = scope.FlowDimension ?? flow?.Basis ?? Dimension.MolarFlow;
-        return new Target(Number(basis, scope.Components), flow?.Basis == basis ? flow?.Value : null, (_, value) => new FeedFlow(value, basis));
+        return new Target(Number(basis, scope.Components), flow?.Basis == basis ? flow?.Value : null, (_, value) =>
+            new FeedFlow(value, basis));
     }
 
     private NumberShape Number(Dimension basis, IComponentNames components) => basis is Dimension.MolarFlow or Dimension.MassFlow

@@ -45,7 +45,8 @@ internal sealed class SheetSurvey
             switch (element.LocalName)
             {
                 case "row":
-                    (row, column) = (element.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, 0);
+                    (row, column) =
+                        (element.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1, 0);
                     break;
                 case "c":
                     column = element.GetAttribute("r") is { } reference ? ColumnOf(reference) : column + 1;

@@ -8,7 +8,8 @@ public abstract class StagedColumn<TResults> : ColumnOperation<TResults>, IColum
     private static readonly string[] Vent = ["vent"];
 
     /// <summary>The rise in pressure from stage 1 to the last stage, spread evenly.</summary>
-    [Setting("The rise in pressure from stage 1 to the last, spread evenly. By default the internals'.", Dimension.PressureDifference, Min = 0)]
+    [Setting("The rise in pressure from stage 1 to the last, spread evenly. By default the internals'.", Dimension.PressureDifference,
+        Min = 0)]
     public double? PressureDrop { get; init; }
 
     /// <summary>Heat into the condenser, so negative.</summary>

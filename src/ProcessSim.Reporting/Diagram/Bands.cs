@@ -17,7 +17,8 @@ internal static class Bands
 
         var position = columns.SelectMany((column, i) => column.Select(unit => (unit, i))).ToDictionary();
         List<(int From, int To)> links =
-            [.. position.Keys.SelectMany(unit => unit.Outlets).Where(s => s.To is not null).Select(s => (position[s.From!], position[s.To!]))];
+            [.. position.Keys.SelectMany(unit => unit.Outlets).Where(s => s.To is not null)
+                .Select(s => (position[s.From!], position[s.To!]))];
         int Crossings(int cut) => links.Count(link => link.From < cut != link.To < cut);
 
         var (start, top) = (0, 0.0);

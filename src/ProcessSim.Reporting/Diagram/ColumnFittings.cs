@@ -25,7 +25,8 @@ internal sealed class ColumnFittings
         };
         IEnumerable<IGrouping<string, ResultValue>> Entries(string key) =>
             unit.Values.Where(value => value.Path.Count > 2 && value.Path[0] == key).GroupBy(value => value.Path[1]);
-        static double? Number(IEnumerable<ResultValue> entry, string key) => entry.FirstOrDefault(value => value.Path[2] == key)?.Value as double?;
+        static double? Number(IEnumerable<ResultValue> entry, string key) =>
+            entry.FirstOrDefault(value => value.Path[2] == key)?.Value as double?;
 
         (condenser, reboiler) = (Duty("condenser"), Duty("reboiler"));
         strippers = [.. Entries("side_strippers").Select(entry => entry.Key)];
@@ -33,7 +34,8 @@ internal sealed class ColumnFittings
         [
             .. from entry in Entries("pumparounds")
                let duty = Number(entry, "duty") is { } known ? Digits.Brief(known, Dimension.Power, units) : ""
-               let cooler = unit.Equipment.OfType<HeaterItem>().FirstOrDefault(item => item.Name.StartsWith(entry.Key, StringComparison.Ordinal))
+               let cooler =
+                   unit.Equipment.OfType<HeaterItem>().FirstOrDefault(item => item.Name.StartsWith(entry.Key, StringComparison.Ordinal))
                let temperature = cooler?.InletTemperature ?? Number(entry, "return_temperature") ?? 0
                select (TextMetrics.Fit($"{entry.Key}, {duty}".TrimEnd(' ', ','), Font, 150), temperature),
         ];

@@ -55,7 +55,8 @@ internal sealed class DiagramUnit(UnitResult result, ShownUnits units)
     {
         get
         {
-            var width = Math.Max(TextMetrics.Width(Name, NameFont * TextMetrics.Bold), Lines.Max(line => TextMetrics.Width(line, TypeFont)));
+            var width =
+                Math.Max(TextMetrics.Width(Name, NameFont * TextMetrics.Bold), Lines.Max(line => TextMetrics.Width(line, TypeFont)));
             var top = Body.Bottom + (TakesHeat && Fittings is { HasReboiler: true } ? Stub + 34
                 : bottom is not null ? Stub + 18
                 : Math.Max(Inlets.Count, Outlets.Count) > 1 ? 8 : 6);
@@ -165,7 +166,8 @@ internal sealed class DiagramUnit(UnitResult result, ShownUnits units)
     {
         static double Temperature(DiagramStream outlet) => outlet.Result.Stream?.State.Temperature ?? double.NaN;
 
-        bottom = BottomPorts.Select(port => Outlets.FirstOrDefault(outlet => outlet.Port == port)).FirstOrDefault(found => found is not null)
+        bottom = BottomPorts.Select(port => Outlets.FirstOrDefault(outlet => outlet.Port == port))
+            .FirstOrDefault(found => found is not null)
             ?? Outlets[1];
         List<DiagramStream> others = [.. Outlets.Where(outlet => outlet != bottom).OrderBy(outlet => outlet.Port != "distillate")];
         overhead = [.. others.Where((outlet, i) => i == 0

@@ -96,7 +96,8 @@ public static class DiffReport
     /// <summary>The largest changes, with each table standing for itself by its largest.</summary>
     private static (List<string[]> Rows, string? Note) Rows(ResultDiff diff, UnitSystem units)
     {
-        List<string[]> rows = [.. diff.Values.DistinctBy(change => change.Table ?? change.Address).Take(MostRows).Select(change => Row(change, units))];
+        List<string[]> rows =
+            [.. diff.Values.DistinctBy(change => change.Table ?? change.Address).Take(MostRows).Select(change => Row(change, units))];
         var hidden = diff.Values.Count - rows.Count;
         return (rows, hidden > 0 ? $"And {Summary.Count(hidden, "smaller change")}. The JSON format lists all." : null);
     }

@@ -94,7 +94,8 @@ public sealed class ResultDiff
     private List<ValueChange> Compare(StoredResult before, StoredResult after)
     {
         var scales = before.Values.Values.Concat(after.Values.Values).Where(value => value is { Value: double, Dimension: not null })
-            .GroupBy(value => value.Dimension!.Value).ToDictionary(same => same.Key, same => same.Max(value => Math.Abs((double)value.Value!)));
+            .GroupBy(value => value.Dimension!.Value)
+                .ToDictionary(same => same.Key, same => same.Max(value => Math.Abs((double)value.Value!)));
         (scales[Dimension.None], scales[Dimension.Fraction]) = (1, 1);
 
         List<(ValueChange Change, double Weight)> changes = [];

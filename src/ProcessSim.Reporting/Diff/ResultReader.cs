@@ -16,7 +16,8 @@ internal sealed class ResultReader(Simulator simulator)
     {
         var file = Directory.Exists(path) ? Path.Join(path, "result.json") : path;
         var text = ReadText(file);
-        if (!text.AsSpan().TrimStart().StartsWith('{') || !text.AsSpan(0, Math.Min(text.Length, FirstBytes)).Contains("\"status\"", StringComparison.Ordinal))
+        if (!text.AsSpan().TrimStart().StartsWith('{')
+            || !text.AsSpan(0, Math.Min(text.Length, FirstBytes)).Contains("\"status\"", StringComparison.Ordinal))
             return Store(Load(file, text).Solve(null, cancellation));
         try
         {
@@ -27,7 +28,8 @@ internal sealed class ResultReader(Simulator simulator)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
         {
-            var place = error is JsonException { LineNumber: { } line } ? $"line {line + 1} of '{file}' is not JSON" : $"'{file}' is not a result";
+            var place = error is JsonException { LineNumber: { } line } ? $"line {line + 1} of '{file}' is not JSON"
+                : $"'{file}' is not a result";
             throw new SimulationException(ErrorCode.Syntax, place, "Write it again with 'processsim run --format json', or with --out.");
         }
     }
@@ -56,7 +58,8 @@ internal sealed class ResultReader(Simulator simulator)
         for (int count; (count = reader.Read(buffer)) > 0;)
         {
             if (text.Append(buffer, 0, count).Length > MostBytes)
-                throw new SimulationException(ErrorCode.Limit, $"the size of '{file}' passes the limit of 256 MiB", "Check that this is the right file.");
+                throw new SimulationException(ErrorCode.Limit, $"the size of '{file}' passes the limit of 256 MiB",
+                    "Check that this is the right file.");
         }
 
         return text.ToString();

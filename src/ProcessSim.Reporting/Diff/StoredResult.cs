@@ -7,7 +7,8 @@ internal sealed class StoredResult
 {
     /// <summary>These say how the answer was reached, not what it is.</summary>
     private static readonly string[] Ignored =
-        ["format", "name", "status", "streams", "units", "recycles", "balance", "warnings", "errors", "provenance", "measures", "last_pass"];
+        ["format", "name", "status", "streams", "units", "recycles", "balance", "warnings", "errors", "provenance", "measures",
+            "last_pass"];
 
     private static readonly string[] Effort = ["iterations", "passes", "evaluations"];
 
@@ -22,7 +23,8 @@ internal sealed class StoredResult
     {
         this.describe = describe;
         Status = root.GetProperty("status").GetString()!;
-        version = root.TryGetProperty("provenance", out var origin) && Version.TryParse(origin.GetProperty("version").GetString(), out var known)
+        version = root.TryGetProperty("provenance", out var origin)
+            && Version.TryParse(origin.GetProperty("version").GetString(), out var known)
             ? known
             : new Version(0, 0);
         foreach (var measure in Members(root, "measures"))

@@ -18,7 +18,8 @@ public static class OutputPath
     internal static bool AreSame(string one, string other)
     {
         var (first, second) = (new FileInfo(Physical(Target(one))), new FileInfo(Physical(Target(other))));
-        if (first.FullName.Equals(second.FullName, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
+        if (first.FullName.Equals(second.FullName,
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
             return true;
 
         // .NET does not tell a file's identity. A hard link, or a folder mounted twice, shows the same time and content.

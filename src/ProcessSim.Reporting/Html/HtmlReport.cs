@@ -41,7 +41,8 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
         if (figures.Diagram(page: "") is { } diagram)
             yield return ("diagram", "Flow diagram", () => WriteDiagram(diagram));
         if (figures.Omissions.Count > 0 || (warnings.Count > 0 && !overview.HasEveryWarning))
-            yield return ("warnings", warnings[0].Severity == Severity.Note ? "Notes" : "Warnings", () => WriteDiagnostics(warnings, Summary.KindOf));
+            yield return ("warnings", warnings[0].Severity == Severity.Note ? "Notes" : "Warnings", () =>
+                WriteDiagnostics(warnings, Summary.KindOf));
         if (overview.Equipment() is { RowCount: > 0 } equipment)
             yield return ("equipment", "Equipment", () => HtmlTables.Write(page, equipment));
         var streams = StreamTable.Of(result);
@@ -79,7 +80,8 @@ internal sealed class HtmlReport(FlowsheetResult result, ReportFigures figures, 
 
     private void WriteHeader(IEnumerable<(string Anchor, string Title)> sections)
     {
-        var mood = result.Status != SolveStatus.Solved ? "error" : result.Warnings.Any(each => each.Severity != Severity.Note) ? "warning" : "solved";
+        var mood = result.Status != SolveStatus.Solved ? "error" : result.Warnings.Any(each => each.Severity != Severity.Note) ? "warning"
+            : "solved";
         page.Line($"<header><h1>{result.Title}</h1>");
         var status = result.Status != SolveStatus.Solved && result.Streams.Count > 0 ? Summary.Failure : Summary.Of(result);
         page.Line($"""<p id="status" class="notice {mood}">{status}</p>""");

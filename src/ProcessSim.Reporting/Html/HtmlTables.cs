@@ -108,7 +108,8 @@ internal static class HtmlTables
         return columns <= 0 ? [] : Enumerable.Range(first, columns).Chunk((int)Math.Ceiling(columns / blocks));
     }
 
-    private static void WriteEnds(Markup page, string label, IReadOnlyList<StreamResult> streams, int[] block, Func<StreamResult, string> end)
+    private static void WriteEnds(Markup page, string label, IReadOnlyList<StreamResult> streams, int[] block, Func<StreamResult,
+        string> end)
     {
         page.Add($"""<tr class="ends"><th scope="row">{label}</th><td></td>""");
         foreach (var i in block)

@@ -50,7 +50,8 @@ internal static class JsonStreams
             var liquid = new MaterialStream(fraction * stream.Flow, state);
             json.WriteStartObject();
             json.WriteKnown("fraction", fraction);
-            foreach (var property in StreamProperty.All.Where(each => each.Key is not ("temperature" or "pressure" or "vapor_fraction" or "liquid_count")))
+            foreach (var property in StreamProperty.All.Where(each =>
+                each.Key is not ("temperature" or "pressure" or "vapor_fraction" or "liquid_count")))
                 json.WriteKnown(property.Key, property.Read(liquid));
             WriteComposition(json, liquid);
             json.WriteEndObject();

@@ -45,7 +45,8 @@ internal static class Measures
     }
 
     public static string Text(Dimension dimension) =>
-        Enum.IsDefined(dimension) ? JsonNamingPolicy.SnakeCaseLower.ConvertName(dimension.ToString()) : dimension.UnitIn(UnitSystem.SI).Symbol;
+        Enum.IsDefined(dimension) ? JsonNamingPolicy.SnakeCaseLower.ConvertName(dimension.ToString())
+            : dimension.UnitIn(UnitSystem.SI).Symbol;
 
     /// <summary>Null for one that a later version has added.</summary>
     public static Dimension? Read(string text) =>

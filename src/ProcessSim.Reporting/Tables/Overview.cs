@@ -11,7 +11,9 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
 
     private ILookup<string, EquipmentResult> ItemsByUnit => field ??= result.Equipment.ToLookup(each => each.Unit);
 
-    /// <summary>A product's recovery is its share of all of that component that leaves the plant, which also holds with reactions.</summary>
+    /// <summary>
+    /// A product's recovery is its share of all of that component that leaves the plant, which also holds with reactions.
+    /// </summary>
     public SectionGrid Products()
     {
         var products = new StreamTable(result.Streams.Where(each => each is { To: null, From: not null, Stream.Flow: > 0 }), result);
@@ -37,7 +39,8 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
             ]);
         }
 
-        return Grid(["product", "mostly", products.IsByMass ? "mass purity" : "mole purity", "recovery", "flow", "temperature", "pressure"], rows);
+        return Grid(["product", "mostly", products.IsByMass ? "mass purity" : "mole purity", "recovery", "flow", "temperature", "pressure"],
+            rows);
     }
 
     public SectionGrid Utilities()
@@ -77,7 +80,8 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
             .. Summary.Ranked(result.Warnings).Where(warning => warning.Severity != Severity.Note)
                 .Select(warning => (Summary.KindOf(warning), $"{warning.Code}: {DiagnosticWriter.About(warning)}")),
         ];
-        return problems.Count <= MostProblems ? problems : [.. problems[..MostProblems], ("note", $"and {problems.Count - MostProblems} more")];
+        return problems.Count <= MostProblems ? problems
+            : [.. problems[..MostProblems], ("note", $"and {problems.Count - MostProblems} more")];
     }
 
     /// <summary>Each item with its sizes in words. Pipes and valves have none.</summary>
@@ -95,7 +99,8 @@ internal sealed class Overview(FlowsheetResult result, ShownUnits units)
         .. from each in result.Equipment
            from size in AllSizes(each)
            let unit = size.Dimension.UnitIn(units)
-           select new object?[] { each.Unit, each.Item.Name, each.Item.Kind, each.Cost.Utility?.Name, size.Name, unit.FromSI(size.Value), unit.Symbol },
+           select new object?[] { each.Unit, each.Item.Name, each.Item.Kind, each.Cost.Utility?.Name, size.Name, unit.FromSI(size.Value),
+               unit.Symbol },
     ];
 
     private static ResultValue Cell(object? value, Dimension dimension = Dimension.None) => new([], value, dimension, "");

@@ -12,7 +12,8 @@ public static class DiagnosticWriter
     {
         var place = diagnostic.Location is { } at ? $"{at}: " : "";
         var isNote = !isError && diagnostic.Severity == Severity.Note;
-        output.WriteLine(Terminal.Safe($"{place}{(isError ? "error" : isNote ? "note" : "warning")} {diagnostic.Code}: {Cause(diagnostic)}"));
+        output.WriteLine(
+            Terminal.Safe($"{place}{(isError ? "error" : isNote ? "note" : "warning")} {diagnostic.Code}: {Cause(diagnostic)}"));
         if (diagnostic.Location is { Line: > 0 } fault && !isNote)
         {
             var (line, carets) = Excerpt(fault);

@@ -9,7 +9,8 @@ public class FlowsheetFileTests
     [MemberData(nameof(Files))]
     public void Meets_its_expectations(string file)
     {
-        var verdict = Expectations.Test(Sim.Simulator.Services, FlowsheetDocument.Read(Repository.PathOf(file)), new SolveOptions { Charts = true });
+        var verdict =
+            Expectations.Test(Sim.Simulator.Services, FlowsheetDocument.Read(Repository.PathOf(file)), new SolveOptions { Charts = true });
 
         Assert.True(verdict.IsPassed, verdict.ToString());
         Assert.NotEmpty(verdict.Comparisons);

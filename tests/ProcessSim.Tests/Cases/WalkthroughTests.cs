@@ -71,11 +71,13 @@ public partial class WalkthroughTests
     private static bool Holds(string line, string shown)
     {
         static bool IsLike(string one, string other) => one == other
-            || (double.TryParse(one, CultureInfo.InvariantCulture, out var a) && double.TryParse(other, CultureInfo.InvariantCulture, out var b)
+            || (double.TryParse(one, CultureInfo.InvariantCulture, out var a)
+                && double.TryParse(other, CultureInfo.InvariantCulture, out var b)
                 && Math.Abs(a - b) <= 0.005 * Math.Abs(a));
 
         var (words, wanted) = (Words(line), Words(shown));
-        return Enumerable.Range(0, Math.Max(0, words.Length - wanted.Length + 1)).Any(start => wanted.Zip(words[start..], IsLike).All(like => like));
+        return Enumerable.Range(0, Math.Max(0, words.Length - wanted.Length + 1))
+            .Any(start => wanted.Zip(words[start..], IsLike).All(like => like));
     }
 
     private static string[] Words(string text) => text.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);

@@ -32,7 +32,8 @@ public class MachineReadableTests
 
         Assert.Equal("W", Named(Json("describe", "Heater").GetProperty("results"), "key", "duty").GetProperty("unit").GetString());
         Assert.Equal("unit", Named(Json("plugins").GetProperty("types"), "name", "Heater").GetProperty("kind").GetString());
-        Assert.Equal(0.018015, Named(Json("components", "water").GetProperty("components"), "name", "water").GetProperty("molar_mass").GetDouble(), 1e-6);
+        Assert.Equal(0.018015,
+            Named(Json("components", "water").GetProperty("components"), "name", "water").GetProperty("molar_mass").GetDouble(), 1e-6);
         Assert.Equal("unknown-name", Json("describe", "Heatr").GetProperty("errors")[0].GetProperty("code").GetString());
     }
 
@@ -55,14 +56,16 @@ public class MachineReadableTests
         using var folder = new TemporaryFolder();
         var result = Sim.Solve(Depropanizer);
         var (last, bottom) = (result.Number("column.stages"), result.Number("column.bottoms.temperature"));
-        var file = folder.Write("a.yaml", $"{Depropanizer}\nexpect:\n  column.profile.temperature.{last}: {bottom} K\n  column.profile.2.pressure:\n");
+        var file = folder.Write("a.yaml",
+            $"{Depropanizer}\nexpect:\n  column.profile.temperature.{last}: {bottom} K\n  column.profile.2.pressure:\n");
 
         Assert.Equal(bottom, result.Number($"column.tables.profile.temperature.{last}"), 1e-6);
         Assert.Equal(0, Shell.RunLoaded("test", file, "--update").ExitCode);
         Assert.Matches(@"column.profile.2.pressure: [\d.]+ kPa", File.ReadAllText(file));
     }
 
-    private static string Depropanizer => File.ReadAllText(Repository.PathOf("tests/cases/rigorous/depropanizer.yaml")).Split("\nexpect:")[0];
+    private static string Depropanizer =>
+        File.ReadAllText(Repository.PathOf("tests/cases/rigorous/depropanizer.yaml")).Split("\nexpect:")[0];
 
     private static JsonElement Json(params string[] args) =>
         JsonDocument.Parse(Shell.RunLoaded([.. args, "--format", "json"]).Output).RootElement;

@@ -27,7 +27,8 @@ public partial class FuzzTests
         [
             "column.feed_stage.2", "column.q.1", "column.reflux_ratio", "properties.alpha",
             $"column.distillate.composition.{result.Components[0]}",
-            $"{result.Streams[0].Name}.composition.{result.Components[1]}", $"column.side_draws.{flowsheet.Plant.Units[0].OutletNames[^1]}.flow",
+            $"{result.Streams[0].Name}.composition.{result.Components[1]}",
+                $"column.side_draws.{flowsheet.Plant.Units[0].OutletNames[^1]}.flow",
         ];
         var inputs = Seeded.From(random => Mutations.Of(random.Pick(samples), random)).Take(500 * Scale, 2).ToList();
 

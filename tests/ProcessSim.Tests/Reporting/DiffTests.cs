@@ -17,7 +17,8 @@ public sealed class DiffTests : IDisposable
         var json = Shell.RunLoaded("run", plant, "--format", "json").Output;
         var stored = folder.Write("result.json", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(json)]);
 
-        Assert.Equal(new Outcome(0, $"The results are the same, to within 1e-6.{Environment.NewLine}", ""), Shell.RunLoaded("diff", stored, plant));
+        Assert.Equal(new Outcome(0, $"The results are the same, to within 1e-6.{Environment.NewLine}", ""),
+            Shell.RunLoaded("diff", stored, plant));
     }
 
     [Fact]
@@ -27,7 +28,8 @@ public sealed class DiffTests : IDisposable
 
         var reflux = changed.Single(change => change.GetProperty("address").GetString() == "column.reflux_ratio");
         Assert.Equal(2, reflux.GetProperty("after").GetDouble() / reflux.GetProperty("before").GetDouble(), 1e-9);
-        Assert.Equal("W", changed.Single(change => change.GetProperty("address").GetString() == "column.reboiler_duty").GetProperty("unit").GetString());
+        Assert.Equal("W",
+            changed.Single(change => change.GetProperty("address").GetString() == "column.reboiler_duty").GetProperty("unit").GetString());
         Assert.Equal(changed.Max(change => change.GetProperty("relative").GetDouble()), changed[0].GetProperty("relative").GetDouble());
         Assert.DoesNotContain(changed, change => change.GetProperty("address").GetString()!.StartsWith("drum", StringComparison.Ordinal));
     }
@@ -41,7 +43,8 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void Added_parts_are_named_and_stay_text_in_Markdown()
     {
-        var outcome = Diff($"{Study.Plant}  '@a|<b>*': {{type: Heater, feed: column.bottoms, temperature: 900 K}}\n", "--format", "markdown");
+        var outcome =
+            Diff($"{Study.Plant}  '@a|<b>*': {{type: Heater, feed: column.bottoms, temperature: 900 K}}\n", "--format", "markdown");
 
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains("- Added unit @\u2060a\\|&lt;b>\\* (Heater)", outcome.Output);
@@ -69,7 +72,8 @@ public sealed class DiffTests : IDisposable
         {
             var lines = sound.Split('\n');
             var at = random.Next(lines.Length);
-            lines[at] = lines[at].Split(':') is [var key, _] ? $"{key}: {pieces[random.Next(pieces.Length)]}," : pieces[random.Next(pieces.Length)];
+            lines[at] = lines[at].Split(':') is [var key, _] ? $"{key}: {pieces[random.Next(pieces.Length)]},"
+                : pieces[random.Next(pieces.Length)];
             Assert.InRange(Shell.RunLoaded("diff", stored, folder.Write("b.json", string.Join('\n', lines))).ExitCode, 0, 2);
         }
     }

@@ -10,7 +10,8 @@ public sealed class JsonTests
         var json = Run(Reports.Drum, exitCode: 0, "--units", "us");
 
         Assert.Equal(
-            ["format", "status", "name", "streams", "units", "recycles", "adjustments", "balance", "warnings", "errors", "measures", "provenance"],
+            ["format", "status", "name", "streams", "units", "recycles", "adjustments", "balance", "warnings", "errors", "measures",
+                "provenance"],
             json.Keys());
         Assert.Equal((1, "solved"), (json.At("format").GetInt32(), json.At("status").GetString()));
         Assert.Equal(["crude", "drum.vapor", "drum.liquid"], json.At("streams").Keys());

@@ -39,7 +39,8 @@ public class StreamTests
     [Fact]
     public void A_name_works_wherever_its_stream_does()
     {
-        var result = Sim.Solve($"{Plant}adjust: {{vary: heater.temperature, between: [310 K, 380 K], until: hot.temperature, equals: 340 K}}");
+        var result =
+            Sim.Solve($"{Plant}adjust: {{vary: heater.temperature, between: [310 K, 380 K], until: hot.temperature, equals: 340 K}}");
 
         Assert.Same(result.Stream("heater.out"), result.Stream("HOT"));
         Assert.Equal(340, result.Number("hot.temperature"), 1e-3);

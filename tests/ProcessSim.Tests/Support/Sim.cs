@@ -39,7 +39,8 @@ internal static class Sim
 
     /// <summary>The flash of a text with components and properties.</summary>
     public static Flash Flash(string yaml) =>
-        Simulator.Services.CompileProperties(FlowsheetDocument.Parse(new SourceText("flowsheet", yaml), Environment.CurrentDirectory)).Flash;
+        Simulator.Services.CompileProperties(FlowsheetDocument.Parse(new SourceText("flowsheet", yaml), Environment.CurrentDirectory))
+            .Flash;
 
     public static Table Table(this FlowsheetResult result, string unit, string name) =>
         result.Units.Single(each => each.Name == unit).Tables.Single(table => table.Name == name);

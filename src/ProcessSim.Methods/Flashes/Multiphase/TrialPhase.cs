@@ -52,7 +52,8 @@ internal sealed class TrialPhase(int components)
         }
         else
         {
-            Derivatives = wanted == ModelQuery.Enthalpies ? caloric ??= new(components) : plain ??= new(components) { WantsEnthalpy = false };
+            Derivatives = wanted == ModelQuery.Enthalpies ? caloric ??= new(components)
+                : plain ??= new(components) { WantsEnthalpy = false };
             set.Model.Differentiate(Kind, set.T, set.P, X, Derivatives);
             Derivatives.LnFugacity.CopyTo(LnPhi);
         }
