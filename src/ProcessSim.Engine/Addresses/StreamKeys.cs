@@ -35,7 +35,7 @@ internal static class StreamKeys
         if (path is not [("1" or "2") and var position, var key, ..] || key.Equals("liquids", StringComparison.OrdinalIgnoreCase))
         {
             throw new SimulationException(ErrorCode.UnknownKey, "liquids needs 1 or 2, and one of that liquid's values",
-                $"Write, for example, liquids.1.fraction or liquids.2.composition.{components.All[0]}. The less dense liquid is the first.");
+                $"Write, for example, liquids.1.fraction or liquids.2.composition.{components.All[0]}. The first is the less dense.");
         }
 
         LiquidPhase? Liquid(MaterialStream stream) => stream.State.Liquids.ElementAtOrDefault(position == "1" ? 0 : 1);

@@ -47,7 +47,8 @@ internal static partial class Cells
 
     [GeneratedRegex(
         @"^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}([ T]\d.*)?|\d{1,2}(:\d\d){1,2}( [AP]M)?"
-        + @"|(\d{1,2}\.?[-/ ]?)?(jan|ene|fe[bv]|m[aä]r|mrz|a[pb]r|ma[yi]|ju[nl]|aug|ago|se[pt]|o[ck]t|out|nov|de[cz]|dic)\p{L}{0,6}\.?([-/ ]\d{2,4})?)$",
+        + @"|(\d{1,2}\.?[-/ ]?)?(jan|ene|fe[bv]|m[aä]r|mrz|a[pb]r|ma[yi]|ju[nl]|aug|ago|se[pt]|o[ck]t|out|nov|de[cz]|dic)"
+        + @"\p{L}{0,6}\.?([-/ ]\d{2,4})?)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Date();
 

@@ -64,7 +64,8 @@ internal sealed class TableReview(MeasuredTable table, ActivityModel model)
                 && Math.Abs(lnPressure - Math.Log(point.Pressure)) > 0.05)
             {
                 yield return $"{table.Source.Table.Locate(row)} has pure {component} boiling at "
-                    + $"{Dimension.Pressure.Format(point.Pressure)}, but its vapor pressure there is {Dimension.Pressure.Format(Math.Exp(lnPressure))}";
+                    + $"{Dimension.Pressure.Format(point.Pressure)}, but its vapor pressure there is "
+                + $"{Dimension.Pressure.Format(Math.Exp(lnPressure))}";
             }
         }
     }

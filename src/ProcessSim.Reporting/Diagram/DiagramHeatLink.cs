@@ -29,7 +29,8 @@ internal sealed class DiagramHeatLink
         foreach (var (i, (x, y)) in Corners.Index())
             path.Add($"{(i == 0 ? "M" : "L")}{x} {y}");
         var back = 8 * Math.Sign(Corners[^2].Y - Corners[^1].Y);
-        svg.Add($"""<g><title>{description}</title><path d="{path}" fill="none" stroke="{Color}" stroke-width="1.6" stroke-dasharray="7 3"/>""");
+        svg.Add($"""<g><title>{description}</title>""");
+        svg.Add($"""<path d="{path}" fill="none" stroke="{Color}" stroke-width="1.6" stroke-dasharray="7 3"/>""");
         svg.Line($"""<path d="M{Corners[^1].X} {Corners[^1].Y}l-4 {back}h8Z" fill="{Color}"/></g>""");
     }
 }

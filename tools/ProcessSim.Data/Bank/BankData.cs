@@ -21,7 +21,7 @@ internal sealed class BankData
     private readonly Func<string, bool> isHeldOut;
 
     /// <param name="measured">The tables.</param>
-    /// <param name="isHeldOut">Which papers and which ternaries to leave out. A paper goes whole, since its sets share their errors.</param>
+    /// <param name="isHeldOut">Which papers and which ternaries to leave out. A paper goes whole: its sets share their errors.</param>
     public BankData(Measurements measured, Func<string, bool> isHeldOut)
     {
         this.isHeldOut = isHeldOut;
