@@ -6,6 +6,7 @@ With no programs named, it publishes both from this checkout's history and work 
 
 import argparse
 import csv
+import filecmp
 import math
 import os
 import statistics
@@ -148,7 +149,7 @@ def compare(work: Work, release: Path, today: Path, folder: Path, options: argpa
 
     if work.name == "shortcut" and new_rows and not options.one_thread:
         two = median([measure(today, flowsheet, folder / "two.csv", threads=2) for _ in range(rounds)])
-        same = "the same bytes" if new_rows.read_bytes() == (folder / "two.csv").read_bytes() else "OTHER BYTES"
+        same = "the same bytes" if filecmp.cmp(new_rows, folder / "two.csv", shallow=False) else "OTHER BYTES"
         print(f"| on two threads, against one | | {two.wall:.3f} s | {new.wall / two.wall:.2f} | | {two.mebibytes:.0f} MiB | {same} |")
 
 

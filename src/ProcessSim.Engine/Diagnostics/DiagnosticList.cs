@@ -4,7 +4,7 @@ namespace ProcessSim.Engine;
 internal sealed class DiagnosticList
 {
     private List<Diagnostic>? errors, warnings;
-    
+
     /// <summary>The position of each warning.</summary>
     private Dictionary<string, int>? warned;
 

@@ -11,7 +11,8 @@ internal static class Listing
         {
             var link = plant.Plan.Streams[stream];
             return new StreamResult(link.Name, NameOf(link.From), NameOf(link.To),
-                solution.Streams[stream]) { Label = link.Label ?? link.Name };
+                solution.Streams[stream])
+            { Label = link.Label ?? link.Name };
         }
 
         var outlets = InOrder(plant).SelectMany(unit => plant.Units[unit].Outlets);

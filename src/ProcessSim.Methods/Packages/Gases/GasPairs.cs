@@ -33,7 +33,8 @@ internal static class GasPairs
             Doubt = row["doubt"],
         };
         return new(
-            source) { Cubic = new(new Trend(row["k0"], row["k1"], row["k2"]), new Trend(row["l0"], row["l1"], row["l2"], row["l3"])) };
+            source)
+        { Cubic = new(new Trend(row["k0"], row["k1"], row["k2"]), new Trend(row["l0"], row["l1"], row["l2"], row["l3"])) };
     }
 
     private static ChosenPair Predicted(Component a, Component b)
