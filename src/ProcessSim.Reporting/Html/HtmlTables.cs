@@ -108,12 +108,12 @@ internal static class HtmlTables
         return columns <= 0 ? [] : Enumerable.Range(first, columns).Chunk((int)Math.Ceiling(columns / blocks));
     }
 
-    private static void WriteEnds(Markup page, string label, IReadOnlyList<StreamResult> streams, int[] block, Func<StreamResult,
-        string> end)
+    private static void WriteEnds(
+        Markup page, string label, IReadOnlyList<StreamResult> streams, int[] block, Func<StreamResult, string> end)
     {
         page.Add($"""<tr class="ends"><th scope="row">{label}</th><td></td>""");
         foreach (var i in block)
-            page.Add($"<td>{end(streams[i])}</td>");
+            page.Add($"<td>{Breakable(end(streams[i]))}</td>");
         page.Line($"</tr>");
     }
 
@@ -124,10 +124,13 @@ internal static class HtmlTables
         page.Line($"</tr>");
     }
 
-    /// <summary>An address that may wrap after each dot.</summary>
+    /// <summary>An address that may wrap after each dot or underscore.</summary>
     private static Markup Breakable(string address)
     {
-        var parts = address.Split('.');
-        return parts.Skip(1).Aggregate(new Markup().Add($"{parts[0]}"), (markup, part) => markup.Add($".<wbr>{part}"));
+        var markup = new Markup();
+        var start = 0;
+        for (int end; (end = address.AsSpan(start).IndexOfAny('.', '_') + start + 1) > start; start = end)
+            markup.Add($"{address[start..end]}<wbr>");
+        return markup.Add($"{address[start..]}");
     }
 }
