@@ -43,6 +43,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
     [SkippableTheory]
     [InlineData("flowsheets/plants/cavett.yaml")]
+    [InlineData("flowsheets/plants/butanol-and-water.yaml")]
     [InlineData("flowsheets/plants/gas-plant.yaml", "--units", "us")]
     [InlineData("flowsheets/textbook-columns/ponchon-savarit-benzene-toluene.yaml", "--units", "si")]
     [InlineData("tests/cases/rigorous/column-a.yaml", "--set", "column.stages=100", "--set", "column.feed_stage=50")]
