@@ -3,6 +3,7 @@
 # 1 - 0.0036/(1 - x)^1.544, at the design conversion x of 75 %, and the volume to give that conversion.
 name: Hydrodealkylation of toluene
 components: [hydrogen, methane, benzene, toluene, biphenyl]
+properties: PengRobinson                # enough for hydrocarbons and hydrogen, and quicker than Auto
 feeds:
   toluene: {flows: {toluene: 273.4 lbmol/h}, temperature: 100 degF, pressure: 535 psia}
   gas: {flow: 496 lbmol/h, composition: {hydrogen: 0.95, methane: 0.05}, temperature: 100 degF, pressure: 535 psia}
